@@ -1,0 +1,237 @@
+package dev.spectable.processor.config;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.spectable.Bits;
+import dev.spectable.Column;
+import dev.spectable.Key;
+import dev.spectable.Name;
+import dev.spectable.processor.config.ColumnRequest.Trait;
+import dev.spectable.processor.config.ValueType.Kind;
+import dev.spectable.processor.diagnostic.Phrases;
+import dev.spectable.processor.diagnostic.Problems;
+import dev.spectable.processor.diagnostic.Refusal;
+import dev.spectable.processor.diagnostic.Site;
+import dev.spectable.processor.diagnostic.Tag;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads an interface's abstract methods as columns. */
+public final class ColumnParser {
+    /** Members that every enum has, or that the generated types declare themselves. */
+    public static final Set<String> TAKEN_NAMES = Set.of(
+            "name",
+            "ordinal",
+            "values",
+            "valueOf",
+            "compareTo",
+            "describeConstable",
+            "getDeclaringClass",
+            "getClass",
+            "hashCode",
+            "equals",
+            "toString",
+            "clone",
+            "finalize",
+            "notify",
+            "notifyAll",
+            "wait",
+            "of",
+            "find",
+            "contains");
+
+    private ColumnParser() {}
+
+    static List<ColumnRequest> parse(TypeElement type, Problems problems) {
+        Map<String, ColumnRequest> columns = new LinkedHashMap<>();
+        for (ExecutableElement method : abstractMethods(type)) {
+            String name = method.getSimpleName().toString();
+            try {
+                if (columns.putIfAbsent(name, column(method, name)) != null) {
+                    throw new Refusal(
+                            Tag.NAME, "two methods are called " + name + ". Give each column a name of its own");
+                }
+            } catch (Refusal refusal) {
+                problems.error(Site.ofMethod(name), refusal);
+            }
+        }
+        for (ColumnRequest column : List.copyOf(columns.values())) {
+            removeDeclaredPresence(column, columns, problems);
+            if (columns.containsKey(column.parameter())) {
+                problems.error(
+                        Tag.NAME,
+                        column.site(),
+                        "the parameter " + column.parameter() + " has the name of a column. Rename the parameter");
+            }
+        }
+        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+            if (!method.getModifiers().contains(Modifier.ABSTRACT)
+                    && (method.getAnnotation(Column.class) != null
+                            || !traits(method).isEmpty())) {
+                problems.error(
+                        Tag.DECLARATION,
+                        Site.ofMethod(method.getSimpleName().toString()),
+                        method.getSimpleName()
+                                + " has a body, so it is not a column. Remove its body or its annotations");
+            }
+        }
+        return List.copyOf(columns.values());
+    }
+
+    /** Inherited methods first, so that tables of one shape can share an interface. */
+    static List<ExecutableElement> abstractMethods(TypeElement type) {
+        Map<String, ExecutableElement> methods = new LinkedHashMap<>();
+        collect(type, methods);
+        return methods.values().stream()
+                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+                .toList();
+    }
+
+    private static void collect(TypeElement type, Map<String, ExecutableElement> bySignature) {
+        for (TypeMirror parent : type.getInterfaces()) {
+            if (parent.getKind() == TypeKind.DECLARED) {
+                collect((TypeElement) ((DeclaredType) parent).asElement(), bySignature);
+            }
+        }
+        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
+            String parameters = method.getParameters().stream()
+                    .map(each -> each.asType().toString())
+                    .collect(joining(","));
+            bySignature.put(method.getSimpleName() + "(" + parameters + ")", method);
+        }
+    }
+
+    /** An interface may declare {@code hasX} to offer it to its callers. That is no column. */
+    private static void removeDeclaredPresence(
+            ColumnRequest column, Map<String, ColumnRequest> columns, Problems problems) {
+        ColumnRequest declared = column.canBeAbsent() ? columns.remove(column.presenceName()) : null;
+        if (declared != null
+                && (declared.type().kind() != Kind.BOOLEAN
+                        || declared.isGroup() != column.isGroup()
+                        || !declared.traits().isEmpty()
+                        || declared.at() > 0
+                        || !declared.headings().contains(declared.name()))) {
+            problems.error(
+                    Tag.NAME,
+                    declared.site(),
+                    declared.name() + " is generated for the absent values of " + column.name()
+                            + ". Rename this column");
+        }
+    }
+
+    private static ColumnRequest column(ExecutableElement method, String name) {
+        Column column = method.getAnnotation(Column.class);
+        Bits bits = method.getAnnotation(Bits.class);
+        String heading = column == null || column.value().isEmpty() ? name : column.value();
+        if (TAKEN_NAMES.contains(name)) {
+            throw new Refusal(
+                    Tag.NAME,
+                    "a column cannot be called " + name + ", because the generated types have a " + name
+                            + " method of their own. Rename it and keep the heading: @Column(" + Phrases.quote(heading)
+                            + ") " + name + "Value()");
+        }
+        if (column != null
+                && (column.at() < 0 || (column.at() > 0 && !column.value().isEmpty()))) {
+            throw new Refusal(Tag.DECLARATION, name + " needs either a heading or a position that counts from 1");
+        }
+        ColumnRequest request = new ColumnRequest(
+                name,
+                Site.ofMethod(name),
+                type(method),
+                List.of(heading),
+                column == null ? 0 : column.at(),
+                parameter(method),
+                traits(method),
+                bits == null ? 0 : bits.width(),
+                column == null ? List.of() : List.of(column.absent()));
+        checkTraits(request);
+        return request;
+    }
+
+    private static void checkTraits(ColumnRequest column) {
+        int maxWidth = column.type().kind() == Kind.INT ? Integer.SIZE : Long.SIZE;
+        if (column.isBits() && (!column.type().isWhole() || column.bitWidth() < 0 || column.bitWidth() > maxWidth)) {
+            throw new Refusal(
+                    Tag.DECLARATION,
+                    "@Bits needs " + column.name() + " to return int, for up to 32 bits, or long, for up to 64");
+        }
+        if ((column.isKey() || column.traits().contains(Trait.NAMES_ROWS))
+                && (column.isGroup() || column.canBeAbsent())) {
+            throw new Refusal(
+                    Tag.DECLARATION,
+                    column.name()
+                            + " identifies rows, so it takes no parameter and no absent values. Use skip for rows to leave out");
+        }
+    }
+
+    private static Set<Trait> traits(ExecutableElement method) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        if (method.getAnnotation(Key.class) != null) {
+            traits.add(Trait.KEY);
+        }
+        if (method.getAnnotation(Name.class) != null) {
+            traits.add(Trait.NAMES_ROWS);
+        }
+        if (method.getAnnotation(Bits.class) != null) {
+            traits.add(Trait.BITS);
+        }
+        return Set.copyOf(traits);
+    }
+
+    private static String parameter(ExecutableElement method) {
+        List<? extends VariableElement> parameters = method.getParameters();
+        if (parameters.isEmpty()) {
+            return "";
+        }
+        if (parameters.size() > 1 || parameters.get(0).asType().getKind() != TypeKind.INT) {
+            throw new Refusal(
+                    Tag.DECLARATION,
+                    method.getSimpleName()
+                            + " can take no parameter, or one int that picks a numbered column of a group");
+        }
+        return parameters.get(0).getSimpleName().toString();
+    }
+
+    private static ValueType type(ExecutableElement method) {
+        TypeMirror type = method.getReturnType();
+        return switch (type.getKind()) {
+            case INT, LONG, DOUBLE, BOOLEAN, CHAR ->
+                ValueType.of(Kind.valueOf(type.getKind().name()));
+            case DECLARED -> declaredType(method, (TypeElement) ((DeclaredType) type).asElement());
+            default -> throw unsupported(method);
+        };
+    }
+
+    private static ValueType declaredType(ExecutableElement method, TypeElement type) {
+        if (type.getQualifiedName().contentEquals("java.lang.String")) {
+            return ValueType.STRING;
+        }
+        if (type.getKind() != ElementKind.ENUM || Declarations.isPrivate(type)) {
+            throw unsupported(method);
+        }
+        List<String> constants = type.getEnclosedElements().stream()
+                .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                .map(member -> member.getSimpleName().toString())
+                .toList();
+        return new ValueType(Kind.ENUM, Declarations.packageName(type), Declarations.simpleNames(type), constants);
+    }
+
+    private static Refusal unsupported(ExecutableElement method) {
+        return new Refusal(
+                Tag.DECLARATION,
+                method.getSimpleName() + " returns " + method.getReturnType()
+                        + ". A column is an int, long, double, boolean, char, String, or an enum that is not private");
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns an annotated interface into an immutable request. */
+@NullMarked
+package dev.spectable.processor.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.spectable.processor.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Text pasted from a PDF or read from a scan. A table runs from its caption to the prose or caption that follows. */
+final class TextReader {
+    /** A drawn border, with nothing in it to read. */
+    private static final Pattern BORDER = Pattern.compile("[\\s|+:]*+[-=_]{3}[-=_\\s|+:]*+");
+
+    private TextReader() {}
+
+    static List<Candidate> read(SourceFile file) {
+        List<TextLine> lines = file.lines().stream()
+                .filter(line -> !Text.clean(line.text()).isEmpty()
+                        && !BORDER.matcher(line.text()).matches())
+                .toList();
+        List<Integer> captions = IntStream.range(0, lines.size())
+                .filter(i -> Captions.isNumbered(lines.get(i).text()))
+                .boxed()
+                .toList();
+        if (captions.isEmpty()) {
+            return List.of(table(file, "", lines));
+        }
+        List<Candidate> tables = new ArrayList<>();
+        for (int i = 0; i < captions.size(); i++) {
+            int end = i + 1 < captions.size() ? captions.get(i + 1) : lines.size();
+            tables.add(table(
+                    file, Captions.tidy(lines.get(captions.get(i)).text()), lines.subList(captions.get(i) + 1, end)));
+        }
+        return tables;
+    }
+
+    private static Candidate table(SourceFile file, String caption, List<TextLine> lines) {
+        return new Candidate(caption, () -> {
+            LineSplitter splitter =
+                    LineSplitter.choose(lines.stream().map(TextLine::text).toList());
+            GridBuilder grid = new GridBuilder(file.name());
+            int length = TextTableEnd.length(lines, splitter);
+            lines.subList(0, length).forEach(line -> grid.addTexts(line.place(), splitter.split(line.text()), false));
+            return grid.build(caption, splitter == LineSplitter.WORDS ? Grid.Separation.WORDS : Grid.Separation.EXACT);
+        });
+    }
+}
