@@ -1,0 +1,103 @@
+package dev.spectable.processor.check;
+
+import dev.spectable.processor.bind.BoundColumn;
+import dev.spectable.processor.bind.Table;
+import dev.spectable.processor.bind.TableRow;
+import dev.spectable.processor.bind.Value;
+import dev.spectable.processor.config.ColumnRequest;
+import dev.spectable.processor.config.TableRequest.UniqueRequest;
+import dev.spectable.processor.diagnostic.Phrases;
+import dev.spectable.processor.diagnostic.Problems;
+import dev.spectable.processor.diagnostic.Suggestions;
+import dev.spectable.processor.diagnostic.Tag;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The way into the check stage. */
+public final class TableChecks {
+    private TableChecks() {}
+
+    public static void run(Table table, Problems problems) {
+        table.columns().forEach(column -> unreadableCells(table, column, problems));
+        rowCount(table, problems);
+        table.request().uniques().forEach(unique -> uniqueness(table, unique, problems));
+        table.request().rules().forEach(rule -> RuleCheck.run(table, rule, problems));
+    }
+
+    public static void unreadableCells(Table table, BoundColumn column, Problems problems) {
+        for (TableRow row : table.rows()) {
+            List<Value> values = row.values(column);
+            for (int position = 0; position < values.size(); position++) {
+                if (values.get(position) instanceof Value.Unreadable value) {
+                    String found = column.label(position) + " is " + Phrases.quote(value.printed()) + ", ";
+                    String message = column.request().isKey()
+                            ? value.place() + ": the key " + found + keyReason(value)
+                            : row.at(value.place()) + ": " + found + value.reason();
+                    problems.error(value.tag(), column.request().site(), message);
+                }
+            }
+        }
+    }
+
+    /** The advice for other cells, to declare the text absent, does not apply to a key. */
+    private static String keyReason(Value.Unreadable key) {
+        return key.reason().contains("absent")
+                ? key.reason().replaceFirst("\\. .*", "")
+                        + ". Fix the cell, or leave the row out with @SpecTable(skip = ...)"
+                : key.reason();
+    }
+
+    private static void rowCount(Table table, Problems problems) {
+        int expected = table.request().rows();
+        if (expected >= 0 && expected != table.rows().size()) {
+            problems.error(
+                    Tag.ROWS,
+                    table.request().site(),
+                    table.title() + " has " + Phrases.count(table.rows().size(), "row") + ", from "
+                            + table.rows().get(0).key() + " to "
+                            + table.rows().get(table.rows().size() - 1).key() + ", but rows = " + expected);
+        }
+    }
+
+    private static void uniqueness(Table table, UniqueRequest unique, Problems problems) {
+        List<String> names =
+                table.request().columns().stream().map(ColumnRequest::name).toList();
+        List<String> unknown =
+                unique.columns().stream().filter(name -> !names.contains(name)).toList();
+        if (unique.columns().isEmpty() || !unknown.isEmpty()) {
+            String wanted = unknown.isEmpty() ? "" : unknown.get(0);
+            problems.error(
+                    Tag.UNIQUE,
+                    unique.site(),
+                    "there is no column " + Phrases.quote(wanted) + "." + Suggestions.didYouMean(wanted, names)
+                            + " The methods: " + Phrases.list(names));
+            return;
+        }
+        List<BoundColumn> columns = unique.columns().stream()
+                .flatMap(name -> table.column(name).stream())
+                .toList();
+        Map<List<String>, TableRow> seen = new HashMap<>();
+        for (TableRow row : columns.size() == unique.columns().size() ? table.rows() : List.<TableRow>of()) {
+            List<Value> values = columns.stream()
+                    .flatMap(column -> row.values(column).stream())
+                    .toList();
+            if (values.stream().allMatch(Value.Present.class::isInstance)) {
+                TableRow earlier = seen.putIfAbsent(
+                        values.stream()
+                                .map(value -> ((Value.Present) value).canonical())
+                                .toList(),
+                        row);
+                if (earlier != null) {
+                    problems.error(
+                            Tag.UNIQUE,
+                            unique.site(),
+                            row.at(values.get(0).place()) + ": " + String.join(", ", unique.columns()) + " = "
+                                    + Phrases.quoteAll(
+                                            values.stream().map(Value::printed).toList()) + ", the same as in "
+                                    + earlier.at(earlier.place()));
+                }
+            }
+        }
+    }
+}
