@@ -1,0 +1,55 @@
+package dev.spectable.processor;
+
+import com.palantir.javapoet.TypeSpec;
+import dev.spectable.processor.bind.Binder;
+import dev.spectable.processor.bind.Scaffold;
+import dev.spectable.processor.bind.Table;
+import dev.spectable.processor.check.TableChecks;
+import dev.spectable.processor.config.Owner;
+import dev.spectable.processor.config.SpecTableRequest;
+import dev.spectable.processor.diagnostic.Problems;
+import dev.spectable.processor.diagnostic.Site;
+import dev.spectable.processor.diagnostic.Tag;
+import dev.spectable.processor.emit.ConstantNames;
+import dev.spectable.processor.emit.RowEnumEmitter;
+import dev.spectable.processor.emit.TableClassEmitter;
+import dev.spectable.processor.read.Grid;
+import java.util.List;
+
+/** Takes a {@code @SpecTable}'s grid through bind, check and emit. */
+final class SpecTablePipeline {
+    private SpecTablePipeline() {}
+
+    /** The types to write, which are none when there are errors. */
+    static List<TypeSpec> run(SpecTableRequest request, Grid grid, Problems problems) {
+        Owner owner = request.owner();
+        if (request.table().columns().isEmpty()) {
+            problems.error(
+                    Tag.COLUMN,
+                    Site.INTERFACE,
+                    owner.name() + " has no methods. For the columns of " + grid.title() + ", paste these:\n  "
+                            + String.join("\n  ", Scaffold.declarations(grid)));
+            return List.of();
+        }
+        Table table = Binder.bind(grid, request.table(), problems).orElse(null);
+        if (table == null) {
+            return List.of();
+        }
+        TableChecks.run(table, problems);
+        boolean hasEnum = RowEnumEmitter.fits(table);
+        List<String> names = hasEnum ? ConstantNames.of(table, owner, problems) : List.of();
+        if (problems.hasErrors()) {
+            return List.of();
+        }
+        TypeSpec lookups = TableClassEmitter.emit(owner, table, request.lookup());
+        if (!hasEnum) {
+            problems.note(
+                    Tag.SIZE,
+                    request.table().site(),
+                    table.title() + " has " + table.rows().size() + " rows, too many for an enum. " + lookups.name()
+                            + " is generated, and " + owner.name() + RowEnumEmitter.SUFFIX + " is not");
+            return List.of(lookups);
+        }
+        return List.of(RowEnumEmitter.emit(owner, table, names), lookups);
+    }
+}

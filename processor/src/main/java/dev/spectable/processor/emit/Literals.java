@@ -1,0 +1,113 @@
+package dev.spectable.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.spectable.processor.config.ValueType;
+import dev.spectable.processor.config.ValueType.Kind;
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Writes table content as Java. All text reaches generated code through here, so that it stays text. */
+public final class Literals {
+    private Literals() {}
+
+    public static TypeName typeName(ValueType type) {
+        return switch (type.kind()) {
+            case INT -> TypeName.INT;
+            case LONG -> TypeName.LONG;
+            case DOUBLE -> TypeName.DOUBLE;
+            case BOOLEAN -> TypeName.BOOLEAN;
+            case CHAR -> TypeName.CHAR;
+            case STRING -> ClassName.get(String.class);
+            case ENUM -> className(type.packageName(), type.simpleNames());
+        };
+    }
+
+    public static ClassName className(String packageName, List<String> simpleNames) {
+        return ClassName.get(
+                packageName, simpleNames.get(0), simpleNames.stream().skip(1).toArray(String[]::new));
+    }
+
+    /** A value's content as a literal; with a bit width, a binary one. */
+    public static CodeBlock of(ValueType type, Object content, int bitWidth) {
+        if (type.kind() == Kind.ENUM) {
+            return CodeBlock.of("$T.$L", typeName(type), content);
+        }
+        String suffix = type.kind() == Kind.LONG ? "L" : "";
+        return CodeBlock.of(
+                "$L",
+                switch (type.kind()) {
+                    case INT, LONG ->
+                        (bitWidth > 0
+                                        ? binary(((BigDecimal) content).longValue(), bitWidth)
+                                        : ((BigDecimal) content).toPlainString())
+                                + suffix;
+                    case DOUBLE -> real((BigDecimal) content);
+                    case CHAR -> "'" + escape(content.toString(), '\'') + "'";
+                    case STRING -> string(content.toString());
+                    default -> content.toString();
+                });
+    }
+
+    /** Grouped by two, which is one QPSK symbol, when the width is even. */
+    public static String binary(long bits, int width) {
+        StringBuilder text = new StringBuilder("0b");
+        for (int i = 0; i < width; i++) {
+            text.append(i > 0 && i % 2 == 0 && width % 2 == 0 ? "_" : "").append(bits >>> (width - 1 - i) & 1);
+        }
+        return text.toString();
+    }
+
+    public static String hex(long bits) {
+        return bits == 0
+                ? "0L"
+                : "0x" + HexFormat.of().withUpperCase().toHexDigits(bits).replaceAll("(....)(?!$)", "$1_") + "L";
+    }
+
+    public static String string(String text) {
+        return "\"" + escape(text, '"') + "\"";
+    }
+
+    /** Text for a comment, on one line and with nothing that javac, Javadoc or HTML would act on. */
+    public static String comment(String text) {
+        StringBuilder safe = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            boolean endsComment = c == '/' && !safe.isEmpty() && safe.charAt(safe.length() - 1) == '*';
+            if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || !Character.isDefined(c)) {
+                safe.append(' ');
+            } else if (c > '~' || endsComment || "\\@{}".indexOf(c) >= 0) {
+                safe.append("&#").append(c).append(';');
+            } else {
+                safe.append(c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : Character.toString(c));
+            }
+        });
+        return safe.toString();
+    }
+
+    /** The printed digits rather than Double.toString, whose output differs between JDKs. */
+    private static String real(BigDecimal number) {
+        String digits =
+                number.signum() == 0 ? "0" : Math.abs(number.scale()) > 20 ? number.toString() : number.toPlainString();
+        return digits.contains(".") || digits.contains("E") ? digits : digits + ".0";
+    }
+
+    /** Octal below 256, because javac would turn the Unicode escape of a line break or quote back into one. */
+    private static String escape(String text, char quote) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == quote || c == '\\') {
+                escaped.append('\\').append(c);
+            } else if (c >= ' ' && c <= '~') {
+                escaped.append(c);
+            } else if (c <= 0xFF) {
+                escaped.append('\\').append(c >> 6).append(c >> 3 & 7).append(c & 7);
+            } else {
+                escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return escaped.toString();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.spectable.processor.emit;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import dev.spectable.processor.config.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/**
+ * A function to compile: keys in, one value out.
+ *
+ * @param miss the statement that ends a call whose key has no entry
+ */
+public record LookupSpec(
+        String name, List<Parameter> parameters, ValueType result, List<Entry> entries, CodeBlock miss) {
+    /** One part of the key. */
+    public record Parameter(String name, ValueType type) {
+        public ParameterSpec spec() {
+            return ParameterSpec.builder(Literals.typeName(type), name).build();
+        }
+    }
+
+    /** Keys and value are contents, as in a table; the width is that of a bit pattern, or 0. */
+    public record Entry(List<Object> key, Object value, int bitWidth) {}
+
+    /** A static method with this lookup's signature and no body yet. */
+    public MethodSpec.Builder declare(String methodName) {
+        return MethodSpec.methodBuilder(methodName)
+                .addModifiers(Modifier.STATIC)
+                .returns(Literals.typeName(result))
+                .addParameters(parameters.stream().map(Parameter::spec).toList());
+    }
+
+    public static String arguments(List<Parameter> parameters) {
+        return parameters.stream().map(Parameter::name).collect(joining(", "));
+    }
+
+    /** An expression that spells out a call's key, such as {@code "no row for index " + index}. */
+    public static CodeBlock describe(String opening, List<Parameter> parameters) {
+        List<CodeBlock> parts = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            parts.add(CodeBlock.of(
+                    "$L + $L",
+                    Literals.string((parts.isEmpty() ? opening : ", ") + parameter.name() + " "),
+                    parameter.name()));
+        }
+        return CodeBlock.join(parts, " + ");
+    }
+}
