@@ -1,0 +1,7 @@
+package dev.spectable.conformance;
+
+import dev.spectable.Channel;
+import dev.spectable.Sttd;
+
+@Sttd(channel = Channel.DPCH)
+interface Dpch {}

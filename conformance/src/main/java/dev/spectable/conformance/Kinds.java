@@ -1,0 +1,44 @@
+package dev.spectable.conformance;
+
+import dev.spectable.Column;
+import dev.spectable.Key;
+import dev.spectable.Lookup;
+import dev.spectable.SpecTable;
+
+/** A column of every type, in both forms of lookup. */
+interface Kinds {
+    enum Modulation {
+        QPSK,
+        QAM16
+    }
+
+    @SpecTable("kinds.csv")
+    interface Switched extends Kinds {}
+
+    @SpecTable(value = "kinds.csv", lookup = Lookup.PACKED)
+    interface Packed extends Kinds {}
+
+    @Key
+    String band();
+
+    @Key
+    double width();
+
+    int code();
+
+    long big();
+
+    @Column(absent = "n/a")
+    double ratio();
+
+    boolean on();
+
+    char letter();
+
+    String label();
+
+    Modulation mode();
+
+    @Column(absent = "-")
+    int gain(int layers);
+}
