@@ -6,6 +6,7 @@ import dev.spectable.processor.diagnostic.Site;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -15,11 +16,11 @@ import javax.tools.Diagnostic;
 
 /** Hands messages to the compiler, each on the method or annotation that it is about. */
 final class Reporter {
-    private final Messager messager;
+    private final ProcessingEnvironment environment;
     private final TypeElement type;
 
-    Reporter(Messager messager, TypeElement type) {
-        this.messager = messager;
+    Reporter(ProcessingEnvironment environment, TypeElement type) {
+        this.environment = environment;
         this.type = type;
     }
 
@@ -34,6 +35,10 @@ final class Reporter {
                 .flatMap(Reporter::unwrapped)
                 .filter(annotation -> isNamed(annotation, site.annotation()))
                 .toList();
+        if (annotations.size() > 1 && RepeatedAnnotations.print(environment, type, kind, problem)) {
+            return;
+        }
+        Messager messager = environment.getMessager();
         if (site.index() < annotations.size()) {
             messager.printMessage(kind, problem.toString(), type, annotations.get(site.index()));
             return;

@@ -133,7 +133,7 @@ public final class SpectableProcessor extends AbstractProcessor {
                     "an annotation on " + type.getSimpleName()
                             + " has a missing or unresolved value. Give it a constant");
         }
-        new Reporter(processingEnv.getMessager(), type).report(problems);
+        new Reporter(processingEnv, type).report(problems);
     }
 
     private List<TypeSpec> generate(TypeElement type, Problems problems) {

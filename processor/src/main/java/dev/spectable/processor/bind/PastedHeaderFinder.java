@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -17,11 +18,12 @@ final class PastedHeaderFinder {
 
     private final List<Row> rows;
     private final boolean wantsGroups;
+    private final boolean wantsSpans;
 
     PastedHeaderFinder(List<Row> rows, List<ColumnRequest> columns) {
         this.rows = rows;
-        this.wantsGroups =
-                columns.isEmpty() || columns.stream().anyMatch(column -> column.isGroup() || column.isBits());
+        this.wantsGroups = columns.stream().anyMatch(ColumnRequest::isGroup);
+        this.wantsSpans = wantsGroups || columns.isEmpty() || columns.stream().anyMatch(ColumnRequest::isBits);
     }
 
     /** Empty when no line of headings starts here, or the table has no numbers to tell its rows by. */
@@ -35,7 +37,7 @@ final class PastedHeaderFinder {
         if (lines.isEmpty() || width == 0 || end == rows.size()) {
             return Optional.empty();
         }
-        List<Integer> numbers = wantsGroups ? numbering(rows.get(end), width) : List.of();
+        List<Integer> numbers = numbering(rows.get(end), width);
         if (!numbers.isEmpty()) {
             end++;
             // The number row's label may wrap: "Symbol", then "#".
@@ -46,12 +48,20 @@ final class PastedHeaderFinder {
 
     private int widthBelow(int start) {
         String first = rows.get(start).text();
-        return Tally.commonest(rows.subList(start + 1, rows.size()).stream()
+        List<Row> sample = rows.subList(start + 1, rows.size()).stream()
                 .takeWhile(row -> !row.text().equals(first))
                 .filter(row -> numbers(row) > 0)
                 .limit(SAMPLE_ROWS)
-                .map(Row::size)
-                .toList());
+                .toList();
+        List<Integer> sizes = new ArrayList<>(sample.stream().map(Row::size).toList());
+        // A row of column numbers has none for the key.
+        int numbered = sample.isEmpty()
+                ? 0
+                : numbering(sample.get(0), Integer.MAX_VALUE).size();
+        if (numbered > 0 && sizes.contains(numbered + 1)) {
+            sizes.set(0, numbered + 1);
+        }
+        return Tally.commonest(sizes);
     }
 
     private static boolean isHeadingLine(Row row, int width, boolean first) {
@@ -63,18 +73,23 @@ final class PastedHeaderFinder {
     }
 
     /** The numbers of a row such as "Symbol 0 0 1 0 1 2 3", or nothing if it could be a row of data. */
-    private static List<Integer> numbering(Row row, int width) {
+    private List<Integer> numbering(Row row, int width) {
         List<OptionalInt> read = row.cells().stream()
                 .map(cell -> Numerals.index(cell.text()))
                 .dropWhile(OptionalInt::isEmpty)
                 .toList();
-        if (read.size() < 2 || read.size() >= width || read.stream().anyMatch(OptionalInt::isEmpty)) {
+        if (!wantsSpans
+                || read.size() < 2
+                || read.size() >= width
+                || read.stream().anyMatch(OptionalInt::isEmpty)) {
             return List.of();
         }
         List<Integer> numbers = read.stream().map(OptionalInt::getAsInt).toList();
+        // A group cannot do without its numbers, so they may leap. Elsewhere, leaping numbers are a row of data.
+        IntPredicate follows =
+                i -> wantsGroups ? numbers.get(i) > numbers.get(i - 1) : numbers.get(i) == numbers.get(i - 1) + 1;
         boolean rises = IntStream.range(1, numbers.size())
-                .allMatch(i ->
-                        numbers.get(i) > numbers.get(i - 1) || numbers.get(i).equals(numbers.get(0)));
+                .allMatch(i -> follows.test(i) || numbers.get(i).equals(numbers.get(0)));
         return rises ? numbers : List.of();
     }
 

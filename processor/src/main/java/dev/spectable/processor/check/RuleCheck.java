@@ -112,8 +112,8 @@ final class RuleCheck {
                 problems.error(
                         Tag.RULE,
                         rule.site(),
-                        row.at(row.place()) + ": the rule holds here, so except = " + Phrases.quote(key)
-                                + " is not needed. Remove it");
+                        row.at(row.place()) + ": " + rule.expression() + " holds here, so except = "
+                                + Phrases.quote(key) + " is not needed. Remove it");
             }
         }
     }

@@ -25,7 +25,7 @@ public final class TableChecks {
         table.request().rules().forEach(rule -> RuleCheck.run(table, rule, problems));
     }
 
-    public static void unreadableCells(Table table, BoundColumn column, Problems problems) {
+    private static void unreadableCells(Table table, BoundColumn column, Problems problems) {
         for (TableRow row : table.rows()) {
             List<Value> values = row.values(column);
             for (int position = 0; position < values.size(); position++) {

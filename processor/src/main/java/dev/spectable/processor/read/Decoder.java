@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +41,23 @@ final class Decoder {
                             Phrases.quote(chosen)
                                     + " is not a character set. Use a name such as \"windows-1252\" or \"Shift_JIS\""));
         }
-        if (charset == null && !isUtf8(bytes)) {
-            // Browsers, and so the files they save, mean windows-1252 by ISO-8859-1.
-            charset = forName(declared)
-                    .map(named -> named.equals(StandardCharsets.ISO_8859_1) ? WESTERN : named)
-                    .orElse(null);
-            if (charset == null) {
-                return legacy(name, bytes);
-            }
+        if (charset == null) {
+            charset = believed(declared, isUtf8(bytes));
         }
-        return new Decoded(plainText(name, new String(bytes, charset == null ? UTF_8 : charset)), false);
+        return charset == null ? legacy(name, bytes) : new Decoded(plainText(name, new String(bytes, charset)), false);
+    }
+
+    /** Editors save a page as UTF-8 and leave its old Western or UTF-16 declaration behind. Others are meant. */
+    private static @Nullable Charset believed(String declared, boolean isUtf8) {
+        Charset named = forName(declared)
+                .filter(charset -> !charset.name().startsWith("UTF-16"))
+                .orElse(null);
+        if (named == null) {
+            return isUtf8 ? UTF_8 : null;
+        }
+        boolean western = Set.of(WESTERN, StandardCharsets.ISO_8859_1, StandardCharsets.US_ASCII)
+                .contains(named);
+        return !western ? named : isUtf8 ? UTF_8 : WESTERN;
     }
 
     private static Decoded legacy(String name, byte[] bytes) {

@@ -8,7 +8,6 @@ import dev.spectable.processor.bind.Layout;
 import dev.spectable.processor.bind.Table;
 import dev.spectable.processor.bind.TableRow;
 import dev.spectable.processor.bind.Value;
-import dev.spectable.processor.check.TableChecks;
 import dev.spectable.processor.config.ColumnRequest;
 import dev.spectable.processor.config.ColumnRequest.Trait;
 import dev.spectable.processor.config.SttdRequest;
@@ -141,7 +140,7 @@ public final class PilotBinder {
         Table table = Binder.bind(layout, TableRequest.of(SttdRequest.SITE, columns, List.of()), problems)
                 .orElseThrow();
         BoundColumn key = table.keys().get(0);
-        TableChecks.unreadableCells(table, key, problems);
+
         List<BoundColumn> patterns = table.columns().stream()
                 .filter(column -> column.request().isBits())
                 .toList();
@@ -152,11 +151,12 @@ public final class PilotBinder {
             if (slots.contains(slot) && missing.remove(slot)) {
                 patterns.forEach(
                         column -> addSymbols(slot, PilotColumn.valueOf(column.name()), row.value(column), symbols));
-            } else if (!slots.contains(slot) && row.value(key) instanceof Value.Present) {
+            } else if (!slots.contains(slot) && !(row.value(key) instanceof Value.Lost)) {
                 problems.error(
                         Tag.STTD,
                         SttdRequest.SITE,
-                        row.place() + ": there is no slot " + slot + ". In " + request.revision() + " they are "
+                        row.place() + ": there is no slot "
+                                + Phrases.quote(row.key().toString()) + ". In " + request.revision() + " they are "
                                 + Phrases.range(slots));
             }
             if (row.value(key) instanceof Value.Lost) {

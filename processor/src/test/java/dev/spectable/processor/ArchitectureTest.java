@@ -1,0 +1,52 @@
+package dev.spectable.processor;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+    private static final List<String> STAGES = List.of("diagnostic", "config", "read", "bind", "check", "emit");
+
+    @Test
+    void noStageImportsALaterOne() {
+        for (int stage = 0; stage < STAGES.size() - 1; stage++) {
+            String[] later = STAGES.stream()
+                    .skip(stage + 1L)
+                    .map(name -> "dev.spectable.processor.." + name)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.spectable.processor.." + STAGES.get(stage))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+        slices().matching("dev.spectable.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "\\.(diagnostic|config|read|bind|check|model)\\., com\\.palantir\\..*",
+        "\\.(diagnostic|read|bind|check|model|emit|sttd)\\., javax\\.(annotation|tools|lang\\.model\\.(?!SourceVersion|element\\.Modifier)).*",
+        "\\.(diagnostic|config|bind|check|emit)\\., java\\.(io|nio\\.file)\\..*|org\\.jsoup\\..*|de\\.siegmar\\..*",
+        "processor\\.(diagnostic|config|read|bind|check|emit)\\., .*\\.sttd\\..*",
+        "\\.read\\., .*\\.config\\..*"
+    })
+    void stagesKnowNothingOfWhatIsNotTheirs(String stages, String foreign) {
+        noClasses()
+                .that()
+                .haveNameMatching(".*" + stages + ".*")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(foreign)
+                .check(CLASSES);
+    }
+}
