@@ -1,0 +1,28 @@
+package dev.spectable.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** One frame, one byte for each bit. */
+public class ByteFrames extends SteadyState {
+    @Param({"11", "16", "11+dtx", "16+dtx"})
+    public String format = "11";
+
+    private Frame frame = new Frame(format);
+
+    @Setup
+    public void prepare() {
+        frame = new Frame(format);
+    }
+
+    @Benchmark
+    public void generated() {
+        frame.generatedBytes();
+    }
+
+    @Benchmark
+    public void baseline() {
+        frame.baselineBytes();
+    }
+}

@@ -1,0 +1,21 @@
+package dev.spectable.benchmarks;
+
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** A lookup whose key the compiler knows. */
+public class ConstantKey extends SteadyState {
+    @Benchmark
+    public int literal() {
+        return 12_016;
+    }
+
+    @Benchmark
+    public int switched() {
+        return SizesTable.size(9, 50);
+    }
+
+    @Benchmark
+    public int packed() {
+        return PackedSizesTable.size(9, 50);
+    }
+}
