@@ -19,16 +19,16 @@ final class DpchEncoder {
   public static final int NO_TFCI = -1;
 
   /**
-   * The values of pilot1, 1 char each.
+   * The values of pilot1, 1 char each, padded so that a mask can stand in for a range check.
    */
   private static final String PILOT1 = "\003\000\001\000\002\003\003\002\001\003\001\002\002\000\000\ufffa"
-      + "\uf0fa\uf5f5\uf0f0\ufaf5\ufffa\ufff0\ufaf0\uf5fa\uffff\uf5f5\ufaff\ufaf0\uf0ff\uf0ff";
+      + "\uf0fa\uf5f5\uf0f0\ufaf5\ufffa\ufff0\ufaf0\uf5fa\uffff\uf5f5\ufaff\ufaf0\uf0ff\uf0ff\000\000";
 
   /**
-   * The values of pilot2, 1 char each.
+   * The values of pilot2, 1 char each, padded so that a mask can stand in for a range check.
    */
   private static final String PILOT2 = "\001\002\003\002\000\001\001\000\003\001\003\000\000\002\002\uf00a"
-      + "\uf005\uff00\ufa05\uff0f\uf00a\ufa0a\ufa0f\uf000\uf50a\uff00\uf50f\ufa0f\uf505\uf505";
+      + "\uf005\uff00\ufa05\uff0f\uf00a\ufa0a\ufa0f\uf000\uf50a\uff00\uf50f\ufa0f\uf505\uf505\000\000";
 
   private DpchEncoder() {
   }
@@ -224,7 +224,7 @@ final class DpchEncoder {
     putBits(-tpc, 8, antenna1, at + 56);
     putTfci(tfci, 16, antenna1, at + 64);
     System.arraycopy(data, from + 56, antenna1, at + 80, 224);
-    encodeBlocks(antenna1, antenna2, at, 304);
+    encodeManyBlocks(antenna1, antenna2, at, 304);
     putBits(pilot1(1, slot), 16, antenna1, at + 304);
     putBits(pilot2(1, slot), 16, antenna2, at + 304);
   }
@@ -239,10 +239,26 @@ final class DpchEncoder {
 
   private static void encodeBlocks(byte[] antenna1, byte[] antenna2, int at, int count) {
     for (int i = 0; i < count; i += 4) {
-      antenna2[at + i] = not(antenna1[at + i + 2]);
+      byte b0 = antenna1[at + i];
+      byte b1 = antenna1[at + i + 1];
+      byte b2 = antenna1[at + i + 2];
       antenna2[at + i + 1] = antenna1[at + i + 3];
-      antenna2[at + i + 2] = antenna1[at + i];
-      antenna2[at + i + 3] = not(antenna1[at + i + 1]);
+      antenna2[at + i] = not(b2);
+      antenna2[at + i + 2] = b0;
+      antenna2[at + i + 3] = not(b1);
+    }
+  }
+
+  private static void encodeManyBlocks(byte[] antenna1, byte[] antenna2, int at, int count) {
+    // This puts each block's b3 in its place.
+    System.arraycopy(antenna1, at + 2, antenna2, at, count - 2);
+    for (int i = 0; i < count; i += 4) {
+      byte b0 = antenna1[at + i];
+      byte b1 = antenna1[at + i + 1];
+      byte b2 = antenna1[at + i + 2];
+      antenna2[at + i] = not(b2);
+      antenna2[at + i + 2] = b0;
+      antenna2[at + i + 3] = not(b1);
     }
   }
 
@@ -394,7 +410,7 @@ final class DpchEncoder {
       throw new AssertionError();
     }
     int at = pattern * 15 + slot;
-    int stored = PILOT1.charAt(at);
+    int stored = PILOT1.charAt(at & 31);
     return stored;
   }
 
@@ -403,7 +419,7 @@ final class DpchEncoder {
       throw new AssertionError();
     }
     int at = pattern * 15 + slot;
-    int stored = PILOT2.charAt(at);
+    int stored = PILOT2.charAt(at & 31);
     return stored;
   }
 }

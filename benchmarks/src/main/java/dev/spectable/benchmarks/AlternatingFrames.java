@@ -1,10 +1,10 @@
 package dev.spectable.benchmarks;
 
 import java.util.Arrays;
-import org.openjdk.jmh.annotations.Benchmark;
 import java.util.List;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
 /** Packed frames whose format is drawn at random from all 49, as a base station serving many users sees them. */
 @OperationsPerInvocation(AlternatingFrames.FRAMES)
@@ -14,7 +14,9 @@ public class AlternatingFrames extends SteadyState {
     private final Frame[] frames;
 
     public AlternatingFrames() {
-        List<Frame> all = Arrays.stream(DpchFormat.values()).map(format -> new Frame(format.name().substring(1))).toList();
+        List<Frame> all = Arrays.stream(DpchFormat.values())
+                .map(format -> new Frame(format.name().substring(1)))
+                .toList();
         frames = new Random(2).ints(FRAMES, 0, all.size()).mapToObj(all::get).toArray(Frame[]::new);
     }
 

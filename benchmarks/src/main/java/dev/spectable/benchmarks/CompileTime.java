@@ -1,28 +1,29 @@
 package dev.spectable.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import javax.tools.ToolProvider;
 import org.openjdk.jmh.annotations.Warmup;
-import static java.util.stream.Collectors.joining;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One run of javac in a new JVM with a 512 MB heap, compiling the generated code too. Run it from the project's root. */
 @State(Scope.Thread)
@@ -48,7 +49,13 @@ public class CompileTime {
         }
         Path source = Files.writeString(folder.resolve("T.java"), "import dev.spectable.*; " + declaration());
         arguments.addAll(List.of("-d", folder.toString(), "-cp", jar("annotations"), source.toString()));
-        arguments.addAll(input.equals("none") ? List.of("-proc:none") : List.of("-processorpath", jar("processor"), "-Aspectable.path=" + folder + "," + Path.of(samples, "inputs")));
+        arguments.addAll(
+                input.equals("none")
+                        ? List.of("-proc:none")
+                        : List.of(
+                                "-processorpath",
+                                jar("processor"),
+                                "-Aspectable.path=" + folder + "," + Path.of(samples, "inputs")));
     }
 
     @Benchmark
@@ -69,17 +76,29 @@ public class CompileTime {
         int rows = Integer.parseInt(input.substring(0, input.indexOf('x')));
         int columns = Integer.parseInt(input.substring(input.indexOf('x') + 1));
         Stream<String> header = Stream.of("Index,Size" + ",".repeat(columns - 1), line("", columns, 0));
-        Files.write(folder.resolve("t.csv"), Stream.concat(header, IntStream.range(0, rows).mapToObj(row -> line(String.valueOf(row), columns, row * columns))).toList());
+        Files.write(
+                folder.resolve("t.csv"),
+                Stream.concat(
+                                header,
+                                IntStream.range(0, rows)
+                                        .mapToObj(row -> line(String.valueOf(row), columns, row * columns)))
+                        .toList());
         return "@SpecTable(\"t.csv\") @Rule(\"size(n) > size(n - 1)\") interface T { @Key int index(); int size(int n); }";
     }
 
     private static String line(String key, int columns, int first) {
-        return key + IntStream.range(first, first + columns).mapToObj(value -> "," + value).collect(joining());
+        return key
+                + IntStream.range(first, first + columns)
+                        .mapToObj(value -> "," + value)
+                        .collect(joining());
     }
 
     private static String jar(String module) throws IOException {
         try (Stream<Path> files = Files.list(Path.of(module, "target"))) {
-            return files.filter(file -> file.getFileName().toString().matches("spectable-[a-z]+-[\\d.]+\\.jar")).findFirst().orElseThrow().toString();
+            return files.filter(file -> file.getFileName().toString().matches("spectable-[a-z]+-[\\d.]+\\.jar"))
+                    .findFirst()
+                    .orElseThrow()
+                    .toString();
         }
     }
 }

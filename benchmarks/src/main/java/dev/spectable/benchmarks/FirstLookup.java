@@ -1,19 +1,20 @@
 package dev.spectable.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedReader;
-import org.openjdk.jmh.annotations.Fork;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import org.openjdk.jmh.annotations.Warmup;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The first lookup in the 36 by 110 table in a new JVM, class loading included. */
 @BenchmarkMode(Mode.SingleShotTime)
@@ -39,7 +40,8 @@ public class FirstLookup {
 
     /** With no library, stream or lambda, each of which would cost more to load than the parsing does. */
     static int[][] parse() {
-        try (BufferedReader in = new BufferedReader(new InputStreamReader(requireNonNull(FirstLookup.class.getResourceAsStream("/sizes.csv")), UTF_8))) {
+        try (BufferedReader in = new BufferedReader(
+                new InputStreamReader(requireNonNull(FirstLookup.class.getResourceAsStream("/sizes.csv")), UTF_8))) {
             int[][] sizes = new int[36][110];
             in.readLine();
             in.readLine();

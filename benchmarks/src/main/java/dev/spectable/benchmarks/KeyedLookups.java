@@ -1,8 +1,8 @@
 package dev.spectable.benchmarks;
 
+import java.util.Random;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
-import java.util.Random;
 
 /** A stream of two-part keys, too long for a branch predictor to learn. */
 @OperationsPerInvocation(KeyedLookups.KEYS)

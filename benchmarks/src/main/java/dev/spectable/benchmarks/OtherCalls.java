@@ -14,7 +14,8 @@ public class OtherCalls extends SteadyState {
 
     @Benchmark
     public void packedFrameWithDtx() {
-        DpchEncoder.encodeFrame(frame.format, frame.words, dataDtx, frame.tpc, frame.tfci, frame.words1, dtx1, frame.words2, dtx2);
+        DpchEncoder.encodeFrame(
+                frame.format, frame.words, dataDtx, frame.tpc, frame.tfci, frame.words1, dtx1, frame.words2, dtx2);
     }
 
     @Benchmark

@@ -21,7 +21,8 @@ final class PackedBaseline {
         pairedInLastWord = top((shared ? format.bitsPerSlot() : format.pilotOffset()) - lastWord) & ~top(plain);
         for (int slot = 0; slot < SLOTS; slot++) {
             pilot1[slot] = Integer.toUnsignedLong(DpchPilots.antenna1(format, slot)) << -format.bitsPerSlot();
-            pilot2[slot] = shared ? 0 : Integer.toUnsignedLong(DpchPilots.antenna2(format, slot)) << -format.bitsPerSlot();
+            pilot2[slot] =
+                    shared ? 0 : Integer.toUnsignedLong(DpchPilots.antenna2(format, slot)) << -format.bitsPerSlot();
         }
     }
 
@@ -43,7 +44,11 @@ final class PackedBaseline {
         long unpaired = top(plain);
         for (int slot = 0; slot < SLOTS; slot++) {
             long bits = read(data, slot * count, count);
-            long word = (bits & data1) | (-(tpc >>> slot & 1) & tpcField) | (long) tfci[slot] << tfciShift | (bits >>> gap & data2) | pilot1[slot];
+            long word = (bits & data1)
+                    | (-(tpc >>> slot & 1) & tpcField)
+                    | (long) tfci[slot] << tfciShift
+                    | (bits >>> gap & data2)
+                    | pilot1[slot];
             antenna1[slot] = word;
             antenna2[slot] = (encode(word << plain) >>> plain & pairedInLastWord) | (word & unpaired) | pilot2[slot];
         }
@@ -59,7 +64,8 @@ final class PackedBaseline {
             long pending = append(data, from, format.data1Bits(), antenna1, at, 0);
             long control = (-(tpc >>> slot & 1) & tpcField) | (long) tfci[slot] << -controlBits;
             pending = put(control, controlBits, antenna1, at + format.tpcOffset(), pending);
-            pending = append(data, from + format.data1Bits(), format.data2Bits(), antenna1, at + format.data2Offset(), pending);
+            pending = append(
+                    data, from + format.data1Bits(), format.data2Bits(), antenna1, at + format.data2Offset(), pending);
             antenna1[slot * words + words - 1] = pending | pilot1[slot];
         }
         for (int i = 0; i < SLOTS * words; i++) {

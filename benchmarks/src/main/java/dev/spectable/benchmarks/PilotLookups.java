@@ -1,11 +1,12 @@
 package dev.spectable.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.openjdk.jmh.annotations.Setup;
 import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
 
 /** Antenna 1's pilots by width and slot. */
 public class PilotLookups extends KeyedLookups {

@@ -1,14 +1,14 @@
 package dev.spectable.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -24,23 +24,47 @@ public final class Report {
 
     private Report(Collection<RunResult> runs) {
         for (RunResult run : runs) {
-            String name = run.getParams().getBenchmark().substring(Report.class.getPackageName().length() + 1);
-            results.put(name + run.getParams().getParamsKeys().stream().map(key -> " " + run.getParams().getParam(key)).collect(joining()), run);
+            String name = run.getParams()
+                    .getBenchmark()
+                    .substring(Report.class.getPackageName().length() + 1);
+            results.put(
+                    name
+                            + run.getParams().getParamsKeys().stream()
+                                    .map(key -> " " + run.getParams().getParam(key))
+                                    .collect(joining()),
+                    run);
         }
     }
 
     public static void main(String[] args) throws CommandLineOptionException, RunnerException {
-        Report report = new Report(new Runner(new OptionsBuilder().parent(new CommandLineOptions(args)).addProfiler(GCProfiler.class).build()).run());
-        System.out.printf("%nJava %s: each result, its baseline, and the baseline's time divided by the result's%n", Runtime.version());
+        Report report = new Report(new Runner(new OptionsBuilder()
+                        .parent(new CommandLineOptions(args))
+                        .addProfiler(GCProfiler.class)
+                        .build())
+                .run());
+        System.out.printf(
+                "%nJava %s: each result, its baseline, and the baseline's time divided by the result's%n",
+                Runtime.version());
         report.results.keySet().forEach(report::print);
     }
 
     private void print(String name) {
-        Result<?> allocated = requireNonNull(results.get(name)).getSecondaryResults().get("gc.alloc.rate.norm");
-        System.out.printf(Locale.ROOT, "%-40s %-24s %14.0f B/op%n", name, time(name), allocated == null ? Double.NaN : allocated.getScore());
+        Result<?> allocated =
+                requireNonNull(results.get(name)).getSecondaryResults().get("gc.alloc.rate.norm");
+        System.out.printf(
+                Locale.ROOT,
+                "%-40s %-24s %14.0f B/op%n",
+                name,
+                time(name),
+                allocated == null ? Double.NaN : allocated.getScore());
         for (String baseline : baselines(name)) {
             if (results.containsKey(baseline) && !baseline.equals(name)) {
-                System.out.printf(Locale.ROOT, "    %-36s %-24s %14.2f x%n", baseline, time(baseline), result(baseline).getScore() / result(name).getScore());
+                System.out.printf(
+                        Locale.ROOT,
+                        "    %-36s %-24s %14.2f x%n",
+                        baseline,
+                        time(baseline),
+                        result(baseline).getScore() / result(name).getScore());
             }
         }
     }
@@ -48,16 +72,24 @@ public final class Report {
     private static List<String> baselines(String name) {
         if (name.startsWith("PackedFrames.generated")) {
             String bytes = name.replace("PackedFrames.generated", "ByteFrames.baseline");
-            return List.of(name.replace("generated", "baseline"), bytes, name.endsWith(" 16") ? "OutputCopy.baseline" : name);
+            return List.of(
+                    name.replace("generated", "baseline"), bytes, name.endsWith(" 16") ? "OutputCopy.baseline" : name);
         }
         if (name.startsWith("CompileTime")) {
             return List.of("CompileTime.javac none");
         }
-        return Stream.of("baseline", "literal", "array", "map", "parsed").map(kind -> name.replaceFirst("\\.(generated|switched|packed)\\b", "." + kind)).toList();
+        return Stream.of("baseline", "literal", "array", "map", "parsed")
+                .map(kind -> name.replaceFirst("\\.(generated|switched|packed)\\b", "." + kind))
+                .toList();
     }
 
     private String time(String name) {
-        return String.format(Locale.ROOT, "%.2f +- %.2f %s", result(name).getScore(), result(name).getScoreError(), result(name).getScoreUnit());
+        return String.format(
+                Locale.ROOT,
+                "%.2f +- %.2f %s",
+                result(name).getScore(),
+                result(name).getScoreError(),
+                result(name).getScoreUnit());
     }
 
     private Result<?> result(String name) {

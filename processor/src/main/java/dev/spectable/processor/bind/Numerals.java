@@ -24,6 +24,7 @@ final class Numerals {
     private static final Pattern SPACE_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:[ '\\u2019]\\d{3})++(?:[.,]\\d++)?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:\\.\\d{3})++(?:,\\d++)?");
+    private static final Pattern INDEX = Pattern.compile("[-+]?\\d{1,9}");
     private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}++)");
 
     private final boolean showsDecimalComma;
@@ -48,9 +49,9 @@ final class Numerals {
         if (isDigits(text)) {
             return text;
         }
-        String plain =
-                Text.withoutNoteMarks(Text.withoutMarkup(Text.narrow(text))).replaceFirst("^\\$(.+)\\$$", "$1");
-        return withoutMarks(plain);
+        String plain = Text.withoutNoteMarks(Text.withoutMarkup(Text.narrow(text)));
+        boolean inMath = plain.length() > 2 && plain.startsWith("$") && plain.endsWith("$");
+        return withoutMarks(inMath ? plain.substring(1, plain.length() - 1) : plain);
     }
 
     static String withoutMarks(String text) {
@@ -66,7 +67,7 @@ final class Numerals {
     /** The number of a column in a group, or of a row. */
     static OptionalInt index(String text) {
         String bare = bare(text);
-        return bare.matches("[-+]?\\d{1,9}") ? OptionalInt.of(Integer.parseInt(bare)) : OptionalInt.empty();
+        return INDEX.matcher(bare).matches() ? OptionalInt.of(Integer.parseInt(bare)) : OptionalInt.empty();
     }
 
     /** The reason of a refusal completes the sentence {@code x is "text", ...}. */

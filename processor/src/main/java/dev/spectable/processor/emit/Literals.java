@@ -8,6 +8,7 @@ import dev.spectable.processor.config.ValueType.Kind;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** Writes table content as Java. All text reaches generated code through here, so that it stays text. */
 public final class Literals {
@@ -61,9 +62,11 @@ public final class Literals {
     }
 
     public static String hex(long bits) {
-        return bits == 0
-                ? "0L"
-                : "0x" + HexFormat.of().withUpperCase().toHexDigits(bits).replaceAll("(....)(?!$)", "$1_") + "L";
+        StringJoiner groups = new StringJoiner("_", "0x", "L");
+        for (int shift = Long.SIZE - Short.SIZE; shift >= 0; shift -= Short.SIZE) {
+            groups.add(HexFormat.of().withUpperCase().toHexDigits((short) (bits >>> shift)));
+        }
+        return groups.toString();
     }
 
     public static String string(String text) {

@@ -80,12 +80,15 @@ final class PackedLiteral {
         for (int i = 0; i < slots * chars; i++) {
             text.append((char) (stored(i / chars) >>> (Character.SIZE * (chars - 1 - i % chars))));
         }
+        // With a power of two for the length and a mask on the index, the JIT drops charAt's own range check.
+        int span = Math.min(CHUNK, Integer.highestOneBit(2 * text.length() - 1));
+        text.append("\0".repeat(Math.floorMod(-text.length(), span)));
         String first = chars == 1 ? slot : slot + " * " + chars;
-        String javadoc = "The values of " + lookup + ", " + Phrases.count(chars, "char") + " each.";
+        String javadoc = "The values of " + lookup + ", " + Phrases.count(chars, "char")
+                + " each, padded so that a mask can stand in for a range check.";
         CodeBlock source = text.length() <= CHUNK
                 ? CodeBlock.of("$L", addString(type, name, javadoc, text.toString()))
                 : chunks(type, lookup, javadoc, text.toString(), first);
-        String index = text.length() <= CHUNK ? first : "(" + first + " & " + (CHUNK - 1) + ")";
         List<CodeBlock> pieces = new ArrayList<>();
         for (int i = 0; i < chars; i++) {
             int shift = Character.SIZE * (chars - 1 - i);
@@ -93,7 +96,7 @@ final class PackedLiteral {
                     "$L$L.charAt($L)$L",
                     shift > 0 && wide ? "(long) " : "",
                     source,
-                    i == 0 ? index : index + " + " + i,
+                    (i == 0 ? first : "(" + first + " + " + i + ")") + " & " + (span - 1),
                     shift == 0 ? "" : " << " + shift));
         }
         return CodeBlock.join(pieces, "\n| ");

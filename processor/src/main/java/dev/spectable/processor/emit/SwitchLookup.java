@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * A lookup as a tree of switches, one level for each part of the key. Every method stays under the 325 bytes that
@@ -24,6 +25,8 @@ final class SwitchLookup {
 
     /** A switch on strings does not fold, so it may be larger. It compiles to two cases for each key. */
     private static final int STRING_CASES = 50;
+
+    private static final Pattern NOT_IN_NAME = Pattern.compile("[^A-Za-z0-9]+");
 
     /** The entries that share one part of the key. */
     private record Branch(Object key, List<Entry> entries) {}
@@ -159,7 +162,7 @@ final class SwitchLookup {
     }
 
     private static String word(Object key) {
-        String word = key.toString().replaceFirst("^-", "Minus").replaceAll("[^A-Za-z0-9]+", "_");
+        String word = NOT_IN_NAME.matcher(key.toString().replace("-", "Minus")).replaceAll("_");
         return word.substring(0, Math.min(word.length(), 20));
     }
 }

@@ -60,7 +60,7 @@ public final class SttdPipeline {
         List<PilotTable> pilots = request.hasPilots() ? pipeline.pilots(formats) : List.of();
         return problems.hasErrors()
                 ? Optional.empty()
-                : Optional.of(new ChannelModel(request, pipeline.formatsTitle, formats, pilots));
+                : Optional.of(ChannelModel.of(request, pipeline.formatsTitle, formats, pilots));
     }
 
     private static List<TypeSpec> emit(ChannelModel model) {

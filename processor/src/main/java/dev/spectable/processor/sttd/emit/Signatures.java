@@ -10,9 +10,9 @@ import dev.spectable.processor.sttd.model.ChannelModel;
 import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -50,8 +50,8 @@ final class Signatures {
     /** {@code parameters} reads like Java: {@code "Format format, int slot"}. */
     MethodSpec.Builder declare(String name, String parameters) {
         MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.STATIC);
-        for (String parameter : parameters.split(", ", -1)) {
-            List<String> words = List.of(parameter.split(" ", -1));
+        for (String parameter : parameters.split(",", -1)) {
+            List<String> words = List.of(parameter.strip().split(" ", -1));
             Class<?> type = TYPES.get(words.get(0));
             if (has(words.get(1))) {
                 method.addParameter(
@@ -64,9 +64,18 @@ final class Signatures {
 
     /** An argument belongs to the parameter that it starts with, as {@code tfci[slot]} does to {@code tfci}. */
     String call(String name, String arguments) {
-        return Arrays.stream(arguments.split(", ", -1))
-                .filter(argument -> has(argument.replaceFirst("\\W.*", "")))
-                .collect(joining(", ", name + "(", ")"));
+        StringJoiner call = new StringJoiner(", ", name + "(", ")");
+        for (String argument : arguments.split(",", -1)) {
+            String expression = argument.strip();
+            int end = 0;
+            while (end < expression.length() && Character.isLetter(expression.charAt(end))) {
+                end++;
+            }
+            if (has(expression.substring(0, end))) {
+                call.add(expression);
+            }
+        }
+        return call.toString();
     }
 
     boolean has(String parameter) {

@@ -30,8 +30,10 @@ public record PrintedPilots(
 
     /** What a cell reads. */
     public record Symbol(Place place, String text) {
+        private static final List<String> SYMBOLS = List.of("00", "01", "10", "11");
+
         public OptionalInt value() {
-            return text.matches("[01]{2}") ? OptionalInt.of(Integer.parseInt(text, 2)) : OptionalInt.empty();
+            return SYMBOLS.contains(text) ? OptionalInt.of(SYMBOLS.indexOf(text)) : OptionalInt.empty();
         }
     }
 
