@@ -23,6 +23,7 @@
     <module>processor</module>
     <module>generated-example</module>
     <module>conformance</module>
+    <module>build-tests</module>
   </modules>
 
   <properties>

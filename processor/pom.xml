@@ -208,6 +208,7 @@
                       <arg value="--instrumentation_includes=dev.spectable.**"/>
                       <arg value="-max_total_time=${fuzz.seconds}"/>
                       <arg value="-timeout=10"/>
+                      <arg value="-max_len=600"/>
                       <arg value="corpus"/>
                       <arg value="${project.basedir}/src/test/resources/regressions"/>
                     </java>

@@ -1,0 +1,134 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.spectable</groupId>
+    <artifactId>spectable-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>spectable-build-tests</artifactId>
+  <name>Spectable build-tests</name>
+  <description>Runs the packaged jars in real compilers and build tools, as users do.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <excludedGroups>platforms</excludedGroups>
+    <!-- Gradle 4.4.1 does not start on JDK 25, and R8 cannot read its class library. -->
+    <spectable.jdk17>${java.home}</spectable.jdk17>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.spectable</groupId>
+      <artifactId>spectable-conformance</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.truth</groupId>
+      <artifactId>truth</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <stripVersion>true</stripVersion>
+          <outputDirectory>${project.build.directory}/tools</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.jdt</groupId>
+                  <artifactId>ecj</artifactId>
+                  <version>3.46.100</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.palantir.javapoet</groupId>
+                  <artifactId>javapoet</artifactId>
+                  <version>0.7.0</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <skipTests>${skipTests}</skipTests>
+          <systemPropertyVariables>
+            <spectable.version>${project.version}</spectable.version>
+            <spectable.jdk17>${spectable.jdk17}</spectable.jdk17>
+            <maven.home>${maven.home}</maven.home>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>platforms</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>android</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.android.tools</groupId>
+                      <artifactId>r8</artifactId>
+                      <version>8.5.35</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

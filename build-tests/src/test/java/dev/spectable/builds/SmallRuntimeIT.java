@@ -1,0 +1,120 @@
+package dev.spectable.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The vectors without a JIT and without a JVM, and the size of the code as dex. */
+final class SmallRuntimeIT {
+    private static final Path CONFORMANCE = Checkout.ROOT.resolve("conformance");
+    private static final String VECTORS =
+            CONFORMANCE.resolve("src/test/resources/vectors").toString();
+
+    private Project project;
+
+    @BeforeEach
+    void createProject(@TempDir Path folder) {
+        project = new Project(folder);
+    }
+
+    private static void assertAllMatch(Project.Run run) {
+        assertThat(run.succeeded().lines().toList())
+                .containsExactly(
+                        "dpch: 147 of 147 vectors match",
+                        "sccpch: 54 of 54 vectors match",
+                        "pccpch: 3 of 3 vectors match");
+    }
+
+    @Test
+    void interpreted() throws IOException {
+        assertAllMatch(project.run(
+                Checkout.jdk("java"),
+                "-Xint",
+                "-cp",
+                CONFORMANCE.resolve("target/classes").toString(),
+                "dev.spectable.conformance.VectorCheck",
+                VECTORS));
+    }
+
+    @Test
+    @Tag("platforms")
+    void asANativeProgram() throws IOException {
+        project.run(
+                        "gcc",
+                        "-O1",
+                        "-w",
+                        "-o",
+                        "vectors",
+                        CONFORMANCE.resolve("target/native/all.c").toString(),
+                        "-lm",
+                        "-lrt")
+                .succeeded();
+        assertAllMatch(project.run(project.resolve("vectors").toString(), VECTORS));
+    }
+
+    @Test
+    @Tag("platforms")
+    void everyKindOfGeneratedCodeDexes() throws IOException {
+        assertThat(project.run(
+                                Checkout.jdk("java"),
+                                "-cp",
+                                Checkout.tool("r8"),
+                                "com.android.tools.r8.D8",
+                                "--min-api",
+                                "21",
+                                "--lib",
+                                System.getProperty("spectable.jdk17"),
+                                "--output",
+                                ".",
+                                Checkout.ROOT
+                                        .resolve(Checkout.jar("conformance", ""))
+                                        .toString())
+                        .succeeded())
+                .isEmpty();
+        assertThat(Files.size(project.resolve("classes.dex"))).isGreaterThan(0L);
+    }
+
+    /** The keep rule stands for an app that calls every public method of the enum, the pilots and the encoder. */
+    @ParameterizedTest
+    @Tag("platforms")
+    @CsvSource({"'\"11\"', 6", "'\"12B\"', 6", "'\"15B\"', 6", "'\"16\"', 6", "'', 64"})
+    void sizeAfterShrinking(String formats, int kilobytes) throws IOException {
+        project.write(
+                "src/Dpch.java",
+                "import dev.spectable.*; @Sttd(channel = Channel.DPCH, formats = {" + formats
+                        + "}) public interface Dpch {}");
+        project.write(
+                "keep.pro", "-keep,allowobfuscation class DpchFormat,DpchPilots,DpchEncoder { public <methods>; }");
+        project.compile("--release", "8").succeeded();
+        List<String> r8 = List.of(
+                Checkout.jdk("java"),
+                "-cp",
+                Checkout.tool("r8"),
+                "com.android.tools.r8.R8",
+                "--release",
+                "--min-api",
+                "21",
+                "--lib",
+                System.getProperty("spectable.jdk17"),
+                "--pg-conf",
+                "keep.pro",
+                "--output",
+                ".");
+        project.run(Stream.concat(r8.stream(), project.files("out", ".class").stream())
+                        .toArray(String[]::new))
+                .succeeded();
+        long size = Files.size(project.resolve("classes.dex"));
+        System.out.println("Dex for formats {" + formats + "}: " + size + " bytes");
+        assertThat(size).isAtMost(kilobytes * 1024L);
+    }
+}
