@@ -98,6 +98,18 @@ final class LimitIT {
     }
 
     @Test
+    void oneEndlessLine() throws IOException {
+        assertTextRefused("t.txt", "a ".repeat(8 * MB), "line length limit of 1,000,000");
+        assertTextRefused("t.md", "+--".repeat(5 * MB) + "+", "columns limit of 4,096");
+    }
+
+    @Test
+    void textMultipliedByMerging() throws IOException {
+        assertTextRefused(
+                "t.html", "<table><tr><td colspan=1000>" + "a".repeat(16_000), "text limit of 8,000,000 characters");
+    }
+
+    @Test
     void htmlElements() throws IOException {
         assertTextRefused("t.html", "<p>".repeat(5 * MB), "elements limit of 400,000");
         assertTextRefused("t.html", "<table>" + ("<tr>" + "<td>1".repeat(99)).repeat(3_990), "cells limit of 250,000");
@@ -126,6 +138,7 @@ final class LimitIT {
             quoteCharacter = '`',
             value = {
                 "LONG|rule length limit of 1,000 characters",
+                "DEEP|nesting limit of 200",
                 "9 ^ 9 ^ 9 ^ 9 > k|rule cost limit of 1,000 digits",
                 "FACT(1e9) > k|rule cost limit of 1,000 digits",
                 "1e999999999 + k > 0|rule cost limit of 1,000 digits",
@@ -135,7 +148,10 @@ final class LimitIT {
         project.write("src/main/resources/t.csv", "k,v\n1," + "a".repeat(60) + "\n");
         assertThat(compile(
                                 "t.csv",
-                                "@Rule(\"" + rule.replace("LONG", "k + ".repeat(250) + "k > 0") + "\")",
+                                "@Rule(\""
+                                        + rule.replace("LONG", "k + ".repeat(250) + "k > 0")
+                                                .replace("DEEP", "k+".repeat(250) + "k > 0")
+                                        + "\")",
                                 "String v();")
                         .failed())
                 .contains("[limit] the rule is past the " + limit);

@@ -105,15 +105,34 @@ final class SmallRuntimeIT {
     @Tag("platforms")
     @CsvSource({"'\"11\"', 9", "'\"15B\"', 9", "'', 64"})
     void theWholeApi(String formats, int kilobytes) throws IOException {
-        assertThat(shrunkSize(formats, "DpchFormat,DpchPilots,DpchEncoder", "every method")).isAtMost(kilobytes * 1024L);
+        assertThat(shrunkSize(formats, "DpchFormat,DpchPilots,DpchEncoder", "every method"))
+                .isAtMost(kilobytes * 1024L);
     }
 
     private long shrunkSize(String formats, String entryPoints, String label) throws IOException {
-        project.write("src/Dpch.java", "import dev.spectable.*; @Sttd(channel = Channel.DPCH, formats = {" + formats + "}) public interface Dpch {}");
+        project.write(
+                "src/Dpch.java",
+                "import dev.spectable.*; @Sttd(channel = Channel.DPCH, formats = {" + formats
+                        + "}) public interface Dpch {}");
         project.write("keep.pro", "-keep,allowobfuscation class " + entryPoints + " { public <methods>; }");
         project.compile("--release", "8").succeeded();
-        List<String> r8 = List.of(Checkout.jdk("java"), "-cp", Checkout.tool("r8"), "com.android.tools.r8.R8", "--release", "--min-api", "21", "--lib", System.getProperty("spectable.jdk17"), "--pg-conf", "keep.pro", "--output", ".");
-        project.run(Stream.concat(r8.stream(), project.files("out", ".class").stream()).toArray(String[]::new)).succeeded();
+        List<String> r8 = List.of(
+                Checkout.jdk("java"),
+                "-cp",
+                Checkout.tool("r8"),
+                "com.android.tools.r8.R8",
+                "--release",
+                "--min-api",
+                "21",
+                "--lib",
+                System.getProperty("spectable.jdk17"),
+                "--pg-conf",
+                "keep.pro",
+                "--output",
+                ".");
+        project.run(Stream.concat(r8.stream(), project.files("out", ".class").stream())
+                        .toArray(String[]::new))
+                .succeeded();
         long size = Files.size(project.resolve("classes.dex"));
         System.out.println("Dex for formats {" + formats + "}, " + label + ": " + size + " bytes");
         return size;

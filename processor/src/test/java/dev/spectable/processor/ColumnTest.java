@@ -106,6 +106,13 @@ final class ColumnTest extends BuildTest {
     }
 
     @Test
+    void theSuggestedKeyIsTheColumnWithTheReservedRange() {
+        assertThat(table("t.csv", "Side,Code\nAccess,0\nCore,1\nSpare,2 to 15\n", "")
+                        .onlyError())
+                .contains("@Key @Column(\"Code\") int code();");
+    }
+
+    @Test
     void anEmptyInterfaceGetsDeclarationsThatCompile() {
         String table =
                 "Index,Name,Code rate (x 1024),class,Size,\n,,,,1,2\n0,low,120.5,01,8,9\n1,high,reserved,10,16,17\n";

@@ -73,7 +73,11 @@ public final class TableFuzzer {
                 attempt(
                         messages,
                         problems -> SpecTablePipeline.run(
-                                        new SpecTableRequest(OWNER, source, table, Lookup.values()[input.length % 2]),
+                                        new SpecTableRequest(
+                                                OWNER,
+                                                source,
+                                                table,
+                                                input.length % 2 == 0 ? Lookup.SWITCH : Lookup.PACKED),
                                         grid,
                                         problems)
                                 .toString());

@@ -1,10 +1,10 @@
 package dev.spectable.processor.bind;
 
 import dev.spectable.processor.read.Row;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Page headers, footers, page numbers and drawn lines that come along when a table is copied. */
 public final class Furniture {
@@ -15,16 +15,22 @@ public final class Furniture {
             Pattern.compile("(?is)\\(?notes?\\b ?\\*?\\d{0,3}[a-z]? ?[:.].*|note \\*?\\d{1,3}\\b.+");
     private static final int MAX_LENGTH = 300;
 
-    private Furniture() {}
+    private final List<Row> rows;
+    private final int usualWidth;
+    private final boolean numberedRows;
+
+    private Furniture(List<Row> rows) {
+        this.rows = rows;
+        this.usualWidth = Tally.commonest(rows.stream().map(Row::size).toList());
+        this.numberedRows = new RowProfile(rows, 0).isNumeric(0);
+    }
 
     public static List<Row> remove(List<Row> rows) {
-        List<Row> kept = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            if (!isFurniture(rows.get(i)) && !isPageNumber(rows, i)) {
-                kept.add(rows.get(i));
-            }
-        }
-        return kept;
+        Furniture furniture = new Furniture(rows);
+        return IntStream.range(0, rows.size())
+                .filter(i -> !furniture.isFurniture(rows.get(i)) && !furniture.isPageNumber(i))
+                .mapToObj(rows::get)
+                .toList();
     }
 
     public static boolean isNote(Row row) {
@@ -32,20 +38,23 @@ public final class Furniture {
                 && (row.filledTexts().size() == 1 || row.cell(0).text().matches("(?is)\\(?notes?\\b.*"));
     }
 
-    private static boolean isFurniture(Row row) {
+    private boolean isFurniture(Row row) {
         String text = row.text();
-        // A row of the table could read "ETSI", but would have more in its other cells.
+        // In a table of references, "3GPP TS 38.211" is a key.
+        boolean couldBeData =
+                !numberedRows && row.size() == usualWidth && row.filledTexts().size() >= Math.min(2, usualWidth);
         return text.length() < MAX_LENGTH
-                && (DRAWN.matcher(text).matches() || PAGE_TEXT.matcher(text).matches());
+                && (DRAWN.matcher(text).matches()
+                        || (!couldBeData && PAGE_TEXT.matcher(text).matches()));
     }
 
     /** A lone number could be a row that lost its cells, unless it is part of a footer or no key is missing there. */
-    private static boolean isPageNumber(List<Row> rows, int index) {
+    private boolean isPageNumber(int index) {
         Row row = rows.get(index);
         if (row.size() > 1
+                || usualWidth == 1
                 || index == 0
-                || Numerals.index(row.text()).isEmpty()
-                || rows.stream().limit(5).allMatch(each -> each.size() == 1)) {
+                || Numerals.index(row.text()).isEmpty()) {
             return false;
         }
         Row above = rows.get(index - 1);

@@ -109,7 +109,8 @@ final class HeaderFinder {
                 .anyMatch(column -> row.cell(column).isFilled() && !startsSpan.test(column));
         boolean noKey = row.cell(0).isBlank();
         boolean label = !Numerals.looksLikeOne(row.cell(0).text())
-                && (below.isNumeric(0) || header.get(0).cell(0).isBlank());
+                && (below.isNumeric(0)
+                        || (header.get(0).cell(0).isBlank() && columns.stream().noneMatch(ColumnRequest::isBits)));
         if (subdivides && (noKey || label) && isNumbering(row, startsSpan)) {
             return true;
         }
@@ -118,7 +119,7 @@ final class HeaderFinder {
             return false;
         }
         boolean namesParts = noKey && subdivides && row.filledTexts().size() > 1;
-        boolean wordsAboveNumbers = below.wordsIn(row) >= (noKey ? 1 : 2);
+        boolean wordsAboveNumbers = noKey ? below.wordsIn(row) >= 1 : below.isNumeric(0) && below.wordsIn(row) >= 2;
         return namesParts || wordsAboveNumbers || row.filledTexts().stream().allMatch(BRACKETED.asMatchPredicate());
     }
 

@@ -6,6 +6,8 @@ import dev.spectable.processor.read.Row;
 import dev.spectable.processor.read.Text;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,12 +24,12 @@ final class NonData {
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
     private final List<Integer> keyColumns;
-    private final boolean numericKey;
+    private final Set<Integer> numericKeyColumns;
     private final boolean pasted;
 
-    NonData(List<Integer> keyColumns, boolean numericKey, Grid.Separation separation) {
+    NonData(List<Integer> keyColumns, Set<Integer> numericKeyColumns, Grid.Separation separation) {
         this.keyColumns = keyColumns;
-        this.numericKey = numericKey;
+        this.numericKeyColumns = numericKeyColumns;
         this.pasted = separation == Grid.Separation.WORDS;
     }
 
@@ -65,12 +67,14 @@ final class NonData {
             return false;
         }
         if (pasted) {
-            return numericKey && row.size() != width;
+            return numericKeyColumns.contains(keyColumns.get(0)) && row.size() != width;
         }
         boolean spansRow =
                 row.size() > 1 && row.cells().stream().skip(1).allMatch(cell -> cell.merge() == Cell.Merge.LEFT);
-        boolean inKey = keyCells(line).anyMatch(Cell::isFilled);
-        return spansRow || (inKey ? numericKey : width > 2);
+        Optional<Integer> filledKey = keyColumns.stream()
+                .filter(column -> Stream.ofNullable(line.cell(column)).anyMatch(Cell::isFilled))
+                .findFirst();
+        return spansRow || filledKey.map(numericKeyColumns::contains).orElse(width > 2);
     }
 
     private Stream<Cell> keyCells(Layout.Line line) {

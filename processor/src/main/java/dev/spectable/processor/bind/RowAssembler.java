@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,13 @@ final class RowAssembler {
 
     List<Draft> assemble() {
         Grid.Separation separation = layout.grid().separation();
-        NonData nonData = new NonData(List.copyOf(keySources), hasNumericKeys(), separation);
+        NonData nonData = new NonData(
+                List.copyOf(keySources),
+                keys.stream()
+                        .filter(this::isNumeric)
+                        .map(key -> key.sources().get(0))
+                        .collect(Collectors.toSet()),
+                separation);
         Set<Layout.Block> begun = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Layout.Line line : layout.lines()) {
             if (NonData.isNote(line.row())) {
@@ -105,15 +112,15 @@ final class RowAssembler {
     }
 
     /** Text keys such as "26A" count too: a line of words cannot be one of them. */
-    private boolean hasNumericKeys() {
-        int source = keys.get(0).sources().get(0);
+    private boolean isNumeric(BoundColumn key) {
+        int source = key.sources().get(0);
         long numbered = layout.lines().stream()
                 .map(line -> line.cell(source))
                 .filter(cell -> cell != null
                         && !cell.isBlank()
                         && Character.isDigit(cell.text().charAt(0)))
                 .count();
-        return keys.get(0).request().type().isNumber()
+        return key.request().type().isNumber()
                 || (layout.grid().separation() == Grid.Separation.WORDS
                         && numbered * 4 > layout.lines().size() * 3L);
     }

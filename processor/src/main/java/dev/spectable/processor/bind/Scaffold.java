@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
 /** Writes method declarations for a table's columns, which a new user pastes into an empty interface. */
@@ -39,7 +40,7 @@ public final class Scaffold {
     private Scaffold(Grid grid) {
         layout = new Layout(grid, List.of());
         matcher = new ColumnMatcher(layout.headings());
-        NonData nonData = new NonData(List.of(0, 1), false, grid.separation());
+        NonData nonData = new NonData(List.of(0, 1), Set.of(), grid.separation());
         Map<Boolean, List<Layout.Line>> byRegularity = layout.lines().stream()
                 .filter(line -> !NonData.isNote(line.row())
                         && !nonData.isReservedRange(line)
@@ -84,17 +85,15 @@ public final class Scaffold {
                                 && Text.words(cell.text()).size() > MAX_NAME_WORDS);
     }
 
-    /** The fewest leading columns that tell the rows of a block apart; a number in the second beats text in the first. */
+    /** The column that has reserved ranges, which only keys do, or else the fewest leading ones that tell rows apart. */
     private List<Integer> keyColumns() {
-        List<List<Integer>> choices = List.of(List.of(0), List.of(0, 1), List.of(0, 1, 2));
-        if (!texts(List.of(0)).stream().allMatch(text -> text.isEmpty() || text.matches(".*\\d.*"))
-                && texts(List.of(1)).stream()
-                        .allMatch(text -> Numerals.index(text).isPresent())
-                && layout.headings().size() == 2
-                && identifies(List.of(1))) {
-            return List.of(1);
-        }
-        return choices.stream().filter(this::identifies).findFirst().orElse(List.of(0));
+        Stream<List<Integer>> ranged = Stream.of(List.of(0), List.of(1))
+                .filter(column -> layout.lines().stream()
+                        .anyMatch(new NonData(column, Set.of(), layout.grid().separation())::isReservedRange));
+        return Stream.concat(ranged, Stream.of(List.of(0), List.of(0, 1), List.of(0, 1, 2)))
+                .filter(this::identifies)
+                .findFirst()
+                .orElse(List.of(0));
     }
 
     private boolean identifies(List<Integer> columns) {

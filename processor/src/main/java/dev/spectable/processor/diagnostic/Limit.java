@@ -8,6 +8,8 @@ public enum Limit {
     FILE_SIZE(64 << 20, "file size", "bytes in a file"),
     UNPACKED_SIZE(100 << 20, "unpacked size", "bytes once unpacked"),
     LINES(500_000, "lines", "lines in a text file"),
+    LINE_LENGTH(1_000_000, "line length", "characters in a line of plain text"),
+    TABLE_TEXT(8_000_000, "text", "characters in a table"),
     HTML_ELEMENTS(400_000, "elements", "HTML elements"),
     DOCUMENT_CELLS(1_000_000, "cells", "cells in a document"),
     TABLE_CELLS(250_000, "cells", "cells in a table"),

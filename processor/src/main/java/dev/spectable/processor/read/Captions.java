@@ -63,7 +63,9 @@ final class Captions {
         // "Table 1" is not the start of "Table 14", "Table 1a" or "Table 1.2-1".
         String whole = Pattern.quote(comparable(wanted)) + "(?![\\p{L}\\p{N}]|[.-]\\p{N})";
         List<Candidate> best = List.of();
-        for (String pattern : List.of("^" + whole + "$", "^(?:table )?" + whole, "(?<![\\p{L}\\p{N}.-])" + whole)) {
+        List<String> patterns = List.of("^" + whole + "$", "^(?:table )?" + whole, "(?<![\\p{L}\\p{N}.-])" + whole);
+        // Inside a caption, "table 1" is a part of the title or a reference, and not that table's number.
+        for (String pattern : isNumbered(wanted) ? patterns.subList(0, 2) : patterns) {
             Predicate<String> test = Pattern.compile(pattern).asPredicate();
             List<Candidate> matches = tables.stream()
                     .filter(table -> test.test(comparable(table.caption())))

@@ -33,6 +33,7 @@ final class ExcelSheet {
     private int row;
     private int column;
     private long cellCount;
+    private long characters;
 
     ExcelSheet(String file, String name, List<String> sharedStrings, ExcelFormats formats) {
         this.file = file;
@@ -119,6 +120,8 @@ final class ExcelSheet {
 
     private void put(int atRow, int atColumn, Cell cell) {
         Limit.TABLE_CELLS.check(++cellCount, cell.place());
+        characters += cell.text().length();
+        Limit.TABLE_TEXT.check(characters, cell.place());
         rows.computeIfAbsent(atRow, empty -> new HashMap<>()).put(atColumn, cell);
         usedColumns.add(atColumn);
     }

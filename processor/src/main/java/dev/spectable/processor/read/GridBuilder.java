@@ -10,6 +10,7 @@ final class GridBuilder {
     private final String file;
     private final List<Row> rows = new ArrayList<>();
     private long cellCount;
+    private long characters;
 
     GridBuilder(String file) {
         this.file = file;
@@ -25,6 +26,9 @@ final class GridBuilder {
         if (!row.filledTexts().isEmpty()) {
             cellCount += row.size();
             Limit.TABLE_CELLS.check(cellCount, row.place());
+            characters +=
+                    row.cells().stream().mapToLong(cell -> cell.text().length()).sum();
+            Limit.TABLE_TEXT.check(characters, row.place());
             rows.add(row);
         }
     }

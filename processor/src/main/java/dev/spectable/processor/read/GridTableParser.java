@@ -47,10 +47,10 @@ final class GridTableParser {
             for (int i = 1; i < width - 1; i++) {
                 if (chars[i] == '+' && isCorner(chars, i)) {
                     edges.add(i);
+                    Limit.COLUMNS.check(edges.size() - 1L, line.place());
                 }
             }
         }
-        Limit.COLUMNS.check(edges.size() - 1L, lines.get(0).place());
         GridTableParser parser = new GridTableParser(List.copyOf(edges));
         lines.forEach(parser::read);
         return parser.build(file, caption);

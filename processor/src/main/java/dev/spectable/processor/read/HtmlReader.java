@@ -59,10 +59,8 @@ final class HtmlReader {
         } else if (node instanceof Element element && !UNSEEN.contains(element.normalName())) {
             Limit.NESTING.check(depth, file);
             endParagraphAt(element);
-            // A table around other tables only lays out the page.
-            if (element.nameIs("table")
-                    && element.children().stream().allMatch(child -> child.selectFirst("table") == null)) {
-                Element own = element.selectFirst("caption");
+            if (element.nameIs("table") && !isPageLayout(element)) {
+                Element own = element.selectFirst("> caption");
                 String above = captions.take();
                 String caption = own == null ? above : Captions.tidy(own.text());
                 tables.add(new Candidate(caption, () -> grid(element, caption)));
@@ -72,6 +70,21 @@ final class HtmlReader {
             }
             endParagraphAt(element);
         }
+    }
+
+    /** A table around other tables, with neither caption nor headings of its own. */
+    private static boolean isPageLayout(Element table) {
+        return table.children().stream().anyMatch(child -> child.selectFirst("table") != null)
+                && table.selectFirst("> caption") == null
+                && rows(table).stream().flatMap(row -> row.children().stream()).noneMatch(cell -> cell.nameIs("th"));
+    }
+
+    /** The parser puts every row in a head, body or foot. */
+    private static List<Element> rows(Element table) {
+        return table.children().stream()
+                .flatMap(section -> section.children().stream())
+                .filter(row -> row.nameIs("tr"))
+                .toList();
     }
 
     private void checkDepth(Element element, int depth) {
@@ -90,7 +103,7 @@ final class HtmlReader {
 
     private Grid grid(Element table, String caption) {
         SpanningGrid grid = new SpanningGrid(file);
-        for (Element row : table.select("tr")) {
+        for (Element row : rows(table)) {
             List<Element> cells = row.children().stream()
                     .filter(cell -> cell.nameIs("td") || cell.nameIs("th"))
                     .toList();
@@ -127,7 +140,7 @@ final class HtmlReader {
             case "sup" -> Text.superscript(inside);
             case "s", "strike" -> "~~" + inside + "~~";
             case "img" -> element.attr("alt").isBlank() ? String.valueOf(Cell.OBJECT) : element.attr("alt");
-            case "br", "p", "div", "li" -> " " + inside + " ";
+            case "br", "p", "div", "li", "td", "th" -> " " + inside + " ";
             default -> inside;
         };
     }

@@ -1,5 +1,6 @@
 package dev.spectable.processor.read;
 
+import dev.spectable.processor.diagnostic.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ final class TextReader {
                 .filter(line -> !Text.clean(line.text()).isEmpty()
                         && !BORDER.matcher(line.text()).matches())
                 .toList();
+        lines.forEach(line -> Limit.LINE_LENGTH.check(line.text().length(), line.place()));
         List<Integer> captions = IntStream.range(0, lines.size())
                 .filter(i -> Captions.isNumbered(lines.get(i).text()))
                 .boxed()

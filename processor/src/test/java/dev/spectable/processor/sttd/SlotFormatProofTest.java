@@ -8,6 +8,7 @@ import dev.spectable.Revision;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,17 @@ final class SlotFormatProofTest {
                 }
             }
         }
+    }
+
+    @Test
+    void moreFormatsThanOneSwitchShouldHold() {
+        List<String> table = Stream.concat(
+                        Stream.of(DPCH.get(0)),
+                        IntStream.rangeClosed(0, 100).mapToObj(name -> name + ",60,30,128,40,6,22,2,2,8,15"))
+                .toList();
+        assertThat(errors(Channel.DPCH, table))
+                .containsExactly(
+                        "[limit] formats.csv is past the limit of 100 slot formats. Choose fewer with formats");
     }
 
     @Test
