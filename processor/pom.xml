@@ -88,6 +88,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF/spectable</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -136,6 +148,11 @@
                 <relocation>
                   <pattern>org.jsoup</pattern>
                   <shadedPattern>dev.spectable.shaded.jsoup</shadedPattern>
+                </relocation>
+                <relocation>
+                  <!-- FastCSV's notice, which would otherwise pass for this jar's licence. -->
+                  <pattern>META-INF/LICENSE</pattern>
+                  <shadedPattern>META-INF/fastcsv/LICENSE</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
