@@ -224,7 +224,7 @@ final class DpchEncoder {
     putBits(-tpc, 8, antenna1, at + 56);
     putTfci(tfci, 16, antenna1, at + 64);
     System.arraycopy(data, from + 56, antenna1, at + 80, 224);
-    encodeManyBlocks(antenna1, antenna2, at, 304);
+    encodeBlocks(antenna1, antenna2, at, 304);
     putBits(pilot1(1, slot), 16, antenna1, at + 304);
     putBits(pilot2(1, slot), 16, antenna2, at + 304);
   }
@@ -242,21 +242,9 @@ final class DpchEncoder {
       byte b0 = antenna1[at + i];
       byte b1 = antenna1[at + i + 1];
       byte b2 = antenna1[at + i + 2];
-      antenna2[at + i + 1] = antenna1[at + i + 3];
+      byte b3 = antenna1[at + i + 3];
       antenna2[at + i] = not(b2);
-      antenna2[at + i + 2] = b0;
-      antenna2[at + i + 3] = not(b1);
-    }
-  }
-
-  private static void encodeManyBlocks(byte[] antenna1, byte[] antenna2, int at, int count) {
-    // This puts each block's b3 in its place.
-    System.arraycopy(antenna1, at + 2, antenna2, at, count - 2);
-    for (int i = 0; i < count; i += 4) {
-      byte b0 = antenna1[at + i];
-      byte b1 = antenna1[at + i + 1];
-      byte b2 = antenna1[at + i + 2];
-      antenna2[at + i] = not(b2);
+      antenna2[at + i + 1] = b3;
       antenna2[at + i + 2] = b0;
       antenna2[at + i + 3] = not(b1);
     }
@@ -320,7 +308,8 @@ final class DpchEncoder {
         | bits >>> 2 & 0x0FFF_C000_0000_0000L
         | (long) pilot1 << 44;
     antenna1[slot] = word;
-    antenna2[slot] = ((word & 0x3333_0000_0000_0000L) << 2 | word >>> 2 & 0x3333_3000_0000_0000L) ^ 0x9999_1000_0000_0000L
+    antenna2[slot] = ((word & 0x3333_0000_0000_0000L) << 2 | word >>> 2 & 0x3333_3000_0000_0000L)
+        ^ 0x9999_1000_0000_0000L
         | (long) pilot2 << 46;
   }
 
@@ -410,8 +399,7 @@ final class DpchEncoder {
       throw new AssertionError();
     }
     int at = pattern * 15 + slot;
-    int stored = PILOT1.charAt(at & 31);
-    return stored;
+    return PILOT1.charAt(at & 31);
   }
 
   private static int pilot2(int pattern, int slot) {
@@ -419,7 +407,6 @@ final class DpchEncoder {
       throw new AssertionError();
     }
     int at = pattern * 15 + slot;
-    int stored = PILOT2.charAt(at & 31);
-    return stored;
+    return PILOT2.charAt(at & 31);
   }
 }

@@ -34,9 +34,7 @@ final class PackedTable {
     if (index < 0 || index > 2) {
       throw noOrder(index);
     }
-    int at = index;
-    int stored = (int) (ORDER >>> at * 3) & 7;
-    return stored;
+    return (int) (ORDER >>> index * 3) & 7;
   }
 
   /**
@@ -48,8 +46,7 @@ final class PackedTable {
     if (index < 0 || index > 1) {
       throw noRate(index);
     }
-    int at = index;
-    long stored = (int) (RATE >>> at) & 1;
+    long stored = (int) (RATE >>> index) & 1;
     return Double.longBitsToDouble(stored * 11069883068448768L + 4638144666238189568L);
   }
 

@@ -6,7 +6,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** One frame, one byte for each bit. */
 public class ByteFrames extends SteadyState {
-    @Param({"11", "16", "11+dtx", "16+dtx"})
+    @Param({"11", "16"})
     public String format = "11";
 
     private Frame frame = new Frame(format);
@@ -24,5 +24,15 @@ public class ByteFrames extends SteadyState {
     @Benchmark
     public void baseline() {
         frame.baselineBytes();
+    }
+
+    /** The generated encoder's check of the data bytes, which the baseline does not make. */
+    @Benchmark
+    public void dataCheckAlone() {
+        for (byte bit : frame.bytes) {
+            if ((bit & 0xFF) > DpchEncoder.DTX) {
+                throw new IllegalArgumentException();
+            }
+        }
     }
 }

@@ -2,7 +2,7 @@ package dev.spectable.benchmarks;
 
 import java.util.Random;
 
-/** Seeded random input for one format, and room for the output. */
+/** Seeded random input for one format, with DTX among its bytes, and room for the output. */
 final class Frame {
     private static final int SLOTS = 15;
 
@@ -18,15 +18,14 @@ final class Frame {
     final ByteBaseline byteBaseline;
     final PackedBaseline packedBaseline;
 
-    /** A name that ends in "+dtx" makes a third of the data bytes DTX. */
     Frame(String name) {
         Random random = new Random(1);
-        format = DpchFormat.of(name.replace("+dtx", ""));
+        format = DpchFormat.of(name);
         tpc = random.nextInt(1 << SLOTS);
         tfci = random.ints(SLOTS, 0, 1 << format.tfciBits()).toArray();
         bytes = new byte[SLOTS * format.dataBits()];
         for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) random.nextInt(name.endsWith("+dtx") ? 3 : 2);
+            bytes[i] = (byte) random.nextInt(DpchEncoder.DTX + 1);
         }
         bytes1 = new byte[SLOTS * format.bitsPerSlot()];
         bytes2 = new byte[bytes1.length];

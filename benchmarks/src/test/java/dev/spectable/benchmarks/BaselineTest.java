@@ -14,8 +14,8 @@ final class BaselineTest {
     @ParameterizedTest
     @EnumSource(DpchFormat.class)
     void encodersAgree(DpchFormat format) {
-        Frame generated = new Frame(format.name().substring(1) + "+dtx");
-        Frame baseline = new Frame(format.name().substring(1) + "+dtx");
+        Frame generated = new Frame(format.name().substring(1));
+        Frame baseline = new Frame(format.name().substring(1));
         generated.generatedBytes();
         generated.generatedPacked();
         baseline.baselineBytes();

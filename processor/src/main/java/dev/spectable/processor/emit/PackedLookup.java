@@ -59,24 +59,26 @@ final class PackedLookup {
         if (literal.bits() > Long.SIZE) {
             return Optional.empty();
         }
-        String slot = type.localName("at");
-        code.addStatement("int $L = $L", slot, address(shared));
-        boolean wide = literal.bits() > Integer.SIZE
-                || lookup.result().kind() == Kind.LONG
-                || lookup.result().kind() == Kind.DOUBLE;
+        String slot = address(shared);
+        if (slot.contains(" ")) {
+            code.addStatement("int $L = $L", type.localName("at"), slot);
+            slot = type.localName("at");
+        }
+        Kind kind = lookup.result().kind();
+        boolean wide = literal.bits() > Integer.SIZE || kind == Kind.LONG || kind == Kind.DOUBLE;
         String stored = type.localName("stored");
-        code.addStatement(
-                "$T $L = $L",
-                wide ? TypeName.LONG : TypeName.INT,
-                stored,
-                literal.read(type, lookup.name(), slot, wide));
+        CodeBlock read = literal.read(type, lookup.name(), slot, wide);
+        CodeBlock result = convert(literal.value(stored, wide), wide);
+        if (!literal.hasGaps() && result.toString().equals(stored)) {
+            return Optional.of(code.addStatement("return $L", read).build());
+        }
+        code.addStatement("$T $L = $L", wide ? TypeName.LONG : TypeName.INT, stored, read);
         if (literal.hasGaps()) {
             code.beginControlFlow("if ($L == 0)", stored)
                     .addStatement(lookup.miss())
                     .endControlFlow();
         }
-        return Optional.of(code.addStatement("return $L", convert(literal.value(stored, wide), wide))
-                .build());
+        return Optional.of(code.addStatement("return $L", result).build());
     }
 
     /** Emits the range checks, and returns the slot's expression. */

@@ -9,7 +9,6 @@ import dev.spectable.processor.sttd.model.SlotLayout;
 
 /** The byte-per-bit path: a method for each layout, whose constant sizes let the JIT unroll the helpers that it calls. */
 final class ByteEncoder {
-    private static final int MIN_LONG_BITS = 256;
     private static final String PARAMETERS =
             "int slot, byte[] data, int from, int tpc, int tfci, byte[] antenna1, byte[] antenna2, int at";
     private static final String ARGUMENTS = PARAMETERS.replaceAll("\\S+ (\\w+(?:, )?)", "$1");
@@ -32,10 +31,7 @@ final class ByteEncoder {
         }
         model.layouts().forEach(layout -> type.addPrivate(slot(layout)));
         type.addPrivate(checkData());
-        model.layouts().stream()
-                .map(ByteEncoder::isLong)
-                .distinct()
-                .forEach(isLong -> type.addPrivate(encodeBlocks(isLong)));
+        type.addPrivate(encodeBlocks());
         type.addPrivate(signatures
                 .declare("not", "int bit")
                 .addJavadoc("Swaps 0 and 1, and keeps DTX.\n")
@@ -70,8 +66,7 @@ final class ByteEncoder {
                 layout.data2());
         copy(method, "antenna1, at", "antenna2, at", layout.plainHead());
         method.addStatement(
-                "$L(antenna1, antenna2, $L, $L)",
-                blocksMethod(isLong(layout)),
+                "encodeBlocks(antenna1, antenna2, $L, $L)",
                 plus("at", layout.plainHead()),
                 layout.blocksEnd() - layout.plainHead());
         String rest = plus("at", layout.blocksEnd());
@@ -113,28 +108,16 @@ final class ByteEncoder {
                 .endControlFlow();
     }
 
-    private static boolean isLong(SlotLayout layout) {
-        return layout.blocksEnd() >= MIN_LONG_BITS;
-    }
-
-    private static String blocksMethod(boolean isLong) {
-        return isLong ? "encodeManyBlocks" : "encodeBlocks";
-    }
-
-    /** The loop is bound by its stores. In a long slot, a shifted copy does one of the four faster. */
-    private MethodSpec.Builder encodeBlocks(boolean isLong) {
-        MethodSpec.Builder method =
-                signatures.declare(blocksMethod(isLong), "byte[] antenna1, byte[] antenna2, int at, int count");
-        if (isLong) {
-            method.addComment("This puts each block's b3 in its place.")
-                    .addStatement("$T.arraycopy(antenna1, at + 2, antenna2, at, count - 2)", System.class);
+    private MethodSpec.Builder encodeBlocks() {
+        MethodSpec.Builder method = signatures
+                .declare("encodeBlocks", "byte[] antenna1, byte[] antenna2, int at, int count")
+                .beginControlFlow("for (int i = 0; i < count; i += 4)");
+        // All loads come first, since the JIT must assume that a store to one array may change the other.
+        for (int bit = 0; bit < SlotLayout.BLOCK_BITS; bit++) {
+            method.addStatement("byte b$L = antenna1[$L]", bit, plus("at + i", bit));
         }
-        return method.beginControlFlow("for (int i = 0; i < count; i += 4)")
-                .addStatement("byte b0 = antenna1[at + i]")
-                .addStatement("byte b1 = antenna1[at + i + 1]")
-                .addStatement("byte b2 = antenna1[at + i + 2]")
-                .addCode(isLong ? "" : "antenna2[at + i + 1] = antenna1[at + i + 3];\n")
-                .addStatement("antenna2[at + i] = not(b2)")
+        return method.addStatement("antenna2[at + i] = not(b2)")
+                .addStatement("antenna2[at + i + 1] = b3")
                 .addStatement("antenna2[at + i + 2] = b0")
                 .addStatement("antenna2[at + i + 3] = not(b1)")
                 .endControlFlow();

@@ -77,7 +77,7 @@ final class SlotWords {
         List<String> terms = new ArrayList<>();
         if (secondHalves != 0) {
             terms.add("((" + antenna1 + " & " + Literals.hex(firstHalves >>> 2) + ") << 2 | " + antenna1 + " >>> 2 & "
-                    + Literals.hex(secondHalves) + ") ^ " + Literals.hex(inverted));
+                    + Literals.hex(secondHalves) + ")\n^ " + Literals.hex(inverted));
         }
         addMasked(
                 terms,
