@@ -43,8 +43,7 @@ final class SourceWriter {
             }
         }
         // A type of the user's that is called String, say, would hide the one in java.lang unless that is imported.
-        boolean hidden = JAVA_LANG_TYPES.stream()
-                .anyMatch(name -> environment.getElementUtils().getTypeElement(prefix + name) != null);
+        boolean hidden = JAVA_LANG_TYPES.stream().anyMatch(name -> takenNames.containsKey(prefix + name));
         for (TypeSpec type : types) {
             takenNames.put(prefix + type.name(), "it is already generated for " + origin.getQualifiedName());
             JavaFile file = JavaFile.builder(packageName, type)

@@ -103,7 +103,7 @@ final class Decoder {
 
     private static Optional<Charset> forName(String name) {
         try {
-            return Optional.of(Charset.forName(name));
+            return name.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(name));
         } catch (IllegalArgumentException unknown) {
             return Optional.empty();
         }
