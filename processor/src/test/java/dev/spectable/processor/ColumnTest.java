@@ -76,6 +76,25 @@ final class ColumnTest extends BuildTest {
     }
 
     @Test
+    void columnNumbersMayCountDownOrEqualAnAbsentText() {
+        Outcome octets =
+                table("t.csv", "k,Bit,,\n,2,1,0\n7,5,0,6\n", "@Key int k(); @Column(absent = \"0\") int bit(int n);");
+        assertThat(List.of(
+                        octets.call("TTable.bit", 7, 2),
+                        octets.call("TTable.hasBit", 7, 1),
+                        octets.call("TTable.bit", 7, 0)))
+                .containsExactly(5, false, 6)
+                .inOrder();
+    }
+
+    @Test
+    void aTitleThatStartsLikeTheOnlyNamedColumnIsNoHeader() {
+        assertThat(table("t.csv", "Index of rates\nIndex,R\n1,2\n", "@Key int index(); @Column(at = 2) int rate();")
+                        .rows("index", "rate"))
+                .containsExactly("1 2");
+    }
+
+    @Test
     void bitPatternsFromACellOrAGroup() {
         String table =
                 "k,Word,Pilot,,\n,,0,1,2\n0,1000 0000 0000 0000 0000 0000 0000 0001,11,00,10\n1,00000000000000000000000000000010,00,00,01\n";

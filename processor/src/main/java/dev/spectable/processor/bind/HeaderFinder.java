@@ -31,14 +31,17 @@ final class HeaderFinder {
         Header best = null;
         long bestScore = 0;
         for (int start = 0; start < Math.min(rows.size(), MAX_TITLE_ROWS) && named > 0; start++) {
-            boolean insideBest = best != null && start < best.end();
-            if (bestScore == named && !insideBest) {
+            // What was found so far may begin with a title, or be no more than one.
+            boolean mayReplace = best != null
+                    && (start < best.end()
+                            || (best.end() == best.start() + 1 && filled(best.start()) == 1 && filled(start) > 1));
+            if (bestScore == named && !mayReplace) {
                 break;
             }
             Header header = at(start);
             ColumnMatcher matcher = new ColumnMatcher(header.headings());
             long score = columns.stream().filter(matcher::mentions).count();
-            if (score > bestScore || (score == bestScore && best != null && insideBest && header.end() >= best.end())) {
+            if (score > bestScore || (score == bestScore && best != null && mayReplace && header.end() >= best.end())) {
                 best = header;
                 bestScore = score;
             }
@@ -96,10 +99,6 @@ final class HeaderFinder {
                 || (row.markedAsHeader() && header.get(0).markedAsHeader())) {
             return true;
         }
-        if (row.filledTexts().stream()
-                .anyMatch(text -> columns.stream().anyMatch(column -> CellParser.isAbsent(column, text)))) {
-            return false;
-        }
         IntPredicate startsSpan = column -> header.stream()
                 .anyMatch(above -> above.cell(column).isFilled()
                         && !above.cell(column)
@@ -114,7 +113,7 @@ final class HeaderFinder {
         if (subdivides && (noKey || label) && isNumbering(row, startsSpan)) {
             return true;
         }
-        if (row.filledTexts().stream().anyMatch(Numerals::looksLikeOne)
+        if (row.filledTexts().stream().anyMatch(this::isValue)
                 || header.get(0).filledTexts().size() < 2) {
             return false;
         }
@@ -123,22 +122,28 @@ final class HeaderFinder {
         return namesParts || wordsAboveNumbers || row.filledTexts().stream().allMatch(BRACKETED.asMatchPredicate());
     }
 
-    /** Whether the cells after the first are numbers that rise within each span, and nothing but words elsewhere. */
+    private boolean isValue(String text) {
+        return Numerals.looksLikeOne(text) || columns.stream().anyMatch(column -> CellParser.isAbsent(column, text));
+    }
+
+    /** Whether the cells of each span are numbers that rise, or that count down as an octet's bits do. */
     private static boolean isNumbering(Row row, IntPredicate startsSpan) {
-        int rising = 0;
+        int steps = 0;
         for (int column = 2; column < row.size(); column++) {
             if (row.cell(column).isFilled()
                     && !startsSpan.test(column)
                     && row.cell(column - 1).isFilled()) {
                 OptionalInt left = Numerals.index(row.cell(column - 1).text());
                 OptionalInt right = Numerals.index(row.cell(column).text());
-                if (left.isEmpty() || right.isEmpty() || left.getAsInt() >= right.getAsInt()) {
+                if (left.isEmpty()
+                        || right.isEmpty()
+                        || (left.getAsInt() >= right.getAsInt() && left.getAsInt() != right.getAsInt() + 1)) {
                     return false;
                 }
-                rising++;
+                steps++;
             }
         }
-        return rising > 0;
+        return steps > 0;
     }
 
     private void requireNoDataAbove(Header header) {
