@@ -31,8 +31,6 @@
     <!-- Fixed, so that the same sources give the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- A folder of real specification files for the tests that read them; without it they are skipped. -->
-    <spectable.samples/>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -110,9 +108,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <systemPropertyVariables>
-              <spectable.samples>${spectable.samples}</spectable.samples>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

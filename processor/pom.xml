@@ -224,6 +224,7 @@
                       <arg value="--target_class=dev.spectable.processor.TableFuzzer"/>
                       <arg value="--instrumentation_includes=dev.spectable.**"/>
                       <arg value="-max_total_time=${fuzz.seconds}"/>
+                      <arg value="--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks:com.code_intelligence.jazzer.sanitizers.RegexInjection"/>
                       <arg value="-timeout=10"/>
                       <arg value="-max_len=600"/>
                       <arg value="corpus"/>

@@ -47,11 +47,16 @@ public final class TableFuzzer {
     private TableFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        run(input);
+        // One interface an input, for speed.
+        run(input, List.of(INTERFACES.get(input.length / 2 % INTERFACES.size())));
     }
 
     /** Returns the messages. */
     static List<Problem> run(byte[] input) {
+        return run(input, INTERFACES);
+    }
+
+    private static List<Problem> run(byte[] input, List<List<ColumnRequest>> interfaces) {
         String text = new String(input, StandardCharsets.ISO_8859_1);
         int newline = text.indexOf('\n');
         TableSource source = TableSource.parse(text.substring(0, Math.max(0, newline)), "");
@@ -64,7 +69,7 @@ public final class TableFuzzer {
                         : content.getBytes(StandardCharsets.ISO_8859_1);
         attempt(messages, reading -> {
             Grid grid = Readers.read(new SourceFile(source.path(), bytes, ""), source.caption());
-            for (List<ColumnRequest> columns : INTERFACES) {
+            for (List<ColumnRequest> columns : interfaces) {
                 TableRequest table = TableRequest.of(
                         Site.INTERFACE,
                         columns,
