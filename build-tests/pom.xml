@@ -15,8 +15,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <excludedGroups>platforms</excludedGroups>
-    <!-- Gradle 4.4.1 does not start on JDK 25, and R8 cannot read its class library. -->
-    <spectable.jdk17>${java.home}</spectable.jdk17>
   </properties>
 
   <dependencies>
@@ -82,7 +80,6 @@
           <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>
             <spectable.version>${project.version}</spectable.version>
-            <spectable.jdk17>${spectable.jdk17}</spectable.jdk17>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>

@@ -144,9 +144,9 @@ final class BuildToolIT {
     private Build gradleBuild() throws IOException {
         String javac = "compileJava { options.fork = true; options.forkOptions.executable = '" + Checkout.jdk("javac")
                 + "' }\n";
-        boolean sameJdk = System.getProperty("spectable.jdk17").equals(System.getProperty("java.home"));
+        boolean sameJdk = Checkout.JDK_17.equals(System.getProperty("java.home"));
         project.write("build.gradle", Manual.files(TOOLS_PAGE).get("build.gradle") + (sameJdk ? "" : javac))
-                .startToolsOn(System.getProperty("spectable.jdk17"));
+                .startToolsOn(Checkout.JDK_17);
         return () -> project.run("gradle", "--no-daemon", "--offline", "--gradle-user-home", "gradle-home", "classes");
     }
 

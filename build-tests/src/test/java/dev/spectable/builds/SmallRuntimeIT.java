@@ -73,7 +73,7 @@ final class SmallRuntimeIT {
                                 "--min-api",
                                 "21",
                                 "--lib",
-                                System.getProperty("spectable.jdk17"),
+                                Checkout.JDK_17,
                                 "--output",
                                 ".",
                                 Checkout.ROOT
@@ -125,7 +125,7 @@ final class SmallRuntimeIT {
                 "--min-api",
                 "21",
                 "--lib",
-                System.getProperty("spectable.jdk17"),
+                Checkout.JDK_17,
                 "--pg-conf",
                 "keep.pro",
                 "--output",

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardLocation;
@@ -111,12 +112,16 @@ public final class Outcome {
         return compilation;
     }
 
+    private static boolean fits(Class<?> parameter, Object argument) {
+        return parameter.isPrimitive() ? argument instanceof Number : parameter.isInstance(argument);
+    }
+
     private static Object invoke(Class<?> type, Object target, String name, Object... arguments) {
         Method method = Arrays.stream(type.getMethods())
                 .filter(each -> each.getName().equals(name)
                         && each.getParameterCount() == arguments.length
-                        && (arguments.length == 0
-                                || each.getParameterTypes()[0].isEnum() == arguments[0] instanceof Enum))
+                        && IntStream.range(0, arguments.length)
+                                .allMatch(i -> fits(each.getParameterTypes()[i], arguments[i])))
                 .findFirst()
                 .orElseThrow();
         try {
