@@ -9,7 +9,7 @@ final class Checkout {
     static final String ANNOTATIONS = ROOT.resolve(jar("annotations", "")).toString();
     static final String PROCESSOR = ROOT.resolve(jar("processor", "")).toString();
 
-    /** Gradle 4.4.1 does not start on JDK 25, and R8 cannot read its class library. */
+    /** Gradle 4.4.1 does not start on JDK 25, and R8 cannot read its class library from there. */
     static final String JDK_17 = System.getProperty("spectable.jdk17", System.getProperty("java.home"));
 
     private Checkout() {}

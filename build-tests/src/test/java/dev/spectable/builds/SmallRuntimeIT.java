@@ -20,6 +20,9 @@ final class SmallRuntimeIT {
     private static final String VECTORS =
             CONFORMANCE.resolve("src/test/resources/vectors").toString();
 
+    private static final String JAVA_17 =
+            Path.of(Checkout.JDK_17, "bin", "java").toString();
+
     private Project project;
 
     @BeforeEach
@@ -66,7 +69,7 @@ final class SmallRuntimeIT {
     @Tag("platforms")
     void everyKindOfGeneratedCodeDexes() throws IOException {
         assertThat(project.run(
-                                Checkout.jdk("java"),
+                                JAVA_17,
                                 "-cp",
                                 Checkout.tool("r8"),
                                 "com.android.tools.r8.D8",
@@ -117,7 +120,7 @@ final class SmallRuntimeIT {
         project.write("keep.pro", "-keep,allowobfuscation class " + entryPoints + " { public <methods>; }");
         project.compile("--release", "8").succeeded();
         List<String> r8 = List.of(
-                Checkout.jdk("java"),
+                JAVA_17,
                 "-cp",
                 Checkout.tool("r8"),
                 "com.android.tools.r8.R8",
