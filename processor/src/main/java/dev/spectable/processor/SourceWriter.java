@@ -10,12 +10,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /** The one place that writes files. It writes all of an interface's types, or none. */
 final class SourceWriter {
-    private static final List<String> JAVA_LANG_TYPES = List.of(
-            "String", "Double", "Long", "System", "Override", "IllegalArgumentException", "NullPointerException");
 
     private final ProcessingEnvironment environment;
     private final Map<String, String> takenNames;
@@ -43,7 +42,8 @@ final class SourceWriter {
             }
         }
         // A type of the user's that is called String, say, would hide the one in java.lang unless that is imported.
-        boolean hidden = JAVA_LANG_TYPES.stream().anyMatch(name -> takenNames.containsKey(prefix + name));
+        boolean hidden = takenNames.keySet().stream()
+                .anyMatch(name -> name.startsWith(prefix) && isInJavaLang(name.substring(prefix.length())));
         for (TypeSpec type : types) {
             takenNames.put(prefix + type.name(), "it is already generated for " + origin.getQualifiedName());
             JavaFile file = JavaFile.builder(packageName, type)
@@ -60,6 +60,11 @@ final class SourceWriter {
                 throw new Refusal(Tag.FILE, prefix + type.name() + " cannot be written: " + e.getMessage());
             }
         }
+    }
+
+    private static boolean isInJavaLang(String simpleName) {
+        return SourceVersion.isIdentifier(simpleName)
+                && Class.forName(Object.class.getModule(), "java.lang." + simpleName) != null;
     }
 
     /** So that the file means the same under any {@code -encoding}. */
