@@ -80,6 +80,23 @@ final class NameTest extends BuildTest {
                 .containsExactly("2");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"AssertionError", "IllegalArgumentException", "System"})
+    void aUsersOwnTypeHidesNoneThatAnEncoderUses(String name) {
+        assertThat(build.source("p." + name, "package p; class " + name + " {}")
+                        .compile("@Sttd(channel = Channel.DPCH, formats = \"11\") interface T {}")
+                        .errors())
+                .isEmpty();
+    }
+
+    @Test
+    void keysThatCollideBeyondWhatAMessageShowsOfThem() {
+        String start = "x".repeat(120);
+        assertThat(table("t.csv", "k,v\n" + start + "-b,1\n" + start + " b,2\n", "@Key String k();")
+                        .onlyError())
+                .startsWith("[name] t.csv:3");
+    }
+
     @Test
     void anInterfaceMayDeclareItsPresenceMethod() {
         assertThat(table(

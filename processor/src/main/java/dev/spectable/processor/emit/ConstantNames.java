@@ -15,10 +15,12 @@ import dev.spectable.processor.diagnostic.Tag;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.SourceVersion;
 
 /** Names the constants of a row enum. */
@@ -42,6 +44,7 @@ public final class ConstantNames {
         Site site = naming.map(column -> column.request().site())
                 .orElse(table.request().site());
         Map<String, String> holders = new HashMap<>();
+        Set<List<String>> keys = new HashSet<>();
         for (BoundColumn column : table.columns()) {
             holders.put(column.name(), "the method " + column.name());
             column.request().type().simpleNames().forEach(name -> holders.put(name, "the type " + name));
@@ -61,7 +64,8 @@ public final class ConstantNames {
                 String name = standsAlone ? words : prefix(table.request().prefix(), owner) + words;
                 String holder = holders.putIfAbsent(name, row.at(row.place()));
                 // A repeated key has been reported as such.
-                boolean collides = holder != null && !holder.endsWith(", row " + row.key());
+                boolean newKey = keys.add(row.key().parsed());
+                boolean collides = holder != null && newKey;
                 if (collides || name.length() > MAX_LENGTH || !SourceVersion.isName(name)) {
                     problems.error(
                             Tag.NAME,
