@@ -113,6 +113,10 @@ final class RowAssembler {
 
     /** Text keys such as "26A" count too: a line of words cannot be one of them. */
     private boolean isNumeric(BoundColumn key) {
+        boolean declared = key.request().type().isNumber();
+        if (declared || layout.grid().separation() != Grid.Separation.WORDS) {
+            return declared;
+        }
         int source = key.sources().get(0);
         long numbered = layout.lines().stream()
                 .map(line -> line.cell(source))
@@ -120,9 +124,7 @@ final class RowAssembler {
                         && !cell.isBlank()
                         && Character.isDigit(cell.text().charAt(0)))
                 .count();
-        return key.request().type().isNumber()
-                || (layout.grid().separation() == Grid.Separation.WORDS
-                        && numbered * 4 > layout.lines().size() * 3L);
+        return numbered * 4 > layout.lines().size() * 3L;
     }
 
     private void add(Layout.Line line, boolean firstRow) {

@@ -34,7 +34,7 @@ final class Captions {
 
     static Grid select(String file, List<Candidate> found, String wanted) {
         List<Candidate> tables = joinContinued(found);
-        List<Candidate> matches = wanted.isEmpty() ? withContent(tables) : matching(tables, wanted);
+        List<Candidate> matches = wanted.isEmpty() ? unnamed(tables) : matching(tables, wanted);
         if (matches.size() == 1) {
             return matches.get(0).grid().get();
         }
@@ -70,31 +70,38 @@ final class Captions {
             List<Candidate> matches = tables.stream()
                     .filter(table -> test.test(comparable(table.caption())))
                     .toList();
-            if (matches.stream().anyMatch(Captions::hasContent)) {
-                return withContent(matches);
+            List<Candidate> filled = withContent(matches);
+            if (!filled.isEmpty()) {
+                return filled;
             }
             best = best.isEmpty() ? matches : best;
         }
         return best;
     }
 
-    /** Lines of a table of contents and sheets of notes have captions too. */
-    private static List<Candidate> withContent(List<Candidate> tables) {
-        List<Candidate> filled = tables.size() < 2
-                ? tables
-                : tables.stream().filter(Captions::hasContent).toList();
+    private static List<Candidate> unnamed(List<Candidate> tables) {
+        List<Candidate> filled = tables.size() < 2 ? tables : withContent(tables);
         return filled.isEmpty() ? tables : filled;
     }
 
-    private static boolean hasContent(Candidate table) {
-        try {
-            return table.grid().get().rows().stream()
-                            .filter(row -> row.filledTexts().size() > 1)
-                            .count()
-                    > 1;
-        } catch (Refusal faulty) {
-            return true;
+    /** Lines of a table of contents and sheets of notes have captions too. */
+    private static List<Candidate> withContent(List<Candidate> tables) {
+        List<Candidate> filled = new ArrayList<>();
+        for (Candidate table : tables) {
+            try {
+                Grid grid = table.grid().get();
+                if (grid.rows().stream()
+                                .filter(row -> row.filledTexts().size() > 1)
+                                .count()
+                        > 1) {
+                    // Only the first can be chosen, and keeping every grid could fill the heap.
+                    filled.add(filled.isEmpty() ? new Candidate(table.caption(), () -> grid) : table);
+                }
+            } catch (Refusal faulty) {
+                filled.add(table);
+            }
         }
+        return filled;
     }
 
     private static List<Candidate> joinContinued(List<Candidate> found) {
