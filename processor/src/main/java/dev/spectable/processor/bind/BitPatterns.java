@@ -1,7 +1,6 @@
 package dev.spectable.processor.bind;
 
 import dev.spectable.processor.config.ColumnRequest;
-import dev.spectable.processor.config.ValueType.Kind;
 import dev.spectable.processor.diagnostic.Phrases;
 import dev.spectable.processor.diagnostic.Refusal;
 import dev.spectable.processor.diagnostic.Tag;
@@ -28,11 +27,11 @@ public final class BitPatterns {
 
     static Value.Present parse(ColumnRequest column, List<Cell> cells) {
         String bits = String.join("", parts(cells));
-        int max = column.type().kind() == Kind.INT ? Integer.SIZE : Long.SIZE;
+
         if (!bits.matches("[01]++")) {
             throw new Refusal(Tag.BITS, "which is not a pattern of 0 and 1. Fix the cell, or add a @Correction");
         }
-        if (bits.length() > max) {
+        if (bits.length() > column.type().bits()) {
             throw new Refusal(Tag.BITS, "which has " + bits.length() + " bits. An int holds 32, and a long 64");
         }
         return new Value.Present(cells, new BigDecimal(new BigInteger(bits, 2)), bits.length());

@@ -20,6 +20,12 @@ final class CellParser {
     private static final Set<String> FALSE = Set.of("false", "no", "n", "0", "-");
     private static final Pattern WORD_LABEL = Pattern.compile("^\\p{L}{3,30} (?=\\d++$)");
 
+    /** A key cannot be declared absent, as other cells can. */
+    private static final String KEY_ADVICE = "Fix the cell, or leave the row out with @SpecTable(skip = ...)";
+
+    private static final String NUMBER_ADVICE =
+            "Fix the cell or add a @Correction; if it means \"no value\", list it in @Column(absent = ...); or leave the row out with skip";
+
     private final Numerals numerals;
 
     CellParser(Numerals numerals) {
@@ -41,7 +47,7 @@ final class CellParser {
             return new Value.Absent(cells);
         }
         try {
-            cells.forEach(CellParser::requireText);
+            cells.forEach(cell -> requireText(column, cell));
             if (column.isBits()) {
                 return BitPatterns.parse(column, cells);
             }
@@ -54,11 +60,14 @@ final class CellParser {
         }
     }
 
-    private static void requireText(Cell cell) {
+    private static void requireText(ColumnRequest column, Cell cell) {
         if (cell.isBlank()) {
             throw new Refusal(
                     Tag.CELL,
-                    "a blank cell. Fill it in; if blank means \"no value\", add @Column(absent = \"\"); or leave the row out with skip");
+                    "a blank cell. "
+                            + (column.isKey()
+                                    ? KEY_ADVICE
+                                    : "Fill it in; if blank means \"no value\", add @Column(absent = \"\"); or leave the row out with skip"));
         }
         if (cell.text().indexOf(Cell.UNDECODABLE) >= 0) {
             throw new Refusal(
@@ -74,9 +83,8 @@ final class CellParser {
 
     private Object content(ColumnRequest column, String text) {
         return switch (column.type().kind()) {
-            case INT -> whole(text, Integer.SIZE);
-            case LONG -> whole(text, Long.SIZE);
-            case DOUBLE -> real(text);
+            case INT, LONG -> whole(number(column, text), column.type().bits());
+            case DOUBLE -> real(number(column, text));
             case BOOLEAN -> truth(text);
             case CHAR -> character(text);
             case STRING -> string(column, text);
@@ -84,8 +92,11 @@ final class CellParser {
         };
     }
 
-    private BigDecimal whole(String text, int bits) {
-        BigDecimal number = numerals.parse(text, true);
+    private BigDecimal number(ColumnRequest column, String text) {
+        return numerals.parse(text, column.type().isWhole(), column.isKey() ? KEY_ADVICE : NUMBER_ADVICE);
+    }
+
+    private static BigDecimal whole(BigDecimal number, int bits) {
         if (number.stripTrailingZeros().scale() > 0) {
             throw new Refusal(Tag.CELL, "which is not a whole number. Fix the cell, or declare the column as double");
         }
@@ -100,8 +111,7 @@ final class CellParser {
         return number.setScale(0, RoundingMode.UNNECESSARY);
     }
 
-    private BigDecimal real(String text) {
-        BigDecimal number = numerals.parse(text, false);
+    private static BigDecimal real(BigDecimal number) {
         double nearest = number.doubleValue();
         if (Double.isInfinite(nearest) || (nearest == 0 && number.signum() != 0)) {
             throw new Refusal(Tag.CELL, "which is out of the range of a double. Declare the column as String");

@@ -2,13 +2,11 @@ package dev.spectable.processor.bind;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.spectable.processor.config.ColumnRequest;
 import dev.spectable.processor.config.TableRequest;
 import dev.spectable.processor.config.TableRequest.CorrectionRequest;
 import dev.spectable.processor.diagnostic.Phrases;
 import dev.spectable.processor.diagnostic.Place;
 import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Suggestions;
 import dev.spectable.processor.diagnostic.Tag;
 import dev.spectable.processor.read.Cell;
 import dev.spectable.processor.read.Text;
@@ -65,7 +63,7 @@ final class Corrections {
 
     /** Reports the corrections that met no cell, and describes those that were applied. */
     List<String> finish(TableRequest request, boolean tableIsWhole) {
-        List<String> names = request.columns().stream().map(ColumnRequest::name).toList();
+        List<String> names = request.columnNames();
         for (CorrectionRequest correction : all) {
             if (correction.because().isBlank()) {
                 problems.error(
@@ -74,12 +72,7 @@ final class Corrections {
                         "because is empty. Say how you know that the source is wrong");
             }
             if (!names.contains(correction.column().replaceFirst("\\(.*", ""))) {
-                problems.error(
-                        Tag.CORRECTION,
-                        correction.site(),
-                        "there is no column " + Phrases.quote(correction.column()) + "."
-                                + Suggestions.didYouMean(correction.column(), names) + " The methods: "
-                                + Phrases.list(names));
+                problems.error(Tag.CORRECTION, correction.site(), request.noSuchColumn(correction.column()));
             } else if (!met.contains(correction) && tableIsWhole) {
                 problems.error(
                         Tag.CORRECTION,

@@ -70,8 +70,8 @@ final class Numerals {
         return INDEX.matcher(bare).matches() ? OptionalInt.of(Integer.parseInt(bare)) : OptionalInt.empty();
     }
 
-    /** The reason of a refusal completes the sentence {@code x is "text", ...}. */
-    BigDecimal parse(String text, boolean whole) {
+    /** The reason of a refusal completes the sentence {@code x is "text", ...}. The advice is for text that is no number. */
+    BigDecimal parse(String text, boolean whole, String advice) {
         String bare = bare(text);
         String digits = unsigned(bare);
         if (digits.length() > MAX_LENGTH) {
@@ -80,11 +80,11 @@ final class Numerals {
         Matcher hex = HEX.matcher(digits);
         BigDecimal size = hex.matches()
                 ? new BigDecimal(new BigInteger(hex.group(1), 16))
-                : new BigDecimal(decimal(digits, whole));
+                : new BigDecimal(decimal(digits, whole, advice));
         return bare.startsWith("-") ? size.negate() : size;
     }
 
-    private String decimal(String printed, boolean whole) {
+    private String decimal(String printed, boolean whole, String advice) {
         if (isDigits(printed)) {
             return printed;
         }
@@ -119,7 +119,7 @@ final class Numerals {
                 Tag.CELL,
                 raised
                         ? "whose superscript may be a power or a footnote mark. Write the plain number"
-                        : "which is not a number. Fix the cell or add a @Correction; if it means \"no value\", list it in @Column(absent = ...); or leave the row out with skip");
+                        : "which is not a number. " + advice);
     }
 
     private boolean isAmbiguous(boolean comma, boolean whole) {

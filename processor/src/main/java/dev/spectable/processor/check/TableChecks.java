@@ -4,11 +4,9 @@ import dev.spectable.processor.bind.BoundColumn;
 import dev.spectable.processor.bind.Table;
 import dev.spectable.processor.bind.TableRow;
 import dev.spectable.processor.bind.Value;
-import dev.spectable.processor.config.ColumnRequest;
 import dev.spectable.processor.config.TableRequest.UniqueRequest;
 import dev.spectable.processor.diagnostic.Phrases;
 import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Suggestions;
 import dev.spectable.processor.diagnostic.Tag;
 import java.util.HashMap;
 import java.util.List;
@@ -32,20 +30,12 @@ public final class TableChecks {
                 if (values.get(position) instanceof Value.Unreadable value) {
                     String found = column.label(position) + " is " + Phrases.quote(value.printed()) + ", ";
                     String message = column.request().isKey()
-                            ? value.place() + ": the key " + found + keyReason(value)
+                            ? value.place() + ": the key " + found + value.reason()
                             : row.at(value.place()) + ": " + found + value.reason();
                     problems.error(value.tag(), column.request().site(), message);
                 }
             }
         }
-    }
-
-    /** The advice for other cells, to declare the text absent, does not apply to a key. */
-    private static String keyReason(Value.Unreadable key) {
-        return key.reason().contains("absent")
-                ? key.reason().replaceFirst("\\. .*", "")
-                        + ". Fix the cell, or leave the row out with @SpecTable(skip = ...)"
-                : key.reason();
     }
 
     private static void rowCount(Table table, Problems problems) {
@@ -61,17 +51,12 @@ public final class TableChecks {
     }
 
     private static void uniqueness(Table table, UniqueRequest unique, Problems problems) {
-        List<String> names =
-                table.request().columns().stream().map(ColumnRequest::name).toList();
+        List<String> names = table.request().columnNames();
         List<String> unknown =
                 unique.columns().stream().filter(name -> !names.contains(name)).toList();
         if (unique.columns().isEmpty() || !unknown.isEmpty()) {
             String wanted = unknown.isEmpty() ? "" : unknown.get(0);
-            problems.error(
-                    Tag.UNIQUE,
-                    unique.site(),
-                    "there is no column " + Phrases.quote(wanted) + "." + Suggestions.didYouMean(wanted, names)
-                            + " The methods: " + Phrases.list(names));
+            problems.error(Tag.UNIQUE, unique.site(), table.request().noSuchColumn(wanted));
             return;
         }
         List<BoundColumn> columns = unique.columns().stream()

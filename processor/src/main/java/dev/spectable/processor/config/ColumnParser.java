@@ -161,8 +161,11 @@ public final class ColumnParser {
     }
 
     private static void checkTraits(ColumnRequest column) {
-        int maxWidth = column.type().kind() == Kind.INT ? Integer.SIZE : Long.SIZE;
-        if (column.isBits() && (!column.type().isWhole() || column.bitWidth() < 0 || column.bitWidth() > maxWidth)) {
+
+        if (column.isBits()
+                && (!column.type().isWhole()
+                        || column.bitWidth() < 0
+                        || column.bitWidth() > column.type().bits())) {
             throw new Refusal(
                     Tag.DECLARATION,
                     "@Bits needs " + column.name() + " to return int, for up to 32 bits, or long, for up to 64");

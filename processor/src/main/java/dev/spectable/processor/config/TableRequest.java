@@ -1,6 +1,8 @@
 package dev.spectable.processor.config;
 
+import dev.spectable.processor.diagnostic.Phrases;
 import dev.spectable.processor.diagnostic.Site;
+import dev.spectable.processor.diagnostic.Suggestions;
 import java.util.List;
 
 /**
@@ -29,5 +31,15 @@ public record TableRequest(
 
     public static TableRequest of(Site site, List<ColumnRequest> columns, List<RuleRequest> rules) {
         return new TableRequest(site, columns, rules, List.of(), List.of(), List.of(), -1, "");
+    }
+
+    public List<String> columnNames() {
+        return columns.stream().map(ColumnRequest::name).toList();
+    }
+
+    /** The message for an annotation that names a method which the interface lacks. */
+    public String noSuchColumn(String wanted) {
+        return "there is no column " + Phrases.quote(wanted) + "." + Suggestions.didYouMean(wanted, columnNames())
+                + " The methods: " + Phrases.list(columnNames());
     }
 }

@@ -26,6 +26,11 @@ public record ValueType(Kind kind, String packageName, List<String> simpleNames,
         return isWhole() || kind == Kind.DOUBLE;
     }
 
+    /** The size of a whole number's type. */
+    public int bits() {
+        return kind == Kind.INT ? Integer.SIZE : Long.SIZE;
+    }
+
     public boolean isWhole() {
         return kind == Kind.INT || kind == Kind.LONG;
     }

@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import dev.spectable.processor.config.ValueType;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -33,6 +34,11 @@ public record LookupSpec(
                 .addModifiers(Modifier.STATIC)
                 .returns(Literals.typeName(result))
                 .addParameters(parameters.stream().map(Parameter::spec).toList());
+    }
+
+    /** The same for all spellings of one part of a key, such as 3 and 3.0. */
+    static Object canonical(Object key) {
+        return key instanceof BigDecimal number ? number.stripTrailingZeros() : key;
     }
 
     public static String arguments(List<Parameter> parameters) {

@@ -28,7 +28,7 @@ final class PackedAxes {
             @Nullable Integer first,
             int size) {
         int positionOf(Object key) {
-            return requireNonNull(positions.get(canonical(key)));
+            return requireNonNull(positions.get(LookupSpec.canonical(key)));
         }
     }
 
@@ -43,7 +43,8 @@ final class PackedAxes {
         Parameter parameter = lookup.parameters().get(level);
         Map<Object, Integer> positions = new LinkedHashMap<>();
         lookup.entries()
-                .forEach(entry -> positions.putIfAbsent(canonical(entry.key().get(level)), positions.size()));
+                .forEach(entry ->
+                        positions.putIfAbsent(LookupSpec.canonical(entry.key().get(level)), positions.size()));
         if (parameter.type().kind() == Kind.INT) {
             var keys = positions.keySet().stream()
                     .mapToInt(key -> ((BigDecimal) key).intValue())
@@ -68,9 +69,5 @@ final class PackedAxes {
                     key + "Position", List.of(axis.parameter()), ValueType.INT, entries, CodeBlock.of("return -1"));
             return type.addHelper(finder.declare(finder.name()).addCode(SwitchLookup.body(finder, type)), 0);
         });
-    }
-
-    private static Object canonical(Object key) {
-        return key instanceof BigDecimal number ? number.stripTrailingZeros() : key;
     }
 }

@@ -47,9 +47,7 @@ final class SwitchLookup {
         Map<Object, Branch> byKey = new LinkedHashMap<>();
         for (Entry entry : entries) {
             Object key = entry.key().get(level);
-            byKey.computeIfAbsent(
-                            key instanceof BigDecimal number ? number.stripTrailingZeros() : key,
-                            first -> new Branch(key, new ArrayList<>()))
+            byKey.computeIfAbsent(LookupSpec.canonical(key), first -> new Branch(key, new ArrayList<>()))
                     .entries()
                     .add(entry);
         }

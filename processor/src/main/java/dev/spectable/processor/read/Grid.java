@@ -23,8 +23,4 @@ public record Grid(String file, String caption, Separation separation, List<Row>
     public String title() {
         return caption.isEmpty() ? file : file + " (" + Phrases.show(caption) + ")";
     }
-
-    public Grid withRows(List<Row> newRows) {
-        return new Grid(file, caption, separation, newRows);
-    }
 }

@@ -18,7 +18,7 @@ final class GridBuilder {
 
     void addTexts(Place place, List<String> texts, boolean markedAsHeader) {
         Limit.COLUMNS.check(texts.size(), place);
-        add(new Row(place, texts.stream().map(text -> Cell.of(text, place)).toList(), markedAsHeader));
+        add(Row.of(place, texts, markedAsHeader));
     }
 
     void add(Row row) {

@@ -9,6 +9,10 @@ import java.util.List;
  * @param markedAsHeader whether the file's format says that this is a header row
  */
 public record Row(Place place, List<Cell> cells, boolean markedAsHeader) {
+    public static Row of(Place place, List<String> texts, boolean markedAsHeader) {
+        return new Row(place, texts.stream().map(text -> Cell.of(text, place)).toList(), markedAsHeader);
+    }
+
     public int size() {
         return cells.size();
     }

@@ -8,7 +8,6 @@ import dev.spectable.processor.diagnostic.Place;
 import dev.spectable.processor.diagnostic.Problems;
 import dev.spectable.processor.diagnostic.Refusal;
 import dev.spectable.processor.diagnostic.Tag;
-import dev.spectable.processor.read.Cell;
 import dev.spectable.processor.read.Grid;
 import dev.spectable.processor.read.Row;
 import dev.spectable.processor.sttd.model.PilotColumn;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -99,7 +97,7 @@ final class ScannedPilots {
                 numbers.add(String.valueOf(symbol));
             }
         }
-        List<Row> all = Stream.concat(Stream.of(row(top, titles, true), row(top, numbers, true)), rows.stream())
+        List<Row> all = Stream.concat(Stream.of(Row.of(top, titles, true), Row.of(top, numbers, true)), rows.stream())
                 .toList();
         return new Grid(source.file(), source.caption(), Grid.Separation.EXACT, all);
     }
@@ -110,10 +108,7 @@ final class ScannedPilots {
 
     List<Position> lacking() {
         return slots.stream()
-                .flatMap(slot -> columns.stream()
-                        .flatMap(column -> IntStream.range(0, column.symbols())
-                                .mapToObj(symbol -> new Position(slot, column, symbol)))
-                        .skip(width))
+                .flatMap(slot -> Position.inRow(slot, columns).skip(width))
                 .toList();
     }
 
@@ -148,7 +143,7 @@ final class ScannedPilots {
             List<String> cells = new ArrayList<>(List.of(number));
             cells.addAll(symbols);
             cells.addAll(Collections.nCopies(ScannedLayout.symbols(columns) - symbols.size(), ""));
-            rows.add(row(row.place(), cells, false));
+            rows.add(Row.of(row.place(), cells, false));
         }
         if (!faults.isEmpty()) {
             damage.put(slot, new RowDamage(row.place(), faults, lost));
@@ -167,9 +162,5 @@ final class ScannedPilots {
                 .splitAsStream(row.text().replaceFirst("^(?i:slot)? ?#? ?(?=\\d)", ""))
                 .filter(token -> !token.isEmpty())
                 .toList();
-    }
-
-    private static Row row(Place place, List<String> texts, boolean header) {
-        return new Row(place, texts.stream().map(text -> Cell.of(text, place)).toList(), header);
     }
 }

@@ -15,7 +15,6 @@ import dev.spectable.processor.sttd.model.PrintedPilots.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -181,10 +180,7 @@ public final class PilotProof {
     }
 
     private static List<Position> positions(PrintedPilots table, int slot) {
-        return table.columns().stream()
-                .flatMap(column ->
-                        IntStream.range(0, column.symbols()).mapToObj(symbol -> new Position(slot, column, symbol)))
-                .toList();
+        return Position.inRow(slot, table.columns()).toList();
     }
 
     private static String cell(Position position) {

@@ -64,14 +64,13 @@ public final class EncoderEmitter {
         }
         new ByteEncoder(model, type, signatures).addMethods();
         new PackedEncoder(model, type, signatures).addMethods();
-        List<PilotPattern> patterns = model.patterns();
-        for (PilotTable table : patterns.equals(List.of(PilotPattern.NONE)) ? List.<PilotTable>of() : model.pilots()) {
+        for (PilotTable table :
+                model.patterns().equals(List.of(PilotPattern.NONE)) ? List.<PilotTable>of() : model.pilots()) {
             type.addPrivate(new Lookups(type, Lookup.PACKED)
                     .method(PilotsEmitter.sent(
                             "pilot" + table.antenna(),
                             model,
                             table,
-                            patterns,
                             CodeBlock.of("throw new $T()", AssertionError.class))));
         }
         return type.build();
@@ -97,7 +96,7 @@ public final class EncoderEmitter {
                         + THROWS)
                 .addCode(checks.slot())
                 .addCode(checks.range("tpc", "1"))
-                .addCode(tfciOrNone("tfci"))
+                .addCode(tfciOrNone())
                 .addCode(checks.regions("dataOffset", "format.dataBits()", "data"))
                 .addCode(checks.regions("offset", "format.bitsPerSlot()", "antenna1", "antenna2"))
                 .addCode(checks.distinct("data", "antenna1", "antenna2"))
@@ -199,10 +198,10 @@ public final class EncoderEmitter {
         return method.addStatement("checkTfci(tfci, (1 << format.tfciBits()) - 1, $L)", takesNoTfci ? "NO_TFCI" : "0");
     }
 
-    private CodeBlock tfciOrNone(String argument) {
+    private CodeBlock tfciOrNone() {
         return CodeBlock.builder()
-                .beginControlFlow("if ($L != NO_TFCI)", argument)
-                .add(checks.range(argument, "(1 << format.tfciBits()) - 1"))
+                .beginControlFlow("if (tfci != NO_TFCI)")
+                .add(checks.range("tfci", "(1 << format.tfciBits()) - 1"))
                 .endControlFlow()
                 .build();
     }

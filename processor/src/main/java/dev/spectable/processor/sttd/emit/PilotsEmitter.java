@@ -13,7 +13,6 @@ import dev.spectable.processor.emit.LookupSpec.Parameter;
 import dev.spectable.processor.emit.Lookups;
 import dev.spectable.processor.sttd.model.ChannelModel;
 import dev.spectable.processor.sttd.model.PilotColumn;
-import dev.spectable.processor.sttd.model.PilotPattern;
 import dev.spectable.processor.sttd.model.PilotTable;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -47,12 +46,7 @@ public final class PilotsEmitter {
                             widths(table)));
         }
         for (PilotTable table : model.hasFormats() ? model.pilots() : List.<PilotTable>of()) {
-            LookupSpec sent = sent(
-                    "sentOnAntenna" + table.antenna(),
-                    model,
-                    table,
-                    model.patterns(),
-                    CodeBlock.of("throw noSlot(slot)"));
+            LookupSpec sent = sent("sentOnAntenna" + table.antenna(), model, table, CodeBlock.of("throw noSlot(slot)"));
             type.addPrivate(lookups.method(sent));
             type.addPublic(MethodSpec.methodBuilder("antenna" + table.antenna())
                     .addJavadoc(
@@ -86,10 +80,9 @@ public final class PilotsEmitter {
         return type.build();
     }
 
-    /** The given patterns as sent, by their index in the model and the slot. */
-    static LookupSpec sent(
-            String name, ChannelModel model, PilotTable table, List<PilotPattern> patterns, CodeBlock miss) {
-        List<Entry> entries = patterns.stream()
+    /** The model's patterns as sent, by their index and the slot. */
+    static LookupSpec sent(String name, ChannelModel model, PilotTable table, CodeBlock miss) {
+        List<Entry> entries = model.patterns().stream()
                 .flatMap(pattern -> table.slots().stream()
                         .map(slot -> entry(
                                 model.patterns().indexOf(pattern), slot, pattern.sent(table, slot), pattern.bits())))

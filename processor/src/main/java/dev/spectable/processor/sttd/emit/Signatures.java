@@ -37,9 +37,7 @@ final class Signatures {
             "float[]",
             float[].class,
             "String",
-            String.class,
-            "Object",
-            Object.class);
+            String.class);
 
     private final ChannelModel model;
 

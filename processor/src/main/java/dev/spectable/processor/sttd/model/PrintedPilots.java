@@ -3,12 +3,14 @@ package dev.spectable.processor.sttd.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.spectable.processor.diagnostic.Place;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A pilot table as it is printed, damage included.
@@ -26,7 +28,14 @@ public record PrintedPilots(
         Map<Integer, RowDamage> damage,
         List<Position> lacking) {
     /** One cell of the table. */
-    public record Position(int slot, PilotColumn column, int symbol) {}
+    public record Position(int slot, PilotColumn column, int symbol) {
+        /** A slot's cells in these columns, from the left. */
+        public static Stream<Position> inRow(int slot, Collection<PilotColumn> columns) {
+            return columns.stream()
+                    .flatMap(column -> IntStream.range(0, column.symbols())
+                            .mapToObj(symbol -> new Position(slot, column, symbol)));
+        }
+    }
 
     /** What a cell reads. */
     public record Symbol(Place place, String text) {
