@@ -345,6 +345,7 @@ final class DpchEncoder {
 
   /**
    * So many bits of the data at the top of a word, with anything below them. It reads no word that they do not lie in.
+   * Java takes a shift's distance modulo 64, so {@code -from} shifts by what is left of the word.
    */
   private static long window(long[] data, int from, int count) {
     return data[from >>> 6] << from | data[(from + count - 1) >>> 6] >>> -from;
@@ -394,6 +395,9 @@ final class DpchEncoder {
     }
   }
 
+  /**
+   * Antenna 1's pilot as sent, for a format's {@code pilotPattern()}.
+   */
   private static int pilot1(int pattern, int slot) {
     if (pattern < 0 || pattern > 1 || slot < 0 || slot > 14) {
       throw new AssertionError();
@@ -402,6 +406,9 @@ final class DpchEncoder {
     return PILOT1.charAt(at & 31);
   }
 
+  /**
+   * Antenna 2's pilot as sent, for a format's {@code pilotPattern()}.
+   */
   private static int pilot2(int pattern, int slot) {
     if (pattern < 0 || pattern > 1 || slot < 0 || slot > 14) {
       throw new AssertionError();

@@ -71,7 +71,9 @@ public final class EncoderEmitter {
                             "pilot" + table.antenna(),
                             model,
                             table,
-                            CodeBlock.of("throw new $T()", AssertionError.class))));
+                            CodeBlock.of("throw new $T()", AssertionError.class)))
+                    .addJavadoc(
+                            "Antenna $L's pilot as sent, for a format's {@code pilotPattern()}.\n", table.antenna()));
         }
         return type.build();
     }

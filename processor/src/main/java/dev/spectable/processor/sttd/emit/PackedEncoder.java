@@ -178,7 +178,7 @@ final class PackedEncoder {
         return signatures
                 .declare("window", "long[] data, int from, int count")
                 .addJavadoc(
-                        "So many bits of the data at the top of a word, with anything below them. It reads no word that they do not lie in.\n")
+                        "So many bits of the data at the top of a word, with anything below them. It reads no word that they do not lie in.\nJava takes a shift's distance modulo 64, so {@code -from} shifts by what is left of the word.\n")
                 .returns(long.class)
                 .addStatement("return data[from >>> 6] << from | data[(from + count - 1) >>> 6] >>> -from");
     }
