@@ -20,6 +20,7 @@
   <modules>
     <module>annotations</module>
     <module>tables</module>
+    <module>core</module>
     <module>processor</module>
     <module>generated-example</module>
     <module>conformance</module>

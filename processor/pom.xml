@@ -19,7 +19,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.spectable</groupId>
-      <artifactId>spectable-annotations</artifactId>
+      <artifactId>spectable-core</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.spectable</groupId>
@@ -30,21 +31,6 @@
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.ezylang</groupId>
-      <artifactId>EvalEx</artifactId>
-      <version>3.5.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

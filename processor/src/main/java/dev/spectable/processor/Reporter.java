@@ -1,8 +1,8 @@
 package dev.spectable.processor;
 
-import dev.spectable.processor.diagnostic.Problem;
-import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Site;
+import dev.spectable.core.diagnostic.Problem;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Site;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.annotation.processing.Messager;

@@ -2,8 +2,8 @@ package dev.spectable.processor;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
-import dev.spectable.processor.diagnostic.Refusal;
-import dev.spectable.processor.diagnostic.Tag;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HexFormat;

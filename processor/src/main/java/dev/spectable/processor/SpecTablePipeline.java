@@ -1,19 +1,19 @@
 package dev.spectable.processor;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.spectable.processor.bind.Binder;
-import dev.spectable.processor.bind.Scaffold;
-import dev.spectable.processor.bind.Table;
-import dev.spectable.processor.check.TableChecks;
+import dev.spectable.core.bind.Binder;
+import dev.spectable.core.bind.Scaffold;
+import dev.spectable.core.check.TableChecks;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.table.Table;
 import dev.spectable.processor.config.Owner;
 import dev.spectable.processor.config.SpecTableRequest;
-import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Site;
-import dev.spectable.processor.diagnostic.Tag;
 import dev.spectable.processor.emit.ConstantNames;
 import dev.spectable.processor.emit.RowEnumEmitter;
 import dev.spectable.processor.emit.TableClassEmitter;
-import dev.spectable.processor.read.Grid;
 import java.util.List;
 
 /** Takes a {@code @SpecTable}'s grid through bind, check and emit. */

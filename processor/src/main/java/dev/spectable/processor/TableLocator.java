@@ -1,15 +1,15 @@
 package dev.spectable.processor;
 
-import dev.spectable.processor.config.TableSource;
-import dev.spectable.processor.diagnostic.Limit;
-import dev.spectable.processor.diagnostic.Phrases;
-import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Refusal;
-import dev.spectable.processor.diagnostic.Site;
-import dev.spectable.processor.diagnostic.Tag;
-import dev.spectable.processor.read.Grid;
-import dev.spectable.processor.read.Readers;
-import dev.spectable.processor.read.SourceFile;
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.TableSource;
+import dev.spectable.core.read.Readers;
+import dev.spectable.core.read.common.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

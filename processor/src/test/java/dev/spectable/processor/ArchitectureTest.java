@@ -5,13 +5,16 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.spectable.core.read.Readers;
+import java.net.URL;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 final class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+    private static final JavaClasses CLASSES =
+            new ClassFileImporter().importUrls(List.of(origin(Readers.class), origin(SpectableProcessor.class)));
     private static final List<String> STAGES = List.of("diagnostic", "config", "read", "bind", "check", "emit");
 
     @Test
@@ -19,11 +22,11 @@ final class ArchitectureTest {
         for (int stage = 0; stage < STAGES.size() - 1; stage++) {
             String[] later = STAGES.stream()
                     .skip(stage + 1L)
-                    .map(name -> "dev.spectable.processor.." + name)
+                    .map(name -> "dev.spectable.." + name + "..")
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage("dev.spectable.processor.." + STAGES.get(stage))
+                    .resideInAPackage("dev.spectable.." + STAGES.get(stage) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
@@ -37,7 +40,7 @@ final class ArchitectureTest {
         "\\.(diagnostic|config|read|bind|check|model)\\., com\\.palantir\\..*",
         "\\.(diagnostic|read|bind|check|model|emit|sttd)\\., javax\\.(annotation|tools|lang\\.model\\.(?!SourceVersion|element\\.Modifier)).*",
         "\\.(diagnostic|config|bind|check|emit)\\., java\\.(io|nio\\.file)\\..*|org\\.jsoup\\..*|de\\.siegmar\\..*",
-        "processor\\.(diagnostic|config|read|bind|check|emit)\\., .*\\.sttd\\..*",
+        "(core|processor)\\.(diagnostic|config|read|bind|check|emit)\\., .*\\.sttd\\..*",
         "\\.read\\., .*\\.config\\..*"
     })
     void stagesKnowNothingOfWhatIsNotTheirs(String stages, String foreign) {
@@ -48,5 +51,9 @@ final class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching(foreign)
                 .check(CLASSES);
+    }
+
+    private static URL origin(Class<?> type) {
+        return type.getProtectionDomain().getCodeSource().getLocation();
     }
 }

@@ -3,7 +3,7 @@ package dev.spectable.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.spectable.processor.diagnostic.Problem;
+import dev.spectable.core.diagnostic.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.spectable.processor.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.spectable.processor.diagnostic.Refusal;
-import dev.spectable.processor.diagnostic.Tag;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.spectable.Revision;
 import dev.spectable.Sttd;
-import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Tag;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.request.TableSource;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;

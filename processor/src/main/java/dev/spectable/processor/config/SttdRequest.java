@@ -4,7 +4,8 @@ import dev.spectable.Channel;
 import dev.spectable.Lookup;
 import dev.spectable.Revision;
 import dev.spectable.Sttd;
-import dev.spectable.processor.diagnostic.Site;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.model.request.TableSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

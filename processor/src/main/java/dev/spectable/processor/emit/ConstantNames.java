@@ -2,16 +2,16 @@ package dev.spectable.processor.emit;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.spectable.processor.bind.BoundColumn;
-import dev.spectable.processor.bind.Table;
-import dev.spectable.processor.bind.TableRow;
-import dev.spectable.processor.bind.Value;
-import dev.spectable.processor.config.ColumnRequest.Trait;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.request.ColumnRequest.Trait;
+import dev.spectable.core.model.table.BoundColumn;
+import dev.spectable.core.model.table.Table;
+import dev.spectable.core.model.table.TableRow;
+import dev.spectable.core.model.table.Value;
 import dev.spectable.processor.config.Owner;
-import dev.spectable.processor.diagnostic.Phrases;
-import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Site;
-import dev.spectable.processor.diagnostic.Tag;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -5,7 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.spectable.Lookup;
-import dev.spectable.processor.config.ValueType;
+import dev.spectable.core.model.request.ValueType;
 import dev.spectable.processor.emit.LookupSpec.Entry;
 import dev.spectable.processor.emit.LookupSpec.Parameter;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
-import dev.spectable.processor.config.ValueType;
+import dev.spectable.core.model.request.ValueType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.spectable.processor.emit;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.spectable.processor.config.ValueType;
-import dev.spectable.processor.config.ValueType.Kind;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.processor.emit.LookupSpec.Entry;
 import dev.spectable.processor.emit.LookupSpec.Parameter;
 import java.math.BigDecimal;

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.spectable.processor.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Phrases;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package dev.spectable.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.spectable.processor.config.ValueType.Kind;
+import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.processor.emit.LookupSpec.Entry;
 import dev.spectable.processor.emit.PackedAxes.Axis;
 import java.math.BigDecimal;

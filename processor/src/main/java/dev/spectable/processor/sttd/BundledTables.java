@@ -3,10 +3,10 @@ package dev.spectable.processor.sttd;
 import static java.util.Objects.requireNonNull;
 
 import dev.spectable.Revision;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.read.Readers;
+import dev.spectable.core.read.common.SourceFile;
 import dev.spectable.processor.config.SttdRequest;
-import dev.spectable.processor.read.Grid;
-import dev.spectable.processor.read.Readers;
-import dev.spectable.processor.read.SourceFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,15 +1,15 @@
 package dev.spectable.processor.sttd.bind;
 
-import dev.spectable.processor.bind.Furniture;
-import dev.spectable.processor.bind.Tally;
+import dev.spectable.core.bind.Furniture;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.text.Tally;
 import dev.spectable.processor.config.SttdRequest;
-import dev.spectable.processor.diagnostic.Phrases;
-import dev.spectable.processor.diagnostic.Place;
-import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Refusal;
-import dev.spectable.processor.diagnostic.Tag;
-import dev.spectable.processor.read.Grid;
-import dev.spectable.processor.read.Row;
 import dev.spectable.processor.sttd.model.PilotColumn;
 import dev.spectable.processor.sttd.model.PrintedPilots.Position;
 import dev.spectable.processor.sttd.model.PrintedPilots.RowDamage;

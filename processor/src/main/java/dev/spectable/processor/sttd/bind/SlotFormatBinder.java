@@ -1,16 +1,16 @@
 package dev.spectable.processor.sttd.bind;
 
 import dev.spectable.Channel;
-import dev.spectable.processor.bind.Table;
-import dev.spectable.processor.bind.TableRow;
-import dev.spectable.processor.bind.Value;
-import dev.spectable.processor.config.ColumnRequest;
-import dev.spectable.processor.config.ColumnRequest.Trait;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.ColumnRequest.Trait;
+import dev.spectable.core.model.request.TableRequest;
+import dev.spectable.core.model.request.TableRequest.RuleRequest;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.request.ValueType.Kind;
+import dev.spectable.core.model.table.Table;
+import dev.spectable.core.model.table.TableRow;
+import dev.spectable.core.model.table.Value;
 import dev.spectable.processor.config.SttdRequest;
-import dev.spectable.processor.config.TableRequest;
-import dev.spectable.processor.config.TableRequest.RuleRequest;
-import dev.spectable.processor.config.ValueType;
-import dev.spectable.processor.config.ValueType.Kind;
 import dev.spectable.processor.sttd.model.PilotPattern;
 import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;

@@ -3,11 +3,11 @@ package dev.spectable.processor.sttd.check;
 import static java.util.stream.Collectors.joining;
 
 import dev.spectable.Channel;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.processor.config.SttdRequest;
-import dev.spectable.processor.diagnostic.Phrases;
-import dev.spectable.processor.diagnostic.Place;
-import dev.spectable.processor.diagnostic.Problems;
-import dev.spectable.processor.diagnostic.Tag;
 import dev.spectable.processor.sttd.model.PrintedPilots;
 import dev.spectable.processor.sttd.model.PrintedPilots.Position;
 import dev.spectable.processor.sttd.model.PrintedPilots.RowDamage;

@@ -3,7 +3,7 @@ package dev.spectable.processor.sttd.emit;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.spectable.processor.config.ValueType;
+import dev.spectable.core.model.request.ValueType;
 import dev.spectable.processor.emit.EnumEmitter;
 import dev.spectable.processor.emit.EnumEmitter.Field;
 import dev.spectable.processor.emit.GeneratedType;

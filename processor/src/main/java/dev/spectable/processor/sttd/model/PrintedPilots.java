@@ -2,7 +2,7 @@ package dev.spectable.processor.sttd.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.spectable.processor.diagnostic.Place;
+import dev.spectable.core.diagnostic.Place;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;

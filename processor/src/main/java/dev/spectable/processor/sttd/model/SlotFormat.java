@@ -1,6 +1,6 @@
 package dev.spectable.processor.sttd.model;
 
-import dev.spectable.processor.diagnostic.Place;
+import dev.spectable.core.diagnostic.Place;
 
 /** One row of a slot-format table. */
 public record SlotFormat(String name, int spreadingFactor, SlotLayout layout, Place place) {

@@ -1,0 +1,96 @@
+package dev.spectable.core.bind;
+
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.text.Tally;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads {@code @Bits} columns, whose patterns must all have one width. */
+public final class BitPatterns {
+    private static final Pattern DECORATION = Pattern.compile("^0b|[\\s,_|'\"<>()\\[\\]]");
+    private static final String EATEN =
+            "A spreadsheet drops the leading zeros of a number: format such cells as text, and enter them again";
+
+    private BitPatterns() {}
+
+    /** A cell's text without the marks, quotes and separators that may surround its bits. */
+    public static String digits(String text) {
+        return DECORATION.matcher(Numerals.bare(text)).replaceAll("");
+    }
+
+    static Value.Present parse(ColumnRequest column, List<Cell> cells) {
+        String bits = String.join("", parts(cells));
+
+        if (!bits.matches("[01]++")) {
+            throw new Refusal(Tag.BITS, "which is not a pattern of 0 and 1. Fix the cell, or add a @Correction");
+        }
+        if (bits.length() > column.type().bits()) {
+            throw new Refusal(Tag.BITS, "which has " + bits.length() + " bits. An int holds 32, and a long 64");
+        }
+        return new Value.Present(cells, new BigDecimal(new BigInteger(bits, 2)), bits.length());
+    }
+
+    /** Given all of a column's values, returns what marks those of another width as unreadable. */
+    static UnaryOperator<Value> widthCheck(ColumnRequest column, List<Value> values) {
+        List<Value> read =
+                values.stream().filter(Value.Present.class::isInstance).toList();
+        List<String> allParts =
+                read.stream().flatMap(value -> parts(value.cells()).stream()).toList();
+        // Where no pattern starts with a zero, the short ones have probably lost theirs.
+        boolean zerosSurvive = allParts.stream().anyMatch(part -> part.length() > 1 && part.startsWith("0"));
+        int partWidth = expected(allParts.stream().map(String::length).toList(), zerosSurvive);
+        int width = column.bitWidth() > 0
+                ? column.bitWidth()
+                : expected(
+                        read.stream()
+                                .map(value -> ((Value.Present) value).bitCount())
+                                .toList(),
+                        zerosSurvive);
+        return value -> {
+            if (!(value instanceof Value.Present present)) {
+                return value;
+            }
+            if (present.bitCount() != width) {
+                String cause = present.bitCount() < width ? EATEN : "Fix the cell, or add a @Correction";
+                return new Value.Unreadable(
+                        value.cells(),
+                        Tag.BITS,
+                        "which has " + Phrases.count(present.bitCount(), "bit") + ", but the column's width is " + width
+                                + ". " + cause);
+            }
+            List<String> parts = parts(value.cells());
+            if (column.bitWidth() == 0
+                    && parts.size() > 1
+                    && parts.stream().anyMatch(part -> part.length() != partWidth)) {
+                return new Value.Unreadable(
+                        value.cells(),
+                        Tag.BITS,
+                        "whose cells differ in width. " + EATEN
+                                + ". If the widths are right, state the total with @Bits(width = ...)");
+            }
+            return value;
+        };
+    }
+
+    private static int expected(List<Integer> widths, boolean zerosSurvive) {
+        return zerosSurvive
+                ? Tally.commonest(widths)
+                : widths.stream().mapToInt(Integer::intValue).max().orElse(0);
+    }
+
+    private static List<String> parts(List<Cell> cells) {
+        return IntStream.range(0, cells.size())
+                .filter(i -> i == 0 || cells.get(i).merge() != Cell.Merge.LEFT)
+                .mapToObj(i -> digits(cells.get(i).text()))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.spectable.core.bind;
+
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.text.Tally;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Page headers, footers, page numbers and drawn lines that come along when a table is copied. */
+public final class Furniture {
+    private static final Pattern PAGE_TEXT = Pattern.compile(
+            "(?:3GPP|ETSI)(?: (?:TS|TR|EN|ES) ?\\d.*)?|Release \\d+ .*3GPP.*|(?i:page) \\d+(?: of \\d+)?|- ?\\d+ ?-(?: .*Rec\\..*)?|.*\\[Page \\d+]|RFC \\d+ .* \\d{4}|IEEE Std .*|Rec\\. ITU.*|(?:Copyright|\\u00A9) .*\\d{4}.*");
+    private static final Pattern DRAWN = Pattern.compile("[\\s:+]*+[-=_]{3}[-=_\\s:+]*+|(?:```|~~~)\\w*+");
+    private static final Pattern NOTE =
+            Pattern.compile("(?is)\\(?notes?\\b ?\\*?\\d{0,3}[a-z]? ?[:.].*|note \\*?\\d{1,3}\\b.+");
+    private static final int MAX_LENGTH = 300;
+
+    private final List<Row> rows;
+    private final int usualWidth;
+    private final boolean numberedRows;
+
+    private Furniture(List<Row> rows) {
+        this.rows = rows;
+        this.usualWidth = Tally.commonest(rows.stream().map(Row::size).toList());
+        this.numberedRows = new RowProfile(rows, 0).isNumeric(0);
+    }
+
+    public static List<Row> remove(List<Row> rows) {
+        Furniture furniture = new Furniture(rows);
+        return IntStream.range(0, rows.size())
+                .filter(i -> !furniture.isFurniture(rows.get(i)) && !furniture.isPageNumber(i))
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    public static boolean isNote(Row row) {
+        return NOTE.matcher(row.text()).matches()
+                && (row.filledTexts().size() == 1 || row.cell(0).text().matches("(?is)\\(?notes?\\b.*"));
+    }
+
+    private boolean isFurniture(Row row) {
+        String text = row.text();
+        // In a table of references, "3GPP TS 38.211" is a key.
+        boolean couldBeData =
+                !numberedRows && row.size() == usualWidth && row.filledTexts().size() >= Math.min(2, usualWidth);
+        return text.length() < MAX_LENGTH
+                && (DRAWN.matcher(text).matches()
+                        || (!couldBeData && PAGE_TEXT.matcher(text).matches()));
+    }
+
+    /** A lone number could be a row that lost its cells, unless it is part of a footer or no key is missing there. */
+    private boolean isPageNumber(int index) {
+        Row row = rows.get(index);
+        if (row.size() > 1
+                || usualWidth == 1
+                || index == 0
+                || Numerals.index(row.text()).isEmpty()) {
+            return false;
+        }
+        Row above = rows.get(index - 1);
+        Row below = rows.get(Math.min(index + 1, rows.size() - 1));
+        OptionalInt before = Numerals.index(above.cell(0).text());
+        return isFurniture(above)
+                || isFurniture(below)
+                || (below.size() > 1
+                        && before.isPresent()
+                        && Numerals.index(below.cell(0).text()).equals(OptionalInt.of(before.getAsInt() + 1)));
+    }
+}

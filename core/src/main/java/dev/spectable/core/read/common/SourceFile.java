@@ -1,0 +1,60 @@
+package dev.spectable.core.read.common;
+
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A table file's content under the name that messages use for it. */
+public final class SourceFile {
+    private final String name;
+    private final byte[] bytes;
+    private final String encoding;
+    private @Nullable String assumption;
+
+    /** {@code encoding} is the character set that the user named, or empty. */
+    public SourceFile(String name, byte[] bytes, String encoding) {
+        this.name = name;
+        this.bytes = bytes;
+        this.encoding = encoding;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** What had to be assumed to read the text, for the user to be told. */
+    public Optional<String> assumption() {
+        return Optional.ofNullable(assumption);
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public String text() {
+        return text("");
+    }
+
+    /** The text with {@code \n} for every line ending; {@code declared} is the character set that the file names. */
+    public String text(String declared) {
+        Limit.TEXT_FILE_SIZE.check(bytes.length, name);
+        Decoder.Decoded decoded = Decoder.decode(name, bytes, encoding, declared);
+        if (decoded.assumedWestern()) {
+            assumption = name
+                    + " is not Unicode, and was read as windows-1252. To be sure, save it as UTF-8 or set @SpecTable(encoding = ...)";
+        }
+        String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n');
+        Limit.LINES.check(text.chars().filter(c -> c == '\n').count(), name);
+        return text;
+    }
+
+    public List<TextLine> lines() {
+        String prefix = name + ":";
+        List<TextLine> lines = new ArrayList<>();
+        text().lines().forEach(line -> lines.add(new TextLine(new Place(prefix, lines.size() + 1), line)));
+        return lines;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.spectable.core.read.office;
+
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.read.common.GridBuilder;
+import dev.spectable.core.read.common.Xml;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** One worksheet, cut down to the rectangle that has text in it. */
+final class ExcelSheet {
+    private static final Pattern REFERENCE = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6})");
+    private static final int LETTERS = 26;
+
+    private record Position(int row, int column) {}
+
+    private final String file;
+    private final String name;
+    private final List<String> sharedStrings;
+    private final ExcelFormats formats;
+    private final NavigableMap<Integer, Map<Integer, Cell>> rows = new TreeMap<>();
+    private final Map<Integer, String> prefixes = new HashMap<>();
+    private final SortedSet<Integer> usedColumns = new TreeSet<>();
+    private int row;
+    private int column;
+    private long cellCount;
+    private long characters;
+
+    ExcelSheet(String file, String name, List<String> sharedStrings, ExcelFormats formats) {
+        this.file = file;
+        this.name = name;
+        this.sharedStrings = sharedStrings;
+        this.formats = formats;
+    }
+
+    Grid read(Xml xml) {
+        xml.forEachChild(root -> xml.forEachChild(section -> {
+            if (section.equals("sheetData")) {
+                xml.forEach("row", () -> readRow(xml));
+            } else {
+                xml.forEach("mergeCell", () -> merge(xml.attribute("ref")));
+            }
+        }));
+        GridBuilder grid = new GridBuilder(file);
+        rows.forEach((number, cells) -> {
+            Place start = place(number, usedColumns.first());
+            Limit.COLUMNS.check(usedColumns.last() - usedColumns.first() + 1L, start);
+            List<Cell> all = IntStream.rangeClosed(usedColumns.first(), usedColumns.last())
+                    .mapToObj(at -> cells.getOrDefault(at, new Cell("", place(number, at), Cell.Merge.NONE)))
+                    .toList();
+            grid.add(new Row(start, all, false));
+        });
+        return grid.build(name, Grid.Separation.EXACT);
+    }
+
+    private void readRow(Xml xml) {
+        row = xml.attribute("r").isEmpty()
+                ? row + 1
+                : position("A" + xml.attribute("r")).row();
+        column = 0;
+        xml.forEach("c", () -> {
+            column = position(xml.attribute("r").isEmpty() ? letters(column + 1) + row : xml.attribute("r"))
+                    .column();
+            Cell cell = Cell.of(readValue(xml), place(row, column));
+            if (!cell.isBlank()) {
+                put(row, column, cell);
+            }
+        });
+    }
+
+    private String readValue(Xml xml) {
+        String type = xml.attribute("t");
+        String style = xml.attribute("s");
+        Map<String, String> parts = new HashMap<>();
+        xml.forEachChild(part -> parts.put(part, part.equals("is") ? XlsxReader.richText(xml) : xml.text()));
+        String value = parts.getOrDefault("v", "");
+        if (value.isEmpty()) {
+            boolean uncalculated = parts.containsKey("f") && !type.equals("str");
+            return uncalculated
+                    ? "=" + parts.get("f") + " (a formula that was never calculated)"
+                    : parts.getOrDefault("is", "");
+        }
+        return switch (type) {
+            case "s" -> sharedString(value);
+            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
+            case "", "n" -> formats.show(value, style);
+            default -> value;
+        };
+    }
+
+    private String sharedString(String index) {
+        if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= sharedStrings.size()) {
+            throw new Refusal(
+                    Tag.FILE, place(row, column) + " refers to text that the workbook lacks. Save it again from Excel");
+        }
+        return sharedStrings.get(Integer.parseInt(index));
+    }
+
+    private void merge(String range) {
+        Position first = position(range.replaceFirst(":.*", ""));
+        Position last = position(range.substring(range.indexOf(':') + 1));
+        Place place = place(first.row(), first.column());
+        Limit.SPAN.check(Math.max(last.row() - first.row(), last.column() - first.column()) + 1L, place);
+        Cell origin = rows.getOrDefault(first.row(), Map.of()).get(first.column());
+        for (int r = first.row(); origin != null && r <= last.row(); r++) {
+            for (int c = first.column() + (r == first.row() ? 1 : 0); c <= last.column(); c++) {
+                put(r, c, origin.continuedTo(place(r, c), r == first.row() ? Cell.Merge.LEFT : Cell.Merge.ABOVE));
+            }
+        }
+    }
+
+    private void put(int atRow, int atColumn, Cell cell) {
+        Limit.TABLE_CELLS.check(++cellCount, cell.place());
+        characters += cell.text().length();
+        Limit.TABLE_TEXT.check(characters, cell.place());
+        rows.computeIfAbsent(atRow, empty -> new HashMap<>()).put(atColumn, cell);
+        usedColumns.add(atColumn);
+    }
+
+    private Position position(String reference) {
+        Matcher parts = REFERENCE.matcher(reference);
+        if (!parts.matches()) {
+            throw new Refusal(
+                    Tag.FILE,
+                    file + ", sheet " + Phrases.quote(name) + " has the cell address " + Phrases.quote(reference)
+                            + ". Save it again from Excel");
+        }
+        return new Position(
+                Integer.parseInt(parts.group(2)),
+                parts.group(1).chars().reduce(0, (sum, letter) -> sum * LETTERS + letter - 'A' + 1));
+    }
+
+    private Place place(int atRow, int atColumn) {
+        return new Place(
+                prefixes.computeIfAbsent(
+                        atColumn, at -> file + ", sheet " + Phrases.quote(name) + ", cell " + letters(at)),
+                atRow);
+    }
+
+    private static String letters(int column) {
+        return column == 0 ? "" : letters((column - 1) / LETTERS) + (char) ('A' + (column - 1) % LETTERS);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.spectable.core.read.plain;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.read.common.Captions;
+import dev.spectable.core.read.common.GridBuilder;
+import dev.spectable.core.read.common.SourceFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** CSV and TSV. The separator comes from the content, since spreadsheets choose it by country and not by extension. */
+public final class DelimitedReader {
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("\\A\"?sep=([^\"\\n])\"?(?=\\n)");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final int SAMPLE_LENGTH = 1 << 16;
+
+    /** Added as a last line. If it does not come back as a record of its own, an open quote has swallowed it. */
+    private static final String END = "\uFFFF";
+
+    private DelimitedReader() {}
+
+    public static List<Candidate> read(SourceFile file, boolean byCaption) {
+        String text = file.text();
+        Matcher declared = SEPARATOR_LINE.matcher(text);
+        boolean isDeclared = declared.find();
+        char separator = isDeclared ? declared.group(1).charAt(0) : detectSeparator(text);
+        Grid grid = parse(file.name(), isDeclared ? text.substring(declared.end()) : text, separator);
+        return byCaption ? splitAtCaptions(grid) : List.of(new Candidate("", () -> grid));
+    }
+
+    /** Commas are also decimal marks and punctuation, so any other separator that most lines have wins over them. */
+    private static char detectSeparator(String text) {
+        List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE_LENGTH)))
+                .replaceAll("")
+                .lines()
+                .toList();
+        Map<Character, Long> linesWith = new LinkedHashMap<>();
+        for (char separator : new char[] {'\t', ';', '|', ','}) {
+            linesWith.put(
+                    separator,
+                    lines.stream().filter(line -> line.indexOf(separator) >= 0).count());
+        }
+        long most = Collections.max(linesWith.values());
+        return linesWith.entrySet().stream()
+                .filter(entry -> most > 0 && entry.getValue() * 10 >= most * 8)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(',');
+    }
+
+    private static Grid parse(String file, String text, char separator) {
+        String prefix = file + ":";
+        GridBuilder grid = new GridBuilder(file);
+        Place place = new Place(prefix, 1);
+        Limit.COLUMNS.check(
+                text.lines()
+                        .mapToLong(
+                                line -> line.chars().filter(c -> c == separator).count())
+                        .max()
+                        .orElse(0),
+                file);
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(separator != '\t')
+                .maxBufferSize(2 * Limit.TEXT_FILE_SIZE.max())
+                .ofCsvRecord(text + "\n" + END)) {
+            for (CsvRecord record : records) {
+                place = new Place(prefix, (int) record.getStartingLineNumber());
+                if (record.getField(record.getFieldCount() - 1).endsWith("\n" + END)) {
+                    throw new Refusal(
+                            Tag.FILE,
+                            place
+                                    + ": a quote opens a cell and is never closed. Close it, or write \"\" for a quote inside a quoted cell");
+                }
+                if (!record.getField(0).equals(END)) {
+                    grid.addTexts(place, record.getFields(), false);
+                }
+            }
+        } catch (IOException | CsvParseException | IllegalArgumentException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw new Refusal(
+                    Tag.FILE,
+                    place + ", or the record after it, is not valid CSV: " + cause.getMessage()
+                            + ". Quote whole cells, and write \"\" for a quote inside one");
+        }
+        return grid.build("", separator == ';' ? Grid.Separation.SEMICOLONS : Grid.Separation.EXACT);
+    }
+
+    private static List<Candidate> splitAtCaptions(Grid grid) {
+        List<Candidate> tables = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        for (Row row : grid.rows()) {
+            if (row.filledTexts().size() == 1 && (row.equals(grid.rows().get(0)) || Captions.isNumbered(row.text()))) {
+                rows = new ArrayList<>();
+                Grid table = new Grid(grid.file(), Captions.tidy(row.text()), grid.separation(), rows);
+                tables.add(new Candidate(table.caption(), () -> table));
+            } else {
+                rows.add(row);
+            }
+        }
+        return tables.isEmpty() ? List.of(new Candidate("", () -> grid)) : tables;
+    }
+}

@@ -1,5 +1,0 @@
-/** What every stage uses to say what is wrong, and where. */
-@NullMarked
-package dev.spectable.processor.diagnostic;
-
-import org.jspecify.annotations.NullMarked;

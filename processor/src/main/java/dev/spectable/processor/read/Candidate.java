@@ -1,6 +1,0 @@
-package dev.spectable.processor.read;
-
-import java.util.function.Supplier;
-
-/** A table found in a document. Its cells are read on demand, so that a fault in another table does not matter. */
-record Candidate(String caption, Supplier<Grid> grid) {}
