@@ -11,9 +11,12 @@ import java.lang.annotation.Target;
  * is the most significant.
  */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Bits {
     /** The number of bits in each pattern. By default, any number that all rows share. */
     int width() default 0;
+
+    /** Whether the patterns may differ in length. A second method with {@link Part#LENGTH} gives each length. */
+    boolean variable() default false;
 }

@@ -8,6 +8,9 @@ import java.lang.annotation.Target;
 
 /** Marks a column that identifies a row. Lookups take the keys in the order of their methods. */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
-public @interface Key {}
+public @interface Key {
+    /** How an argument finds its row. */
+    Match match() default Match.EXACT;
+}

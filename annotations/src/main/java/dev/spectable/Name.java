@@ -8,6 +8,6 @@ import java.lang.annotation.Target;
 
 /** Marks the column whose text names the row constants, in place of the key. */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface Name {}

@@ -31,4 +31,22 @@ public @interface SpecTable {
 
     /** The character set of a text file that is not Unicode, such as {@code "windows-1251"}. */
     String encoding() default "";
+
+    /** How many rows the header has, or 0 for none. By default, the table's content decides. */
+    int headerRows() default -1;
+
+    /** Whether the printed table's rows are its columns. */
+    boolean transposed() default false;
+
+    /** One of several tables printed side by side, as {@code "3-4"}. {@link Column#at} counts within it. */
+    String columns() default "";
+
+    /** A condition, written as a {@link Rule} is, that a row must meet to be kept. The other rows are not parsed. */
+    String where() default "";
+
+    /** Whether the table class has a compile-time constant for each row's key, named as the row's enum constant. */
+    boolean constants() default false;
+
+    /** Whether to generate the enum of rows. */
+    boolean rowEnum() default true;
 }

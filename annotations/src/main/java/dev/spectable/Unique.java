@@ -16,6 +16,9 @@ public @interface Unique {
     /** The names of the columns' methods. */
     String[] value();
 
+    /** For one {@link Bits} column: also requires that no code is the start of another. */
+    boolean prefixFree() default false;
+
     /** Holds repeated constraints. */
     @Documented
     @Retention(RetentionPolicy.SOURCE)

@@ -26,6 +26,7 @@ final class Reporter {
 
     void report(Problems problems) {
         problems.notes().forEach(note -> print(Diagnostic.Kind.NOTE, note));
+        problems.warnings().forEach(warning -> print(Diagnostic.Kind.WARNING, warning));
         problems.errors().forEach(error -> print(Diagnostic.Kind.ERROR, error));
     }
 

@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.spectable.Bits;
 import dev.spectable.Column;
 import dev.spectable.Correction;
+import dev.spectable.Index;
 import dev.spectable.Key;
 import dev.spectable.Name;
 import dev.spectable.Rule;
@@ -66,7 +67,9 @@ public final class SpectableProcessor extends AbstractProcessor {
                         Unique.class,
                         Unique.List.class,
                         Correction.class,
-                        Correction.List.class)
+                        Correction.List.class,
+                        Index.class,
+                        Index.List.class)
                 .map(Class::getCanonicalName)
                 .collect(Collectors.toSet());
     }
@@ -101,7 +104,9 @@ public final class SpectableProcessor extends AbstractProcessor {
                 Unique.class,
                 Unique.List.class,
                 Correction.class,
-                Correction.List.class)) {
+                Correction.List.class,
+                Index.class,
+                Index.List.class)) {
             Set<? extends Element> annotated = round.getElementsAnnotatedWith(annotation);
             types.addAll(ElementFilter.typesIn(annotated));
         }
@@ -140,11 +145,11 @@ public final class SpectableProcessor extends AbstractProcessor {
         TableLocator tables = new TableLocator(processingEnv, type, problems);
         boolean isTable = type.getAnnotation(SpecTable.class) != null;
         if (!isTable
-                && Stream.of(Rule.class, Unique.class, Correction.class)
+                && Stream.of(Rule.class, Unique.class, Correction.class, Index.class)
                         .anyMatch(kind -> type.getAnnotationsByType(kind).length > 0)) {
             throw new Refusal(
                     Tag.DECLARATION,
-                    "@Rule, @Unique and @Correction have no effect without @SpecTable. Add it, or remove them");
+                    "@Rule, @Unique, @Index and @Correction have no effect without @SpecTable. Add it, or remove them");
         }
         List<TypeSpec> generated = new ArrayList<>();
         if (isTable) {

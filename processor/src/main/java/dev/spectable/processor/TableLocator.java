@@ -51,6 +51,7 @@ final class TableLocator {
         SourceFile file = new SourceFile(path, bytes(path), source.encoding());
         Grid grid = Readers.read(file, source.caption());
         file.assumption().ifPresent(assumption -> problems.note(Tag.ENCODING, Site.INTERFACE, assumption));
+        grid.doubts().forEach(doubt -> problems.warning(doubt.tag(), Site.INTERFACE, doubt.message()));
         return grid;
     }
 

@@ -19,6 +19,8 @@ public final class Build {
     private final List<JavaFileObject> sources = new ArrayList<>();
     private final List<String> searched = new ArrayList<>();
 
+    private boolean strict = true;
+
     public Build(Path folder) {
         this.folder = folder;
         searched.add(folder.toString());
@@ -46,6 +48,12 @@ public final class Build {
         return this;
     }
 
+    /** Lets the build pass with warnings, for a test that expects one. */
+    public Build allowingWarnings() {
+        strict = false;
+        return this;
+    }
+
     /** Adds a source file as it is. */
     public Build source(String qualifiedName, String text) {
         sources.add(JavaFileObjects.forSourceString(qualifiedName, text));
@@ -66,7 +74,7 @@ public final class Build {
                         "8",
                         "-Xlint:all,-options,-path,-auxiliaryclass",
                         "-Xdoclint:all,-missing",
-                        "-Werror",
+                        strict ? "-Werror" : "-Xlint:all,-options,-path,-auxiliaryclass",
                         "-Aspectable.path=" + String.join(",", searched))
                 .compile(List.copyOf(sources)));
         sources.clear();

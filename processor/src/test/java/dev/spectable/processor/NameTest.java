@@ -120,7 +120,7 @@ final class NameTest extends BuildTest {
                 "@SpecTable(\"t.csv\") interface T { @Key int k(); int v(int k); }|[name] the parameter k has the name of a column",
                 "@SpecTable(\"t.csv\") interface T { @Key int k(); @Bits String v(); }|[declaration] @Bits needs v to return int",
                 "@SpecTable(\"t.csv\") interface T { @Key int k(); int v(int n); }|[column] t.csv:1 does not give column 2",
-                "@Rule(\"k > 0\") interface T {}|[declaration] @Rule, @Unique and @Correction have no effect without @SpecTable",
+                "@Rule(\"k > 0\") interface T {}|[declaration] @Rule, @Unique, @Index and @Correction have no effect without @SpecTable",
                 "@SpecTable(\"u.csv\") interface T {}|[missing] \"u.csv\" was not found. Tried:",
                 "@SpecTable(\"a/../../t.csv\") interface T {}|[file] \"a/../../t.csv\" must be a relative path",
                 "@SpecTable(\"/t.csv\") interface T {}|[file] \"/t.csv\" must be a relative path"

@@ -131,4 +131,10 @@ public final class Outcome {
             throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
         }
     }
+
+    public List<String> warnings() {
+        return compilation.warnings().stream()
+                .map(warning -> warning.getMessage(Locale.ROOT))
+                .toList();
+    }
 }

@@ -82,7 +82,10 @@ public final class TableFuzzer {
                                                 OWNER,
                                                 source,
                                                 table,
-                                                input.length % 2 == 0 ? Lookup.SWITCH : Lookup.PACKED),
+                                                input.length % 2 == 0 ? Lookup.SWITCH : Lookup.PACKED,
+                                                false,
+                                                true,
+                                                Set.of()),
                                         grid,
                                         problems)
                                 .toString());

@@ -6,6 +6,7 @@ import dev.spectable.core.diagnostic.Suggestions;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.Text;
 import java.math.BigDecimal;
@@ -85,7 +86,7 @@ final class CellParser {
     private Object content(ColumnRequest column, String text) {
         return switch (column.type().kind()) {
             case INT, LONG -> whole(number(column, text), column.type().bits());
-            case DOUBLE -> real(number(column, text));
+            case DOUBLE -> Real.of(real(number(column, text)));
             case BOOLEAN -> truth(text);
             case CHAR -> character(text);
             case STRING -> string(column, text);

@@ -58,7 +58,7 @@ final class RowShape {
         } else if (cells.size() < width && isAbsentFrom(line, cells.size() - 1, columns)) {
             cells.addAll(Collections.nCopies(width - cells.size(), cells.get(cells.size() - 1)));
         }
-        return new Layout.Line(new Row(row.place(), cells, false), line.block());
+        return new Layout.Line(new Row(row.place(), cells, Row.Mark.NONE), line.block());
     }
 
     private static boolean isAbsentFrom(Layout.Line line, int index, List<BoundColumn> columns) {

@@ -7,6 +7,7 @@ import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.Token;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.model.table.BoundColumn;
+import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.Value;
 import java.math.BigDecimal;
@@ -106,7 +107,7 @@ final class RuleEvaluator extends Expression {
             }
             Object content = present(value).content();
             spend(content instanceof String text ? text.length() / CHARACTERS_PER_STEP : 0);
-            return convertValue(content);
+            return convertValue(content instanceof Real real ? real.toDecimal() : content);
         }
         if (!isCall) {
             Integer number = parameters.get(name);

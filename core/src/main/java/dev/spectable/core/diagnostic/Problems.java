@@ -12,6 +12,7 @@ public final class Problems {
 
     private final List<Problem> errors = new ArrayList<>();
     private final Set<Problem> notes = new LinkedHashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
     private int errorCount;
 
     public void error(Tag tag, Site site, String message) {
@@ -51,5 +52,16 @@ public final class Problems {
 
     public List<Problem> notes() {
         return List.copyOf(notes);
+    }
+
+    /** For a reading that is doubtful but stands. The message names what settles it. */
+    public void warning(Tag tag, Site site, String message) {
+        if (warnings.size() < MAX_SHOWN) {
+            warnings.add(new Problem(tag, site, message));
+        }
+    }
+
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
     }
 }

@@ -4,14 +4,22 @@ import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Candidate;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.read.archive.ZipReader;
 import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.common.SourceFile;
+import dev.spectable.core.read.doc.DocReader;
 import dev.spectable.core.read.markup.HtmlReader;
 import dev.spectable.core.read.markup.MarkdownReader;
 import dev.spectable.core.read.office.DocxReader;
 import dev.spectable.core.read.office.XlsxReader;
+import dev.spectable.core.read.pdf.PdfReader;
 import dev.spectable.core.read.plain.DelimitedReader;
 import dev.spectable.core.read.plain.TextReader;
+import dev.spectable.core.read.records.JsonReader;
+import dev.spectable.core.read.records.XmlReader;
+import dev.spectable.core.read.records.YamlReader;
+import dev.spectable.core.read.typeset.AsciiDocReader;
+import dev.spectable.core.read.typeset.LatexReader;
 import java.util.List;
 import java.util.Locale;
 
@@ -41,6 +49,14 @@ public final class Readers {
             case "html", "htm", "xhtml" -> HtmlReader.read(file);
             case "docx", "docm" -> DocxReader.read(file);
             case "xlsx", "xlsm" -> XlsxReader.read(file);
+            case "pdf" -> PdfReader.read(file).tables();
+            case "doc" -> DocReader.read(file).tables();
+            case "zip" -> ZipReader.read(file, part -> () -> tables(part, true)).tables();
+            case "xml" -> XmlReader.read(file).tables();
+            case "json" -> JsonReader.read(file).tables();
+            case "yaml", "yml" -> YamlReader.read(file).tables();
+            case "adoc", "asciidoc" -> AsciiDocReader.read(file).tables();
+            case "tex" -> LatexReader.read(file).tables();
             default ->
                 throw new Refusal(
                         Tag.FILE,

@@ -26,12 +26,17 @@ public final class Text {
 
     /** Removes differences that cannot be seen. */
     public static String clean(String text) {
+        return visible(text).strip();
+    }
+
+    /** As {@link #clean}, but with the spaces at either end. */
+    public static String visible(String text) {
         if (isAscii(text)) {
-            return text.strip();
+            return text;
         }
         String visible =
                 INVISIBLE.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
-        return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
+        return Normalizer.normalize(visible, Normalizer.Form.NFC);
     }
 
     /** With ASCII for dashes and full-width characters. Unlike NFKC, it does not turn 10² into 102. */

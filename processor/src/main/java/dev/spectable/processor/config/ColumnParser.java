@@ -3,9 +3,13 @@ package dev.spectable.processor.config;
 import static java.util.stream.Collectors.joining;
 
 import dev.spectable.Bits;
+import dev.spectable.Blank;
 import dev.spectable.Column;
 import dev.spectable.Key;
+import dev.spectable.Match;
 import dev.spectable.Name;
+import dev.spectable.Part;
+import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Refusal;
@@ -13,6 +17,7 @@ import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
+import dev.spectable.core.model.request.Reading;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
 import java.util.EnumSet;
@@ -20,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -29,6 +35,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an interface's abstract methods as columns. */
 public final class ColumnParser {
@@ -101,6 +108,15 @@ public final class ColumnParser {
                 .toList();
     }
 
+    static Set<String> defaultMethodNames(TypeElement type) {
+        Map<String, ExecutableElement> methods = new LinkedHashMap<>();
+        collect(type, methods);
+        return methods.values().stream()
+                .filter(ExecutableElement::isDefault)
+                .map(method -> method.getSimpleName().toString())
+                .collect(Collectors.toSet());
+    }
+
     private static void collect(TypeElement type, Map<String, ExecutableElement> bySignature) {
         for (TypeMirror parent : type.getInterfaces()) {
             if (parent.getKind() == TypeKind.DECLARED) {
@@ -157,9 +173,26 @@ public final class ColumnParser {
                 parameter(method),
                 traits(method),
                 bits == null ? 0 : bits.width(),
-                column == null ? List.of() : List.of(column.absent()));
+                column == null ? List.of() : List.of(column.absent()),
+                reading(column, method.getAnnotation(Key.class), bits));
         checkTraits(request);
         return request;
+    }
+
+    private static Reading reading(@Nullable Column column, @Nullable Key key, @Nullable Bits bits) {
+        Match match = key == null ? Match.EXACT : key.match();
+        boolean variable = bits != null && bits.variable();
+        return column == null
+                ? new Reading(Blank.UNDECLARED, 0, Superscript.UNDECLARED, "", Part.WHOLE, "", match, variable)
+                : new Reading(
+                        column.blank(),
+                        column.radix(),
+                        column.superscript(),
+                        column.unit(),
+                        column.part(),
+                        column.pattern(),
+                        match,
+                        variable);
     }
 
     private static void checkTraits(ColumnRequest column) {
@@ -173,7 +206,7 @@ public final class ColumnParser {
                     "@Bits needs " + column.name() + " to return int, for up to 32 bits, or long, for up to 64");
         }
         if ((column.isKey() || column.traits().contains(Trait.NAMES_ROWS))
-                && (column.isGroup() || column.canBeAbsent())) {
+                && (column.isGroup() || (column.isKey() && column.canBeAbsent()))) {
             throw new Refusal(
                     Tag.DECLARATION,
                     column.name()
@@ -210,8 +243,15 @@ public final class ColumnParser {
     }
 
     private static ValueType type(ExecutableElement method) {
-        TypeMirror type = method.getReturnType();
+        return type(method, method.getReturnType());
+    }
+
+    private static ValueType type(ExecutableElement method, TypeMirror type) {
         return switch (type.getKind()) {
+            case ARRAY -> {
+                ValueType element = type(method, ((javax.lang.model.type.ArrayType) type).getComponentType());
+                yield element.withDimensions(element.dimensions() + 1);
+            }
             case INT, LONG, DOUBLE, BOOLEAN, CHAR ->
                 ValueType.of(Kind.valueOf(type.getKind().name()));
             case DECLARED -> declaredType(method, (TypeElement) ((DeclaredType) type).asElement());

@@ -3,6 +3,7 @@ package dev.spectable.processor.config;
 import static java.util.Objects.requireNonNull;
 
 import dev.spectable.Correction;
+import dev.spectable.Index;
 import dev.spectable.Rule;
 import dev.spectable.SpecTable;
 import dev.spectable.Unique;
@@ -13,6 +14,7 @@ import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
+import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.request.TableRequest.CorrectionRequest;
 import dev.spectable.core.model.request.TableRequest.RuleRequest;
@@ -68,26 +70,35 @@ public final class SpecTableParser {
                 SITE,
                 columns,
                 repeated(type, Rule.class, (site, rule) -> new RuleRequest(site, rule.value(), List.of(rule.except()))),
-                repeated(type, Unique.class, (site, unique) -> new UniqueRequest(site, List.of(unique.value()))),
+                repeated(
+                        type,
+                        Unique.class,
+                        (site, unique) -> new UniqueRequest(site, List.of(unique.value()), unique.prefixFree())),
                 repeated(
                         type,
                         Correction.class,
                         (site, fix) -> new CorrectionRequest(
                                 site, fix.key(), fix.column(), fix.was(), fix.is(), fix.because())),
+                repeated(
+                        type,
+                        Index.class,
+                        (site, index) -> new TableRequest.IndexRequest(site, List.of(index.value()), index.match())),
+                LayoutOptions.parse(spec.headerRows(), spec.transposed(), spec.columns()),
+                spec.where(),
                 List.of(spec.skip()),
                 spec.rows(),
                 spec.prefix());
-        return new SpecTableRequest(owner, TableSource.parse(spec.value(), spec.encoding()), table, spec.lookup());
+        return new SpecTableRequest(
+                owner,
+                TableSource.parse(spec.value(), spec.encoding()),
+                table,
+                spec.lookup(),
+                spec.constants(),
+                spec.rowEnum(),
+                ColumnParser.defaultMethodNames(type));
     }
 
     private static void checkRoles(List<ColumnRequest> columns, Problems problems) {
-        if (columns.stream().noneMatch(ColumnRequest::isKey)) {
-            problems.error(
-                    Tag.KEY,
-                    SITE,
-                    "no method is marked @Key. Mark the column or columns that identify a row, such as "
-                            + columns.get(0).name() + "()");
-        }
         columns.stream()
                 .filter(column -> column.traits().contains(Trait.NAMES_ROWS))
                 .skip(1)

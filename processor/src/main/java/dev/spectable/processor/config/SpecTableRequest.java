@@ -3,6 +3,18 @@ package dev.spectable.processor.config;
 import dev.spectable.Lookup;
 import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.request.TableSource;
+import java.util.Set;
 
-/** What one {@code @SpecTable} interface asks for. */
-public record SpecTableRequest(Owner owner, TableSource source, TableRequest table, Lookup lookup) {}
+/**
+ * What one {@code @SpecTable} interface asks for.
+ *
+ * @param otherMethods the names of the interface's default methods, inherited ones too, which the enum must not hide
+ */
+public record SpecTableRequest(
+        Owner owner,
+        TableSource source,
+        TableRequest table,
+        Lookup lookup,
+        boolean constants,
+        boolean rowEnum,
+        Set<String> otherMethods) {}

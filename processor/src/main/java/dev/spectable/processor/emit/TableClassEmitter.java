@@ -8,6 +8,7 @@ import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.core.model.table.BoundColumn;
+import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
@@ -59,7 +60,7 @@ public final class TableClassEmitter {
 
     /** A bit pattern that fills its type is negative there, and keys are compared in that type. */
     static Object content(TableRow row, BoundColumn column) {
-        Object content = row.content(column);
+        Object content = decimal(row.content(column));
         if (column.request().isBits() && content instanceof BigDecimal bits) {
             return BigDecimal.valueOf(column.request().type().kind() == Kind.INT ? bits.intValue() : bits.longValue());
         }
@@ -169,7 +170,7 @@ public final class TableClassEmitter {
                     if (column.request().isGroup()) {
                         key.add(BigDecimal.valueOf(column.numbers().get(position)));
                     }
-                    entries.add(new Entry(key, value.content(), value.bitCount()));
+                    entries.add(new Entry(key, decimal(value.content()), value.bitCount()));
                 }
             }
         }
@@ -187,5 +188,9 @@ public final class TableClassEmitter {
                                 IllegalArgumentException.class,
                                 LookupSpec.describe(table.title() + " has no " + column.name() + " for ", parameters)),
                 0);
+    }
+
+    private static Object decimal(Object content) {
+        return content instanceof Real real ? real.toDecimal() : content;
     }
 }

@@ -4,11 +4,15 @@ import dev.spectable.core.diagnostic.Phrases;
 import java.util.List;
 
 /**
- * One table as text cells, with its titles, headers and notes still in it. No row is blank.
+ * One table as it is printed, with its titles, headers and notes still in it. No row is blank.
  *
  * @param caption the caption or sheet name, or empty
  */
-public record Grid(String file, String caption, Separation separation, List<Row> rows) {
+public record Grid(String file, String caption, Separation separation, List<Row> rows, List<Doubt> doubts) {
+    public Grid(String file, String caption, Separation separation, List<Row> rows) {
+        this(file, caption, separation, rows, List.of());
+    }
+
     /** How the file tells cells apart. */
     public enum Separation {
         /** By markup or a separator character. */

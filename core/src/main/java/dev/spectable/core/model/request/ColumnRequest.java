@@ -21,7 +21,21 @@ public record ColumnRequest(
         String parameter,
         Set<Trait> traits,
         int bitWidth,
-        List<String> absent) {
+        List<String> absent,
+        Reading reading) {
+    public ColumnRequest(
+            String name,
+            Site site,
+            ValueType type,
+            List<String> headings,
+            int at,
+            String parameter,
+            Set<Trait> traits,
+            int bitWidth,
+            List<String> absent) {
+        this(name, site, type, headings, at, parameter, traits, bitWidth, absent, Reading.PLAIN);
+    }
+
     /** What else is said about a column. */
     public enum Trait {
         KEY,

@@ -2,8 +2,13 @@ package dev.spectable.core.model.request;
 
 import java.util.List;
 
-/** A column's Java type. The names and constants are those of a user's enum, and empty for other kinds. */
-public record ValueType(Kind kind, String packageName, List<String> simpleNames, List<String> constants) {
+/** A column's Java type. The names and constants are those of a user's enum, and empty for other kinds. A list has one dimension and a matrix two; the kind is then that of an element. */
+public record ValueType(
+        Kind kind, String packageName, List<String> simpleNames, List<String> constants, int dimensions) {
+    public ValueType(Kind kind, String packageName, List<String> simpleNames, List<String> constants) {
+        this(kind, packageName, simpleNames, constants, 0);
+    }
+
     /** The types that a column can have. */
     public enum Kind {
         INT,
@@ -22,6 +27,7 @@ public record ValueType(Kind kind, String packageName, List<String> simpleNames,
         return new ValueType(kind, "", List.of(), List.of());
     }
 
+    /** Whether the value, or each element of it, is a number. */
     public boolean isNumber() {
         return isWhole() || kind == Kind.DOUBLE;
     }
@@ -33,5 +39,13 @@ public record ValueType(Kind kind, String packageName, List<String> simpleNames,
 
     public boolean isWhole() {
         return kind == Kind.INT || kind == Kind.LONG;
+    }
+
+    public ValueType withDimensions(int count) {
+        return new ValueType(kind, packageName, simpleNames, constants, count);
+    }
+
+    public boolean isArray() {
+        return dimensions > 0;
     }
 }

@@ -24,13 +24,23 @@ public sealed interface Value {
     /**
      * A value that was read.
      *
-     * @param content a BigDecimal with its printed digits for any number or bit pattern, a Boolean, or a String for text,
-     *     a char or the name of an enum constant
+     * @param content a BigDecimal for a whole number or a bit pattern; a {@link Real} for a double; a Boolean; a String for text,
+     *     a char or the name of an enum constant; a List of those for a list, and of such lists for a matrix; or a {@link Range} for a key that is one
      * @param bitCount the width of a bit pattern, or 0
      */
     record Present(List<Cell> cells, Object content, int bitCount) implements Value {
         /** The same for all spellings of one value. */
         public String canonical() {
+            return canonical(content);
+        }
+
+        private static String canonical(Object content) {
+            if (content instanceof Real real) {
+                return canonical(real.toDecimal());
+            }
+            if (content instanceof List<?> items) {
+                return items.stream().map(Present::canonical).collect(joining("\u001F", "[", "]"));
+            }
             return content instanceof BigDecimal number
                     ? number.stripTrailingZeros().toPlainString()
                     : content.toString();

@@ -2,6 +2,8 @@ package dev.spectable.core.read.common;
 
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.List;
 public final class GridBuilder {
     private final String file;
     private final List<Row> rows = new ArrayList<>();
+    private final List<Doubt> doubts = new ArrayList<>();
     private long cellCount;
     private long characters;
 
@@ -18,9 +21,13 @@ public final class GridBuilder {
         this.file = file;
     }
 
-    public void addTexts(Place place, List<String> texts, boolean markedAsHeader) {
+    public void doubt(Tag tag, String message) {
+        doubts.add(new Doubt(tag, message));
+    }
+
+    public void addTexts(Place place, List<String> texts, Row.Mark mark) {
         Limit.COLUMNS.check(texts.size(), place);
-        add(Row.of(place, texts, markedAsHeader));
+        add(Row.of(place, texts, mark));
     }
 
     public void add(Row row) {
@@ -36,6 +43,6 @@ public final class GridBuilder {
     }
 
     public Grid build(String caption, Grid.Separation separation) {
-        return new Grid(file, caption, separation, List.copyOf(rows));
+        return new Grid(file, caption, separation, List.copyOf(rows), List.copyOf(doubts));
     }
 }

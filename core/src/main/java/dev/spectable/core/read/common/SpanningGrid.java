@@ -59,7 +59,7 @@ public final class SpanningGrid {
 
     public void endRow(boolean markedAsHeader) {
         fillCovered();
-        grid.add(new Row(place, List.copyOf(cells), markedAsHeader));
+        grid.add(new Row(place, List.copyOf(cells), markedAsHeader ? Row.Mark.HEADER : Row.Mark.NONE));
     }
 
     public Grid build(String caption) {

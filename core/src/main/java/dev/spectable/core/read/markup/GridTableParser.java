@@ -141,7 +141,7 @@ public final class GridTableParser {
                         : draft.column() < cells.size() ? Cell.Merge.LEFT : Cell.Merge.NONE;
                 cells.add(origin.continuedTo(place, merge));
             }
-            grid.add(new Row(place, List.copyOf(cells), index < headerRows));
+            grid.add(new Row(place, List.copyOf(cells), index < headerRows ? Row.Mark.HEADER : Row.Mark.NONE));
         }
         return grid.build(caption, Grid.Separation.EXACT);
     }

@@ -7,6 +7,7 @@ import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Candidate;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.CaptionTracker;
 import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.common.GridBuilder;
@@ -124,7 +125,7 @@ public final class MarkdownReader {
                 List<String> cells = Arrays.stream(BAR.split(inner, Limit.COLUMNS.max() + 1))
                         .map(MarkdownReader::plain)
                         .toList();
-                grid.addTexts(lines.get(line).place(), cells, line == start);
+                grid.addTexts(lines.get(line).place(), cells, line == start ? Row.Mark.HEADER : Row.Mark.NONE);
             }
         }
         if (!text(end).isEmpty() && text(end + 1).startsWith("|") && !startsPipeTable(end + 1)) {

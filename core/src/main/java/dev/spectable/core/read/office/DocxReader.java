@@ -149,7 +149,7 @@ public final class DocxReader {
             }
             positions += cells.size();
             Limit.TABLE_CELLS.check(positions, place);
-            laidOut.add(new Row(place, cells, row.markedAsHeader()));
+            laidOut.add(new Row(place, cells, row.markedAsHeader() ? Row.Mark.REPEATED : Row.Mark.NONE));
         }
         GridBuilder grid = new GridBuilder(file);
         withoutSlivers(laidOut).forEach(grid::add);
@@ -182,7 +182,7 @@ public final class DocxReader {
                                 .filter(starts::get)
                                 .mapToObj(row::cell)
                                 .toList(),
-                        row.markedAsHeader()))
+                        row.mark()))
                 .toList();
     }
 }

@@ -60,9 +60,9 @@ final class ExcelSheet {
             Place start = place(number, usedColumns.first());
             Limit.COLUMNS.check(usedColumns.last() - usedColumns.first() + 1L, start);
             List<Cell> all = IntStream.rangeClosed(usedColumns.first(), usedColumns.last())
-                    .mapToObj(at -> cells.getOrDefault(at, new Cell("", place(number, at), Cell.Merge.NONE)))
+                    .mapToObj(at -> cells.getOrDefault(at, Cell.of("", place(number, at))))
                     .toList();
-            grid.add(new Row(start, all, false));
+            grid.add(new Row(start, all, Row.Mark.NONE));
         });
         return grid.build(name, Grid.Separation.EXACT);
     }

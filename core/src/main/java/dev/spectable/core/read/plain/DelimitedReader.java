@@ -89,7 +89,7 @@ public final class DelimitedReader {
                                     + ": a quote opens a cell and is never closed. Close it, or write \"\" for a quote inside a quoted cell");
                 }
                 if (!record.getField(0).equals(END)) {
-                    grid.addTexts(place, record.getFields(), false);
+                    grid.addTexts(place, record.getFields(), Row.Mark.NONE);
                 }
             }
         } catch (IOException | CsvParseException | IllegalArgumentException e) {

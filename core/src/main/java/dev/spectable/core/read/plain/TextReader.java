@@ -3,6 +3,7 @@ package dev.spectable.core.read.plain;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.model.document.Candidate;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.common.SourceFile;
@@ -48,7 +49,8 @@ public final class TextReader {
                     LineSplitter.choose(lines.stream().map(TextLine::text).toList());
             GridBuilder grid = new GridBuilder(file.name());
             int length = TextTableEnd.length(lines, splitter);
-            lines.subList(0, length).forEach(line -> grid.addTexts(line.place(), splitter.split(line.text()), false));
+            lines.subList(0, length)
+                    .forEach(line -> grid.addTexts(line.place(), splitter.split(line.text()), Row.Mark.NONE));
             return grid.build(caption, splitter == LineSplitter.WORDS ? Grid.Separation.WORDS : Grid.Separation.EXACT);
         });
     }

@@ -97,7 +97,9 @@ final class ScannedPilots {
                 numbers.add(String.valueOf(symbol));
             }
         }
-        List<Row> all = Stream.concat(Stream.of(Row.of(top, titles, true), Row.of(top, numbers, true)), rows.stream())
+        List<Row> all = Stream.concat(
+                        Stream.of(Row.of(top, titles, Row.Mark.HEADER), Row.of(top, numbers, Row.Mark.HEADER)),
+                        rows.stream())
                 .toList();
         return new Grid(source.file(), source.caption(), Grid.Separation.EXACT, all);
     }
@@ -143,7 +145,7 @@ final class ScannedPilots {
             List<String> cells = new ArrayList<>(List.of(number));
             cells.addAll(symbols);
             cells.addAll(Collections.nCopies(ScannedLayout.symbols(columns) - symbols.size(), ""));
-            rows.add(Row.of(row.place(), cells, false));
+            rows.add(Row.of(row.place(), cells, Row.Mark.NONE));
         }
         if (!faults.isEmpty()) {
             damage.put(slot, new RowDamage(row.place(), faults, lost));

@@ -1,0 +1,5 @@
+/** Readers of XML, JSON and YAML. */
+@NullMarked
+package dev.spectable.core.read.records;
+
+import org.jspecify.annotations.NullMarked;
