@@ -2,13 +2,13 @@ package dev.spectable.processor;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.spectable.core.bind.Binder;
-import dev.spectable.core.bind.Scaffold;
 import dev.spectable.core.check.TableChecks;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.table.Table;
+import dev.spectable.core.scaffold.Scaffold;
 import dev.spectable.processor.config.Owner;
 import dev.spectable.processor.config.SpecTableRequest;
 import dev.spectable.processor.emit.ConstantNames;

@@ -17,13 +17,14 @@ import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
+import dev.spectable.core.value.CellParser;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -89,8 +90,7 @@ public final class Binder {
 
     private Table table() {
         int errorsBefore = problems.errorCount();
-        CellParser parser =
-                new CellParser(new Numerals(numericCells(), layout.grid().separation() == Grid.Separation.SEMICOLONS));
+        CellParser parser = new CellParser(numericCells(), layout.grid().separation());
         RowAssembler assembler = new RowAssembler(layout, request, columns, parser, corrections, problems);
         List<Draft> drafts = assembler.assemble();
         if (drafts.isEmpty()) {
@@ -105,16 +105,17 @@ public final class Binder {
                 layout.grid().title());
         for (BoundColumn column : columns) {
             drafts.forEach(draft -> parse(draft, column, parser));
-            if (column.request().isBits()) {
-                UnaryOperator<Value> widthCheck = BitPatterns.widthCheck(
-                        column.request(),
-                        drafts.stream()
-                                .flatMap(draft -> requireNonNull(draft.values.get(column.name())).stream())
-                                .toList());
-                drafts.forEach(draft -> draft.values.computeIfPresent(
-                        column.name(),
-                        (name, values) -> values.stream().map(widthCheck).toList()));
-            }
+            Iterator<Value> reviewed = parser.review(
+                            column.request(),
+                            drafts.stream()
+                                    .flatMap(draft -> requireNonNull(draft.values.get(column.name())).stream())
+                                    .toList(),
+                            problems)
+                    .iterator();
+            drafts.forEach(draft -> draft.values.computeIfPresent(
+                    column.name(),
+                    (name, values) ->
+                            values.stream().map(value -> reviewed.next()).toList()));
         }
         boolean whole = problems.errorCount() == errorsBefore
                 && columns.size() == request.columns().size();
@@ -126,7 +127,7 @@ public final class Binder {
         return new Table(request, layout.grid().title(), List.copyOf(columns), rows, remarks);
     }
 
-    private Stream<String> numericCells() {
+    private Stream<Cell> numericCells() {
         Set<Integer> sources = columns.stream()
                 .filter(column ->
                         column.request().type().isNumber() && !column.request().isBits())
@@ -136,7 +137,7 @@ public final class Binder {
                 .filter(RowShape::fits)
                 .flatMap(line -> line.block().cellByColumn().entrySet().stream()
                         .filter(entry -> sources.contains(entry.getKey()))
-                        .map(entry -> line.row().cell(entry.getValue()).text()));
+                        .map(entry -> line.row().cell(entry.getValue())));
     }
 
     private void parse(Draft draft, BoundColumn column, CellParser parser) {

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds requested columns among headings. An exact match wins, then a unique prefix. */
-final class ColumnMatcher {
+public final class ColumnMatcher {
     /** One column, or all those under one title, with the names that it goes by. */
     private record Choice(String shown, List<String> names, List<String> letters, List<Integer> columns) {
         static Choice of(List<Integer> columns, String... names) {
@@ -46,7 +46,7 @@ final class ColumnMatcher {
     private final List<Choice> titles = new ArrayList<>();
     private final List<Choice> members = new ArrayList<>();
 
-    ColumnMatcher(List<Heading> headings) {
+    public ColumnMatcher(List<Heading> headings) {
         this.headings = headings;
         for (int column = 0; column < headings.size(); column++) {
             spans.computeIfAbsent(headings.get(column).span(), span -> new ArrayList<>())
@@ -68,7 +68,7 @@ final class ColumnMatcher {
         }
     }
 
-    Collection<List<Integer>> spans() {
+    public Collection<List<Integer>> spans() {
         return spans.values();
     }
 
@@ -78,7 +78,7 @@ final class ColumnMatcher {
     }
 
     /** The reason of a refusal follows the header's place. */
-    BoundColumn match(ColumnRequest column) {
+    public BoundColumn match(ColumnRequest column) {
         SortedMap<Integer, Integer> flattened = flattenedGroup(column);
         if (flattened.size() > 1) {
             return new BoundColumn(

@@ -2,6 +2,7 @@ package dev.spectable.core.bind;
 
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.text.Tally;
+import dev.spectable.core.value.Numerals;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;

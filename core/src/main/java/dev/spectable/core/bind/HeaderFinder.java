@@ -6,6 +6,8 @@ import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.text.Tally;
+import dev.spectable.core.value.CellParser;
+import dev.spectable.core.value.Numerals;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;

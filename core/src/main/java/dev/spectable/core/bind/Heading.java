@@ -1,6 +1,7 @@
 package dev.spectable.core.bind;
 
 import dev.spectable.core.text.Text;
+import dev.spectable.core.value.Numerals;
 import java.util.OptionalInt;
 
 /**
@@ -16,7 +17,7 @@ public record Heading(String title, String detail, int span) {
     }
 
     /** The column's number in a group. */
-    OptionalInt number() {
+    public OptionalInt number() {
         return Numerals.index(detail.isEmpty() ? title : detail);
     }
 }

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Layout {
     /** A row below a header. */
-    record Line(Row row, Block block) {
+    public record Line(Row row, Block block) {
         /** Null when the line's block lacks that column. */
         @Nullable
-        Cell cell(int column) {
+        public Cell cell(int column) {
             Integer index = block.cellByColumn().get(column);
             return index == null ? null : row.cell(index);
         }
@@ -41,7 +41,7 @@ public final class Layout {
      * @param usualWidth the number of cells that most of the rows have
      * @param cellByColumn which cell holds each of the table's columns
      */
-    record Block(int width, int headerWidth, int usualWidth, Map<Integer, Integer> cellByColumn) {}
+    public record Block(int width, int headerWidth, int usualWidth, Map<Integer, Integer> cellByColumn) {}
 
     private final Grid grid;
     private final List<Row> rows;
@@ -83,11 +83,11 @@ public final class Layout {
         return headings;
     }
 
-    Grid grid() {
+    public Grid grid() {
         return grid;
     }
 
-    List<Line> lines() {
+    public List<Line> lines() {
         return lines;
     }
 

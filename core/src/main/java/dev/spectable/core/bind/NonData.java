@@ -4,6 +4,7 @@ import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.text.Text;
+import dev.spectable.core.value.Numerals;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises the rows that hold no data: notes, section headings and reserved ranges of keys. */
-final class NonData {
+public final class NonData {
     private static final String BOUND = "(?:0[xX]\\p{XDigit}++|\\d++)";
     private static final String RANGE_TEXT = BOUND + " ?(?:to|through|-{1,3}|\\.{2,3}|\\u2026|~) ?" + BOUND;
     private static final String RESERVED_TEXT =
@@ -27,18 +28,18 @@ final class NonData {
     private final Set<Integer> numericKeyColumns;
     private final boolean pasted;
 
-    NonData(List<Integer> keyColumns, Set<Integer> numericKeyColumns, Grid.Separation separation) {
+    public NonData(List<Integer> keyColumns, Set<Integer> numericKeyColumns, Grid.Separation separation) {
         this.keyColumns = keyColumns;
         this.numericKeyColumns = numericKeyColumns;
         this.pasted = separation == Grid.Separation.WORDS;
     }
 
-    static boolean isNote(Row row) {
+    public static boolean isNote(Row row) {
         return Furniture.isNote(row)
                 || (row.filledTexts().size() == 1 && row.text().matches("(?s)[*\\u2020\\u2021]++ \\p{L}.*"));
     }
 
-    boolean isReservedRange(Layout.Line line) {
+    public boolean isReservedRange(Layout.Line line) {
         if (pasted) {
             return PASTED_RESERVED.matcher(Text.narrow(line.row().text())).matches();
         }

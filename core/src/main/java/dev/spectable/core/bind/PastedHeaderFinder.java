@@ -3,6 +3,7 @@ package dev.spectable.core.bind;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.text.Tally;
+import dev.spectable.core.value.Numerals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

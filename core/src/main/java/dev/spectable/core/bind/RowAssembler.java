@@ -13,6 +13,7 @@ import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.RowKey;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.Text;
+import dev.spectable.core.value.CellParser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

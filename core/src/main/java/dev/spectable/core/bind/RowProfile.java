@@ -1,6 +1,7 @@
 package dev.spectable.core.bind;
 
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.value.Numerals;
 import java.util.BitSet;
 import java.util.List;
 

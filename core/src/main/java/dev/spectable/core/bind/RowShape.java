@@ -5,15 +5,17 @@ import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.table.BoundColumn;
+import dev.spectable.core.value.CellParser;
+import dev.spectable.core.value.Numerals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Checks that a line has the cells that its header calls for. */
-final class RowShape {
+public final class RowShape {
     private RowShape() {}
 
-    static boolean fits(Layout.Line line) {
+    public static boolean fits(Layout.Line line) {
         Row row = line.row();
         int width = line.block().width();
         // Words to the right of a full-width table are remarks, but a number there may be a value pushed aside.

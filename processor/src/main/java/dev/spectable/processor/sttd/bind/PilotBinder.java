@@ -1,7 +1,6 @@
 package dev.spectable.processor.sttd.bind;
 
 import dev.spectable.core.bind.Binder;
-import dev.spectable.core.bind.BitPatterns;
 import dev.spectable.core.bind.Heading;
 import dev.spectable.core.bind.Layout;
 import dev.spectable.core.diagnostic.Phrases;
@@ -18,6 +17,7 @@ import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.Text;
+import dev.spectable.core.value.BitPatterns;
 import dev.spectable.processor.config.SttdRequest;
 import dev.spectable.processor.sttd.model.PilotColumn;
 import dev.spectable.processor.sttd.model.PrintedPilots;

@@ -1,4 +1,4 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.value;
 
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;

@@ -1,4 +1,4 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.value;
 
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads numbers as specifications and spreadsheets print them, and refuses those that could be read in two ways. */
-final class Numerals {
+public final class Numerals {
     private static final int MAX_LENGTH = 400;
     private static final Pattern LABEL = Pattern.compile("^[\\p{L} ]{0,30}# ?(?=\\d)");
     private static final Pattern TRAILING_MARK = Pattern.compile("(?<=[^\\s*^]) ?\\^?[*\\u2020\\u2021]{1,3}$");
@@ -45,7 +45,7 @@ final class Numerals {
     }
 
     /** A cell without markup, footnote marks or a label such as "Slot #". */
-    static String bare(String text) {
+    public static String bare(String text) {
         if (isDigits(text)) {
             return text;
         }
@@ -59,13 +59,13 @@ final class Numerals {
     }
 
     /** Whether a cell is a number of some kind. It tells rows from headings; only {@link #parse} gives values. */
-    static boolean looksLikeOne(String text) {
+    public static boolean looksLikeOne(String text) {
         return isDigits(text)
                 || (text.length() < MAX_LENGTH && LOOSE.matcher(bare(text)).matches());
     }
 
     /** The number of a column in a group, or of a row. */
-    static OptionalInt index(String text) {
+    public static OptionalInt index(String text) {
         String bare = bare(text);
         return INDEX.matcher(bare).matches() ? OptionalInt.of(Integer.parseInt(bare)) : OptionalInt.empty();
     }

@@ -1,11 +1,16 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.value;
 
+import dev.spectable.Match;
+import dev.spectable.Part;
 import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Suggestions;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.Reading;
 import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.Text;
@@ -15,9 +20,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads cells as values of a column's type. */
-final class CellParser {
+public final class CellParser {
     private static final Set<String> TRUE = Set.of("true", "yes", "y", "1", "x", "\u2713", "\u2714");
     private static final Set<String> FALSE = Set.of("false", "no", "n", "0", "-");
     private static final Pattern WORD_LABEL = Pattern.compile("^\\p{L}{3,30} (?=\\d++$)");
@@ -30,11 +36,34 @@ final class CellParser {
 
     private final Numerals numerals;
 
-    CellParser(Numerals numerals) {
-        this.numerals = numerals;
+    /** The cells of all the table's columns of numbers show which decimal mark it uses. */
+    public CellParser(Stream<Cell> numericCells, Grid.Separation separation) {
+        this.numerals = new Numerals(numericCells.map(Cell::text), separation == Grid.Separation.SEMICOLONS);
     }
 
-    static boolean isAbsent(ColumnRequest column, String text) {
+    /** Whether one value of the column may be printed in all the cells under a heading. */
+    public static boolean takesSeveralCells(ColumnRequest column) {
+        Reading reading = column.reading();
+        return column.isBits()
+                || column.type().isArray()
+                || reading.part() == Part.LOW
+                || reading.part() == Part.HIGH
+                || reading.match() == Match.RANGE;
+    }
+
+    /** The keys that a cell of {@code Match.EACH} opens, in order, or one unreadable value. */
+    public List<Value> eachKey(ColumnRequest column, List<Cell> cells) {
+        return List.of(parse(column, cells, false));
+    }
+
+    /** Given all of a column's values, warns of doubtful readings, and returns the values with the odd ones refused. */
+    public List<Value> review(ColumnRequest column, List<Value> values, Problems problems) {
+        return column.isBits()
+                ? values.stream().map(BitPatterns.widthCheck(column, values)).toList()
+                : values;
+    }
+
+    public static boolean isAbsent(ColumnRequest column, String text) {
         return column.canBeAbsent()
                 && column.absent().stream().map(CellParser::marker).anyMatch(marker(text)::equals);
     }
@@ -44,7 +73,7 @@ final class CellParser {
     }
 
     /** Only the first row of a table may have a word before its key, as in "Slot 0". */
-    Value parse(ColumnRequest column, List<Cell> cells, boolean firstRow) {
+    public Value parse(ColumnRequest column, List<Cell> cells, boolean firstRow) {
         if (cells.stream().allMatch(cell -> isAbsent(column, cell.text()))) {
             return new Value.Absent(cells);
         }

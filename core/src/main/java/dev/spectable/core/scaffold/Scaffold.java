@@ -1,8 +1,13 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.scaffold;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.spectable.core.bind.ColumnMatcher;
+import dev.spectable.core.bind.Heading;
+import dev.spectable.core.bind.Layout;
+import dev.spectable.core.bind.NonData;
+import dev.spectable.core.bind.RowShape;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Site;
@@ -12,6 +17,7 @@ import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.text.Text;
+import dev.spectable.core.value.Numerals;
 import dev.spectable.processor.config.ColumnParser;
 import java.text.Normalizer;
 import java.util.ArrayList;
