@@ -30,6 +30,13 @@ public final class Captions {
                 && NUMBERED.matcher(Text.narrow(tidy(line))).matches();
     }
 
+    /** Whether anything is left of a paragraph without its markup and invisible characters. */
+    static boolean hasText(String text) {
+        String start = text.stripLeading();
+        return !start.isEmpty()
+                && (Character.isLetterOrDigit(start.charAt(0)) || !tidy(start).isEmpty());
+    }
+
     public static String tidy(String line) {
         String start = line.substring(0, Math.min(line.length(), MAX_LENGTH));
         return Text.oneLine(Text.withoutMarkup(Text.clean(start).replaceFirst("^#+\\s", "")));

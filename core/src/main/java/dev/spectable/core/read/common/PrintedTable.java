@@ -1,0 +1,50 @@
+package dev.spectable.core.read.common;
+
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Doubt;
+import dev.spectable.core.model.document.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** A table that is waiting for its caption. */
+final class PrintedTable {
+    private final String paragraphAbove;
+    private final List<String> aliases;
+    private final Function<String, Grid> grid;
+    private String caption = "";
+    private String doubtfulSide = "";
+
+    PrintedTable(String paragraphAbove, List<String> aliases, Function<String, Grid> grid) {
+        this.paragraphAbove = paragraphAbove;
+        this.aliases = aliases;
+        this.grid = grid;
+    }
+
+    void setCaption(String text) {
+        caption = text;
+    }
+
+    /** {@code side} is where this table stands, seen from its caption. */
+    void doubtCaption(String side) {
+        doubtfulSide = side;
+    }
+
+    Candidate candidate() {
+        String shown = caption.isEmpty() ? paragraphAbove : caption;
+        List<String> names = new ArrayList<>(aliases);
+        if (!caption.isEmpty() && !paragraphAbove.isEmpty()) {
+            names.add(paragraphAbove);
+        }
+        List<Doubt> doubts = doubtfulSide.isEmpty()
+                ? List.of()
+                : List.of(new Doubt(
+                        Tag.CAPTION,
+                        "Nothing shows whether captions stand above or below their tables here. "
+                                + Phrases.quote(caption) + " was taken for the caption of the table " + doubtfulSide
+                                + " it"));
+        return new Candidate(shown, List.copyOf(names), () -> grid.apply(shown), doubts);
+    }
+}
