@@ -8,8 +8,11 @@ import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.layout.Layouts;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.TableRequest;
@@ -45,18 +48,13 @@ public final class Binder {
 
     /** Empty when a key column is missing, since rows cannot be told apart then. */
     public static Optional<Table> bind(Grid grid, TableRequest request, Problems problems) {
-        Layout layout = new Layout(grid, request.columns());
-        if (layout.hasHeader()
-                && !layout.isHeaderMarked()
-                && request.columns().stream().allMatch(column -> column.at() > 0)) {
-            problems.note(
-                    Tag.COLUMN, request.site(), layout.headerPlace() + " is read as the header, and not as a row");
-        }
-        return bind(layout, request, problems);
+        return bind(Layouts.of(grid, request), request, problems);
     }
 
     /** For a caller that has chosen its columns by looking at the layout's headings. */
     public static Optional<Table> bind(Layout layout, TableRequest request, Problems problems) {
+        layout.doubts().forEach(doubt -> problems.warning(doubt.tag(), request.site(), doubt.message()));
+        layout.notes().forEach(note -> problems.note(note.tag(), request.site(), note.message()));
         Binder binder = new Binder(layout, request, problems);
         return binder.matchColumns() ? Optional.of(binder.table()) : Optional.empty();
     }
@@ -70,11 +68,12 @@ public final class Binder {
                     columns.add(matcher.match(column));
                 }
             } catch (Refusal refusal) {
-                boolean unplaced = !layout.looseLines().isEmpty() && column.at() == 0 && !matcher.mentions(column);
+                boolean unplaced =
+                        !layout.header().looseLines().isEmpty() && column.at() == 0 && !matcher.mentions(column);
                 problems.error(
                         refusal.tag(),
                         column.site(),
-                        layout.headerPlace() + " " + (unplaced ? pastedHeaderReason(column) : refusal.reason()));
+                        layout.header().place() + " " + (unplaced ? pastedHeaderReason(column) : refusal.reason()));
                 keysFound &= !column.isKey();
             }
         }
@@ -82,7 +81,8 @@ public final class Binder {
     }
 
     private String pastedHeaderReason(ColumnRequest column) {
-        return "has a pasted header, " + Phrases.quote(String.join(" ", layout.looseLines()))
+        return "has a pasted header, "
+                + Phrases.quote(String.join(" ", layout.header().looseLines()))
                 + ", that does not show which of its " + layout.headings().size() + " columns is "
                 + Phrases.quote(column.headings().get(0))
                 + ". Use @Column(at = ...), or name every column by whole words of its heading";
@@ -95,7 +95,9 @@ public final class Binder {
         List<Draft> drafts = assembler.assemble();
         if (drafts.isEmpty()) {
             throw new Refusal(
-                    Tag.ROWS, layout.grid().title() + " has no rows below its header at " + layout.headerPlace());
+                    Tag.ROWS,
+                    layout.grid().title() + " has no rows below its header at "
+                            + layout.header().place());
         }
         Limit.TABLE_CELLS.check(
                 (long) drafts.size()
@@ -133,8 +135,8 @@ public final class Binder {
                         column.request().type().isNumber() && !column.request().isBits())
                 .flatMap(column -> column.sources().stream())
                 .collect(Collectors.toSet());
-        return layout.lines().stream()
-                .filter(RowShape::fits)
+        return layout.rows().stream()
+                .filter(DataRow::fits)
                 .flatMap(line -> line.block().cellByColumn().entrySet().stream()
                         .filter(entry -> sources.contains(entry.getKey()))
                         .map(entry -> line.row().cell(entry.getValue())));

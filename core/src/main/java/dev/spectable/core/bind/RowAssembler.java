@@ -7,7 +7,9 @@ import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.layout.Block;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.RowKey;
@@ -26,7 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,6 @@ final class RowAssembler {
 
     private final Layout layout;
     private final TableRequest request;
-    private final List<BoundColumn> columns;
     private final List<BoundColumn> keys;
     private final Set<Integer> keySources = new LinkedHashSet<>();
     private final CellParser parser;
@@ -70,7 +70,6 @@ final class RowAssembler {
             Problems problems) {
         this.layout = layout;
         this.request = request;
-        this.columns = columns;
         this.keys = columns.stream().filter(column -> column.request().isKey()).toList();
         this.parser = parser;
         this.corrections = corrections;
@@ -80,25 +79,10 @@ final class RowAssembler {
     }
 
     List<Draft> assemble() {
-        Grid.Separation separation = layout.grid().separation();
-        NonData nonData = new NonData(
-                List.copyOf(keySources),
-                keys.stream()
-                        .filter(this::isNumeric)
-                        .map(key -> key.sources().get(0))
-                        .collect(Collectors.toSet()),
-                separation);
-        Set<Layout.Block> begun = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Layout.Line line : layout.lines()) {
-            if (NonData.isNote(line.row())) {
-                continue;
-            }
-            if (nonData.isReservedRange(line) || nonData.isSectionHeading(line)) {
-                remarks.add("Left out: " + Phrases.show(line.row().text()));
-                continue;
-            }
-            boolean firstRow = begun.add(line.block());
-            add(separation == Grid.Separation.WORDS ? RowShape.unpaste(line, columns, firstRow) : line, firstRow);
+        remarks.addAll(layout.remarks());
+        Set<Block> begun = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (DataRow line : layout.rows()) {
+            add(line, begun.add(line.block()));
         }
         skips.values().stream()
                 .filter(skip -> !skipped.contains(skip))
@@ -115,23 +99,7 @@ final class RowAssembler {
         return List.copyOf(remarks);
     }
 
-    /** Text keys such as "26A" count too: a line of words cannot be one of them. */
-    private boolean isNumeric(BoundColumn key) {
-        boolean declared = key.request().type().isNumber();
-        if (declared || layout.grid().separation() != Grid.Separation.WORDS) {
-            return declared;
-        }
-        int source = key.sources().get(0);
-        long numbered = layout.lines().stream()
-                .map(line -> line.cell(source))
-                .filter(cell -> cell != null
-                        && !cell.isBlank()
-                        && Character.isDigit(cell.text().charAt(0)))
-                .count();
-        return numbered * 4 > layout.lines().size() * 3L;
-    }
-
-    private void add(Layout.Line line, boolean firstRow) {
+    private void add(DataRow line, boolean firstRow) {
         Map<Integer, Cell> keyCells = keyCells(line);
         Map<String, List<Value>> keyValues = new HashMap<>();
         RowKey printed = key(keyCells, null, firstRow, keyValues);
@@ -151,11 +119,8 @@ final class RowAssembler {
         boolean readable = keyValues.values().stream().allMatch(values -> values.get(0) instanceof Value.Present);
         Draft draft = draftFor(line, key, readable);
         draft.values.putAll(keyValues);
-        if (!RowShape.fits(line)) {
-            problems.error(
-                    Tag.SHAPE,
-                    request.site(),
-                    RowShape.complaint(line, layout.grid().separation()));
+        if (!line.fits()) {
+            problems.error(Tag.SHAPE, request.site(), line.misfit());
             draft.misshapen = true;
         }
         line.block()
@@ -164,7 +129,7 @@ final class RowAssembler {
     }
 
     /** The row that an earlier block began, if this line brings other columns to it; otherwise a new row. */
-    private Draft draftFor(Layout.Line line, RowKey key, boolean readable) {
+    private Draft draftFor(DataRow line, RowKey key, boolean readable) {
         Draft earlier = readable ? byKey.get(key.parsed()) : null;
         if (earlier != null) {
             Set<Integer> brought = new HashSet<>(line.block().cellByColumn().keySet());
@@ -187,7 +152,7 @@ final class RowAssembler {
     }
 
     /** A blank or merged key cell means "as above" only where another part of the key is filled. */
-    private Map<Integer, Cell> keyCells(Layout.Line line) {
+    private Map<Integer, Cell> keyCells(DataRow line) {
         Map<Integer, Cell> cells = new HashMap<>();
         keySources.forEach(source -> cells.put(
                 source,

@@ -4,17 +4,18 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.spectable.core.bind.ColumnMatcher;
-import dev.spectable.core.bind.Heading;
-import dev.spectable.core.bind.Layout;
-import dev.spectable.core.bind.NonData;
-import dev.spectable.core.bind.RowShape;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.layout.Layouts;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
+import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.text.Text;
 import dev.spectable.core.value.Numerals;
@@ -39,19 +40,16 @@ public final class Scaffold {
 
     private final Layout layout;
     private final ColumnMatcher matcher;
-    private final List<Layout.Line> lines;
-    private final List<Layout.Line> irregular;
+    private final List<DataRow> lines;
+    private final List<DataRow> irregular;
     private final Set<String> names = new HashSet<>(ColumnParser.TAKEN_NAMES);
 
     private Scaffold(Grid grid) {
-        layout = new Layout(grid, List.of());
+        layout = Layouts.of(grid, LayoutOptions.NONE);
         matcher = new ColumnMatcher(layout.headings());
-        NonData nonData = new NonData(List.of(0, 1), Set.of(), grid.separation());
-        Map<Boolean, List<Layout.Line>> byRegularity = layout.lines().stream()
-                .filter(line -> !NonData.isNote(line.row())
-                        && !nonData.isReservedRange(line)
-                        && (line.block().width() == 1
-                                || line.row().filledTexts().size() > 1))
+        Map<Boolean, List<DataRow>> byRegularity = layout.rows().stream()
+                .filter(line ->
+                        (line.block().width() == 1 || line.row().filledTexts().size() > 1))
                 .collect(Collectors.partitioningBy(Scaffold::isRegular));
         lines = requireNonNull(byRegularity.get(true));
         irregular = requireNonNull(byRegularity.get(false));
@@ -63,7 +61,7 @@ public final class Scaffold {
 
     private List<String> declarations() {
         List<List<Integer>> columns = new ArrayList<>();
-        for (List<Integer> span : matcher.spans()) {
+        for (List<Integer> span : layout.spans()) {
             boolean together = span.stream()
                     .allMatch(column -> layout.headings().get(column).number().isPresent());
             columns.addAll(
@@ -84,8 +82,8 @@ public final class Scaffold {
     }
 
     /** A sentence across many columns would make each of them look like text. */
-    private static boolean isRegular(Layout.Line line) {
-        return RowShape.fits(line)
+    private static boolean isRegular(DataRow line) {
+        return line.fits()
                 && line.row().cells().stream()
                         .noneMatch(cell -> cell.merge() == Cell.Merge.LEFT
                                 && Text.words(cell.text()).size() > MAX_NAME_WORDS);
@@ -94,8 +92,8 @@ public final class Scaffold {
     /** The column that has reserved ranges, which only keys do, or else the fewest leading ones that tell rows apart. */
     private List<Integer> keyColumns() {
         Stream<List<Integer>> ranged = Stream.of(List.of(0), List.of(1))
-                .filter(column -> layout.lines().stream()
-                        .anyMatch(new NonData(column, Set.of(), layout.grid().separation())::isReservedRange));
+                .filter(column -> layout.reserved().stream()
+                        .anyMatch(line -> line.row().cell(column.get(0)).text().matches("\\d.*")));
         return Stream.concat(ranged, Stream.of(List.of(0), List.of(0, 1), List.of(0, 1, 2)))
                 .filter(this::identifies)
                 .findFirst()
@@ -105,7 +103,7 @@ public final class Scaffold {
     private boolean identifies(List<Integer> columns) {
         Set<List<Object>> seen = new HashSet<>();
         Map<Integer, String> above = new TreeMap<>();
-        for (Layout.Line line : lines) {
+        for (DataRow line : lines) {
             for (int column : columns) {
                 Cell cell = line.cell(column);
                 if (cell != null && !cell.isBlank()) {

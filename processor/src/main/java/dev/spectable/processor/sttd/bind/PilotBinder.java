@@ -1,13 +1,14 @@
 package dev.spectable.processor.sttd.bind;
 
 import dev.spectable.core.bind.Binder;
-import dev.spectable.core.bind.Heading;
-import dev.spectable.core.bind.Layout;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.layout.Layouts;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.TableRequest;
@@ -67,18 +68,21 @@ public final class PilotBinder {
     }
 
     private static Layout layout(Grid grid) {
-        return new Layout(
+        return Layouts.of(
                 grid,
-                List.of(new ColumnRequest(
-                        "pilot",
+                TableRequest.of(
                         SttdRequest.SITE,
-                        ValueType.INT,
-                        List.of("Npilot", "Pilot"),
-                        0,
-                        "",
-                        Set.of(),
-                        0,
-                        List.of())));
+                        List.of(new ColumnRequest(
+                                "pilot",
+                                SttdRequest.SITE,
+                                ValueType.INT,
+                                List.of("Npilot", "Pilot"),
+                                0,
+                                "",
+                                Set.of(),
+                                0,
+                                List.of())),
+                        List.of()));
     }
 
     /** Nothing unless the headings say, soundly, where each pilot width is. */

@@ -1,13 +1,12 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Tally;
-import dev.spectable.core.value.CellParser;
-import dev.spectable.core.value.Numerals;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -42,7 +41,7 @@ final class HeaderFinder {
                 break;
             }
             Header header = at(start);
-            ColumnMatcher matcher = new ColumnMatcher(header.headings());
+            HeadingIndex matcher = new HeadingIndex(header.headings());
             long score = columns.stream().filter(matcher::mentions).count();
             if (score > bestScore || (score == bestScore && best != null && mayReplace && header.end() >= best.end())) {
                 best = header;
@@ -91,7 +90,7 @@ final class HeaderFinder {
         Row row = rows.get(index);
         RowProfile below = new RowProfile(rows, index + 1);
         boolean labelsNumbers = below.isNumeric(0)
-                && !Numerals.looksLikeOne(row.cell(0).text())
+                && !NumberText.looksLikeOne(row.cell(0).text())
                 && row.size() > 2
                 && isNumbering(row, column -> column == 1);
         return row.markedAsHeader() || labelsNumbers || (below.numbersIn(row) == 0 && below.wordsIn(row) > 0);
@@ -110,7 +109,7 @@ final class HeaderFinder {
         boolean subdivides = IntStream.range(1, row.size())
                 .anyMatch(column -> row.cell(column).isFilled() && !startsSpan.test(column));
         boolean noKey = row.cell(0).isBlank();
-        boolean label = !Numerals.looksLikeOne(row.cell(0).text())
+        boolean label = !NumberText.looksLikeOne(row.cell(0).text())
                 && (below.isNumeric(0)
                         || (header.get(0).cell(0).isBlank() && columns.stream().noneMatch(ColumnRequest::isBits)));
         if (subdivides && (noKey || label) && isNumbering(row, startsSpan)) {
@@ -126,7 +125,7 @@ final class HeaderFinder {
     }
 
     private boolean isValue(String text) {
-        return Numerals.looksLikeOne(text) || columns.stream().anyMatch(column -> CellParser.isAbsent(column, text));
+        return NumberText.looksLikeOne(text) || columns.stream().anyMatch(column -> Hints.isAbsent(column, text));
     }
 
     /** Whether the cells of each span are numbers that rise, or that count down as an octet's bits do. */
@@ -136,8 +135,8 @@ final class HeaderFinder {
             if (row.cell(column).isFilled()
                     && !startsSpan.test(column)
                     && row.cell(column - 1).isFilled()) {
-                OptionalInt left = Numerals.index(row.cell(column - 1).text());
-                OptionalInt right = Numerals.index(row.cell(column).text());
+                OptionalInt left = NumberText.index(row.cell(column - 1).text());
+                OptionalInt right = NumberText.index(row.cell(column).text());
                 if (left.isEmpty()
                         || right.isEmpty()
                         || (left.getAsInt() >= right.getAsInt() && left.getAsInt() != right.getAsInt() + 1)) {

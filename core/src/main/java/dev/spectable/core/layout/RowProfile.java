@@ -1,7 +1,7 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Row;
-import dev.spectable.core.value.Numerals;
+import dev.spectable.core.text.NumberText;
 import java.util.BitSet;
 import java.util.List;
 
@@ -19,7 +19,7 @@ final class RowProfile {
             int filled = 0;
             for (Row row : sample) {
                 filled += row.cell(column).isFilled() ? 1 : 0;
-                numbers += Numerals.looksLikeOne(row.cell(column).text()) ? 1 : 0;
+                numbers += NumberText.looksLikeOne(row.cell(column).text()) ? 1 : 0;
             }
             numeric.set(column, numbers > 0 && numbers * 2 >= filled);
         }
@@ -36,7 +36,7 @@ final class RowProfile {
     /** How many of the numeric columns hold a number in this row. */
     long numbersIn(Row row) {
         return numeric.stream()
-                .filter(column -> Numerals.looksLikeOne(row.cell(column).text()))
+                .filter(column -> NumberText.looksLikeOne(row.cell(column).text()))
                 .count();
     }
 

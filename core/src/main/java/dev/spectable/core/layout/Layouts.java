@@ -1,48 +1,41 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
 import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.Block;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.HeaderSource;
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.core.model.layout.Role;
 import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.text.Tally;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A grid sorted into headings and the lines below them. A table may be printed in blocks, each with its own header and
  * only some of the columns; the headings here are those of all blocks together.
  */
-public final class Layout {
-    /** A row below a header. */
-    public record Line(Row row, Block block) {
-        /** Null when the line's block lacks that column. */
-        @Nullable
-        public Cell cell(int column) {
-            Integer index = block.cellByColumn().get(column);
-            return index == null ? null : row.cell(index);
-        }
-    }
-
-    /**
-     * The rows under one header.
-     *
-     * @param width the number of columns
-     * @param headerWidth the header's number of cells, with any blank ones at its end
-     * @param usualWidth the number of cells that most of the rows have
-     * @param cellByColumn which cell holds each of the table's columns
-     */
-    public record Block(int width, int headerWidth, int usualWidth, Map<Integer, Integer> cellByColumn) {}
-
+public final class Layouts {
     private final Grid grid;
     private final List<Row> rows;
     private final Header first;
@@ -50,9 +43,89 @@ public final class Layout {
     private final List<Heading> headings = new ArrayList<>();
     private final Map<List<Object>, Integer> columnsByIdentity = new HashMap<>();
     private final Map<List<Object>, Integer> spansByIdentity = new HashMap<>();
-    private final List<Line> lines = new ArrayList<>();
+    private final List<DataRow> lines = new ArrayList<>();
 
-    public Layout(Grid grid, List<ColumnRequest> columns) {
+    public static Layout of(Grid grid, LayoutOptions options) {
+        return new Layouts(grid, List.of()).layout(List.of());
+    }
+
+    public static Layout of(Grid grid, TableRequest request) {
+        return new Layouts(grid, request.columns()).layout(request.columns());
+    }
+
+    private Layout layout(List<ColumnRequest> columns) {
+        HeadingIndex index = new HeadingIndex(headings);
+        List<Integer> keys = new ArrayList<>();
+        Set<Integer> numeric = new HashSet<>();
+        for (ColumnRequest column : columns) {
+            List<Integer> sources = column.isKey() ? Hints.sources(column, index) : List.of();
+            keys.addAll(sources);
+            if (!sources.isEmpty() && (column.type().isNumber() || startsWithDigits(sources.get(0)))) {
+                numeric.add(sources.get(0));
+            }
+        }
+        NonData nonData = new NonData(keys.isEmpty() ? List.of(0, 1) : keys, numeric, grid.separation());
+        List<DataRow> data = new ArrayList<>();
+        List<DataRow> reserved = new ArrayList<>();
+        Set<String> remarks = new LinkedHashSet<>();
+        Map<Place, Role> roles = new HashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            roles.put(rows.get(i).place(), i < first.start() ? Role.TITLE : Role.HEADER);
+        }
+        Block begun = null;
+        for (DataRow line : lines) {
+            Role role = NonData.isNote(line.row())
+                    ? Role.NOTE
+                    : nonData.isReservedRange(line)
+                            ? Role.RESERVED
+                            : nonData.isSectionHeading(line) ? Role.SECTION : Role.DATA;
+            roles.put(line.place(), role);
+            if (role == Role.DATA) {
+                data.add(
+                        grid.separation() == Grid.Separation.WORDS
+                                ? RowShape.unpaste(
+                                        line, columns, index, !line.block().equals(begun))
+                                : line);
+                begun = line.block();
+            } else if (role != Role.NOTE) {
+                remarks.add("Left out: " + Phrases.show(line.row().text()));
+                reserved.addAll(role == Role.RESERVED ? List.of(line) : List.of());
+            }
+        }
+        Row top = rows.get(first.start());
+        boolean unconfirmed = hasHeader()
+                && !top.markedAsHeader()
+                && !columns.isEmpty()
+                && columns.stream().allMatch(column -> column.at() > 0);
+        return new Layout(
+                grid,
+                headings,
+                data,
+                reserved,
+                grid.rows().stream()
+                        .map(row -> new PrintedRow(row, roles.getOrDefault(row.place(), Role.FURNITURE)))
+                        .toList(),
+                new HeaderSource(top.place(), first.end() - first.start(), first.looseLines()),
+                grid.doubts(),
+                unconfirmed
+                        ? List.of(new Doubt(Tag.COLUMN, top.place() + " is read as the header, and not as a row"))
+                        : List.of(),
+                List.copyOf(remarks));
+    }
+
+    private boolean startsWithDigits(int source) {
+        return grid.separation() == Grid.Separation.WORDS
+                && lines.stream()
+                                        .map(line -> line.cell(source))
+                                        .filter(cell -> cell != null
+                                                && !cell.isBlank()
+                                                && Character.isDigit(cell.text().charAt(0)))
+                                        .count()
+                                * 4
+                        > lines.size() * 3L;
+    }
+
+    private Layouts(Grid grid, List<ColumnRequest> columns) {
         this.grid = grid;
         rows = withoutMargin(Furniture.remove(grid.rows()));
         if (rows.isEmpty()) {
@@ -79,32 +152,8 @@ public final class Layout {
         }
     }
 
-    public List<Heading> headings() {
-        return headings;
-    }
-
-    public Grid grid() {
-        return grid;
-    }
-
-    public List<Line> lines() {
-        return lines;
-    }
-
-    List<String> looseLines() {
-        return first.looseLines();
-    }
-
     boolean hasHeader() {
         return first.end() > first.start();
-    }
-
-    boolean isHeaderMarked() {
-        return rows.get(first.start()).markedAsHeader();
-    }
-
-    Place headerPlace() {
-        return rows.get(first.start()).place();
     }
 
     private Header firstHeader(HeaderFinder aligned, PastedHeaderFinder pasted) {
@@ -153,16 +202,17 @@ public final class Layout {
         }
         int period = period(own.subList(0, used));
         Map<Integer, Integer> cells = register(own.subList(0, period));
-        Block whole = new Block(
-                used, own.size(), Tally.commonest(body.stream().map(Row::size).toList()), cells);
+        Block whole = new Block(used, cells);
+        RowShape shape = new RowShape(
+                own.size(), Tally.commonest(body.stream().map(Row::size).toList()), grid.separation());
         for (int from = 0; from < used; from += period) {
             int width = Math.min(period, used - from);
-            Block part = new Block(width, width, width, cells);
+            Block part = new Block(width, cells);
             for (Row row : body) {
                 if (period == used || row.size() > own.size()) {
-                    lines.addAll(from == 0 ? List.of(new Line(row, whole)) : List.of());
+                    lines.addAll(from == 0 ? List.of(shape.line(row, whole)) : List.of());
                 } else if (!row.slice(from, from + period).filledTexts().isEmpty()) {
-                    lines.add(new Line(row.slice(from, from + period), part));
+                    lines.add(new RowShape(width, width, grid.separation()).line(row.slice(from, from + period), part));
                 }
             }
         }
@@ -175,7 +225,10 @@ public final class Layout {
                 ? header.headings()
                 : header.headings().stream()
                         .map(each -> new Heading(
-                                pastedTitles.getOrDefault(spans.indexOf(each.span()), ""), each.detail(), each.span()))
+                                each.path(),
+                                pastedTitles.getOrDefault(spans.indexOf(each.span()), ""),
+                                each.detail(),
+                                each.span()))
                         .toList();
     }
 
@@ -211,7 +264,7 @@ public final class Layout {
             int column = columnsByIdentity.computeIfAbsent(
                     List.of(name, seen.merge(name, 1, Integer::sum)), added -> columnsByIdentity.size());
             if (column == headings.size()) {
-                headings.add(new Heading(heading.title(), heading.detail(), span));
+                headings.add(new Heading(heading.path(), heading.title(), heading.detail(), span));
                 Limit.COLUMNS.check(headings.size(), grid.title());
             }
             cells.put(column, index);

@@ -1,7 +1,8 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +38,10 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
                             detail,
                             levels.get(0).cell(column));
             headings.add(new Heading(
-                    title, detail, continues ? headings.get(column - 1).span() : column));
+                    path(levels, column),
+                    title,
+                    detail,
+                    continues ? headings.get(column - 1).span() : column));
             left = texts;
         }
         return new Header(headings, start, end, List.of());
@@ -47,7 +51,7 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
     static Header none(int width, int at) {
         return new Header(
                 IntStream.range(0, width)
-                        .mapToObj(column -> new Heading("", "", column))
+                        .mapToObj(column -> new Heading(List.of(), "", "", column))
                         .toList(),
                 at,
                 at,
@@ -68,6 +72,13 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
             texts[level] = inherits ? left[level] : cell.merge() == Cell.Merge.ABOVE ? "" : Text.oneLine(cell.text());
         }
         return texts;
+    }
+
+    private static List<Cell> path(List<Row> levels, int column) {
+        return levels.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isBlank() && cell.merge() != Cell.Merge.ABOVE)
+                .toList();
     }
 
     private static boolean isFilled(List<Row> rows, int column) {

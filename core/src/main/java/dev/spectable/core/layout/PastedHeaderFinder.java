@@ -1,9 +1,10 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Tally;
-import dev.spectable.core.value.Numerals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +70,7 @@ final class PastedHeaderFinder {
     private static boolean isHeadingLine(Row row, int width, boolean first) {
         long numbers = numbers(row);
         boolean nearlyFits = first ? row.size() == width : Math.abs(row.size() - width) <= 1;
-        return !Numerals.looksLikeOne(row.cell(0).text())
+        return !NumberText.looksLikeOne(row.cell(0).text())
                 && numbers * 2 < row.size()
                 && (numbers == 0 || !nearlyFits || row.text().contains("="));
     }
@@ -77,7 +78,7 @@ final class PastedHeaderFinder {
     /** The numbers of a row such as "Symbol 0 0 1 0 1 2 3", or nothing if it could be a row of data. */
     private List<Integer> numbering(Row row, int width) {
         List<OptionalInt> read = row.cells().stream()
-                .map(cell -> Numerals.index(cell.text()))
+                .map(cell -> NumberText.index(cell.text()))
                 .dropWhile(OptionalInt::isEmpty)
                 .toList();
         if (!wantsSpans
@@ -101,6 +102,7 @@ final class PastedHeaderFinder {
         for (int i = 0; i < numbers.size(); i++) {
             boolean continues = i > 0 && numbers.get(i) > numbers.get(i - 1);
             headings.add(new Heading(
+                    List.of(),
                     "",
                     numbers.get(i).toString(),
                     continues ? headings.get(headings.size() - 1).span() : headings.size()));
@@ -110,7 +112,7 @@ final class PastedHeaderFinder {
 
     private static long numbers(Row row) {
         return row.cells().stream()
-                .filter(cell -> Numerals.looksLikeOne(cell.text()))
+                .filter(cell -> NumberText.looksLikeOne(cell.text()))
                 .count();
     }
 }

@@ -1,8 +1,8 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Tally;
-import dev.spectable.core.value.Numerals;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -56,16 +56,16 @@ public final class Furniture {
         if (row.size() > 1
                 || usualWidth == 1
                 || index == 0
-                || Numerals.index(row.text()).isEmpty()) {
+                || NumberText.index(row.text()).isEmpty()) {
             return false;
         }
         Row above = rows.get(index - 1);
         Row below = rows.get(Math.min(index + 1, rows.size() - 1));
-        OptionalInt before = Numerals.index(above.cell(0).text());
+        OptionalInt before = NumberText.index(above.cell(0).text());
         return isFurniture(above)
                 || isFurniture(below)
                 || (below.size() > 1
                         && before.isPresent()
-                        && Numerals.index(below.cell(0).text()).equals(OptionalInt.of(before.getAsInt() + 1)));
+                        && NumberText.index(below.cell(0).text()).equals(OptionalInt.of(before.getAsInt() + 1)));
     }
 }

@@ -1,5 +1,6 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
+import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;

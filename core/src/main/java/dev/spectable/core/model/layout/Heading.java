@@ -1,23 +1,26 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.model.layout;
 
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
-import dev.spectable.core.value.Numerals;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * What the header says about one grid column.
+ * What the header says about one column.
  *
+ * @param path the header's cells above the column from the top down, each merged cell once, and no blank ones
  * @param title the heading, which may span several columns
  * @param detail what stands below the title for this column alone, such as its number or unit, or empty
  * @param span the same for all the columns under one title
  */
-public record Heading(String title, String detail, int span) {
+public record Heading(List<Cell> path, String title, String detail, int span) {
     public String text() {
         return Text.oneLine(title + " " + detail);
     }
 
     /** The column's number in a group. */
     public OptionalInt number() {
-        return Numerals.index(detail.isEmpty() ? title : detail);
+        return NumberText.index(detail.isEmpty() ? title : detail);
     }
 }

@@ -1,10 +1,11 @@
-package dev.spectable.core.bind;
+package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
-import dev.spectable.core.value.Numerals;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises the rows that hold no data: notes, section headings and reserved ranges of keys. */
-public final class NonData {
+final class NonData {
     private static final String BOUND = "(?:0[xX]\\p{XDigit}++|\\d++)";
     private static final String RANGE_TEXT = BOUND + " ?(?:to|through|-{1,3}|\\.{2,3}|\\u2026|~) ?" + BOUND;
     private static final String RESERVED_TEXT =
@@ -28,31 +29,31 @@ public final class NonData {
     private final Set<Integer> numericKeyColumns;
     private final boolean pasted;
 
-    public NonData(List<Integer> keyColumns, Set<Integer> numericKeyColumns, Grid.Separation separation) {
+    NonData(List<Integer> keyColumns, Set<Integer> numericKeyColumns, Grid.Separation separation) {
         this.keyColumns = keyColumns;
         this.numericKeyColumns = numericKeyColumns;
         this.pasted = separation == Grid.Separation.WORDS;
     }
 
-    public static boolean isNote(Row row) {
+    static boolean isNote(Row row) {
         return Furniture.isNote(row)
                 || (row.filledTexts().size() == 1 && row.text().matches("(?s)[*\\u2020\\u2021]++ \\p{L}.*"));
     }
 
-    public boolean isReservedRange(Layout.Line line) {
+    boolean isReservedRange(DataRow line) {
         if (pasted) {
             return PASTED_RESERVED.matcher(Text.narrow(line.row().text())).matches();
         }
         return keyCells(line)
-                        .anyMatch(
-                                key -> RANGE.matcher(Numerals.bare(key.text())).matches())
+                        .anyMatch(key ->
+                                RANGE.matcher(NumberText.bare(key.text())).matches())
                 && line.row().cells().stream()
                         .anyMatch(cell -> RESERVED.matcher(Text.withoutMarkup(cell.text()))
                                 .matches());
     }
 
     /** Words where no row's data could be. Anything that might be a damaged row is left for the binder to refuse. */
-    boolean isSectionHeading(Layout.Line line) {
+    boolean isSectionHeading(DataRow line) {
         Row row = line.row();
         int width = line.block().width();
         if (!pasted
@@ -63,8 +64,8 @@ public final class NonData {
         List<String> words = List.of(row.text().split("[\\s,;|]+", -1));
         if (width < 2
                 || !WORD.matcher(row.text()).find()
-                || Numerals.looksLikeOne(words.get(0))
-                || words.stream().filter(Numerals::looksLikeOne).count() * 2 >= words.size()) {
+                || NumberText.looksLikeOne(words.get(0))
+                || words.stream().filter(NumberText::looksLikeOne).count() * 2 >= words.size()) {
             return false;
         }
         if (pasted) {
@@ -78,7 +79,7 @@ public final class NonData {
         return spansRow || filledKey.map(numericKeyColumns::contains).orElse(width > 2);
     }
 
-    private Stream<Cell> keyCells(Layout.Line line) {
+    private Stream<Cell> keyCells(DataRow line) {
         return keyColumns.stream().map(line::cell).filter(Objects::nonNull);
     }
 }

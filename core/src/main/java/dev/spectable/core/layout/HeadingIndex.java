@@ -1,0 +1,135 @@
+package dev.spectable.core.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds columns by what their headings say. An exact match wins, then a unique prefix. */
+public final class HeadingIndex {
+    /** One column, or all those under one title, with the names that it goes by. */
+    public record Choice(String shown, List<String> names, List<String> letters, List<Integer> columns) {
+        static Choice of(List<Integer> columns, String... names) {
+            List<String> given = Arrays.stream(names)
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .toList();
+            return new Choice(names[0], given, given.stream().map(Text::letters).toList(), columns);
+        }
+    }
+
+    private static final Pattern NUMBERED_TITLE = Pattern.compile("(.*\\D)(\\d{1,9})\\W*+");
+
+    private final List<Heading> headings;
+    private final Map<Integer, List<Integer>> spans = new LinkedHashMap<>();
+    private final List<Choice> titles = new ArrayList<>();
+    private final List<Choice> members = new ArrayList<>();
+
+    public HeadingIndex(List<Heading> headings) {
+        this.headings = headings;
+        for (int column = 0; column < headings.size(); column++) {
+            spans.computeIfAbsent(headings.get(column).span(), span -> new ArrayList<>())
+                    .add(column);
+        }
+        for (List<Integer> span : spans.values()) {
+            Heading first = headings.get(span.get(0));
+            if (span.size() == 1) {
+                titles.add(Choice.of(span, first.title(), first.text(), first.detail()));
+            } else {
+                titles.add(Choice.of(span, first.title()));
+                span.stream()
+                        .filter(column -> !headings.get(column).detail().isEmpty())
+                        .forEach(column -> members.add(Choice.of(
+                                List.of(column),
+                                headings.get(column).text(),
+                                headings.get(column).detail())));
+            }
+        }
+    }
+
+    public List<Integer> spanOf(int column) {
+        return requireNonNull(spans.get(headings.get(column).span()));
+    }
+
+    public boolean mentions(ColumnRequest column) {
+        return column.at() == 0
+                && (!candidates(column).isEmpty() || !flattenedGroup(column).isEmpty());
+    }
+
+    public List<Choice> candidates(ColumnRequest column) {
+        for (String heading : column.headings()) {
+            String letters = Text.letters(heading);
+            List<Predicate<Choice>> tests = List.of(
+                    // First with punctuation and case, which may be all that tells "C+" from "C-".
+                    choice -> choice.names().contains(Text.oneLine(Text.clean(heading))),
+                    choice -> !letters.isEmpty() && choice.letters().contains(letters),
+                    choice ->
+                            !letters.isEmpty() && choice.letters().stream().anyMatch(name -> isPrefix(letters, name)));
+            for (Predicate<Choice> test : tests) {
+                List<Choice> spanning = titles.stream().filter(test).toList();
+                Set<Integer> covered = spanning.stream()
+                        .flatMap(choice -> choice.columns().stream())
+                        .collect(Collectors.toSet());
+                List<Choice> found = Stream.concat(
+                                spanning.stream(),
+                                members.stream().filter(test).filter(member -> !covered.containsAll(member.columns())))
+                        .toList();
+                if (!found.isEmpty()) {
+                    return found;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** "Npilot = 1" is not a prefix of "Npilot = 16". */
+    private static boolean isPrefix(String start, String name) {
+        return name.length() > start.length()
+                && name.startsWith(start)
+                && !(Character.isDigit(start.charAt(start.length() - 1))
+                        && Character.isDigit(name.charAt(start.length())));
+    }
+
+    /** A group saved with one header row, as "Set 0, Set 1": its columns by their numbers. */
+    public SortedMap<Integer, Integer> flattenedGroup(ColumnRequest column) {
+        SortedMap<Integer, Integer> byNumber = new TreeMap<>();
+        for (int source = 0; column.isGroup() && column.at() == 0 && source < headings.size(); source++) {
+            Matcher title = NUMBERED_TITLE.matcher(headings.get(source).title());
+            if (headings.get(source).detail().isEmpty()
+                    && title.matches()
+                    && Text.letters(title.group(1))
+                            .equals(Text.letters(column.headings().get(0)))
+                    && byNumber.put(Integer.parseInt(title.group(2)), source) != null) {
+                return new TreeMap<>();
+            }
+        }
+        return byNumber;
+    }
+
+    /** The headings as a message lists them. */
+    public List<String> shown() {
+        return Stream.concat(
+                        titles.stream(),
+                        members.stream()
+                                .filter(member -> headings.get(member.columns().get(0))
+                                        .number()
+                                        .isEmpty()))
+                .map(Choice::shown)
+                .filter(title -> !title.isEmpty())
+                .toList();
+    }
+}

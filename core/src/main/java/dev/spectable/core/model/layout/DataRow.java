@@ -1,0 +1,27 @@
+package dev.spectable.core.model.layout;
+
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of one block.
+ *
+ * @param misfit the message for a row that has other cells than its header calls for, or empty
+ */
+public record DataRow(Row row, Block block, String misfit) {
+    /** Null when the row's block lacks that column. */
+    public @Nullable Cell cell(int column) {
+        Integer index = block.cellByColumn().get(column);
+        return index == null ? null : row.cell(index);
+    }
+
+    public Place place() {
+        return row.place();
+    }
+
+    public boolean fits() {
+        return misfit.isEmpty();
+    }
+}
