@@ -47,6 +47,8 @@ public final class SpectableProcessor extends AbstractProcessor {
     /** By name, since a compiler may replace its elements between rounds. */
     private final Set<String> waiting = new LinkedHashSet<>();
 
+    private final TableFileCache files = new TableFileCache();
+
     private final Map<String, String> takenNames = new HashMap<>();
 
     /** Called by the compiler. */
@@ -117,6 +119,9 @@ public final class SpectableProcessor extends AbstractProcessor {
                 process(type);
             }
         }
+        if (round.processingOver()) {
+            files.clear();
+        }
         return true;
     }
 
@@ -142,7 +147,7 @@ public final class SpectableProcessor extends AbstractProcessor {
     }
 
     private List<TypeSpec> generate(TypeElement type, Problems problems) {
-        TableLocator tables = new TableLocator(processingEnv, type, problems);
+        TableLocator tables = new TableLocator(processingEnv, type, files, problems);
         boolean isTable = type.getAnnotation(SpecTable.class) != null;
         if (!isTable
                 && Stream.of(Rule.class, Unique.class, Correction.class, Index.class)

@@ -38,18 +38,20 @@ final class TableLocator {
 
     private final ProcessingEnvironment environment;
     private final TypeElement type;
+    private final TableFileCache files;
     private final Problems problems;
 
-    TableLocator(ProcessingEnvironment environment, TypeElement type, Problems problems) {
+    TableLocator(ProcessingEnvironment environment, TypeElement type, TableFileCache files, Problems problems) {
+        this.files = files;
         this.environment = environment;
         this.type = type;
         this.problems = problems;
     }
 
     Grid read(TableSource source) {
-        String path = checkedPath(source.path());
-        SourceFile file = new SourceFile(path, bytes(path), source.encoding());
-        Grid grid = Readers.read(file, source.caption());
+        TableSource checked = new TableSource(checkedPath(source.path()), source.caption(), source.encoding());
+        TableFile file = files.open(String.valueOf(module()), checked, () -> bytes(checked.file()));
+        Grid grid = file.read(source.caption());
         file.assumption().ifPresent(assumption -> problems.note(Tag.ENCODING, Site.INTERFACE, assumption));
         grid.doubts().forEach(doubt -> problems.warning(doubt.tag(), Site.INTERFACE, doubt.message()));
         return grid;

@@ -17,4 +17,8 @@ public record Candidate(String caption, List<String> aliases, Supplier<Grid> gri
     public Candidate(String caption, Supplier<Grid> grid) {
         this(caption, List.of(), grid);
     }
+
+    public Candidate withGrid(Supplier<Grid> other) {
+        return new Candidate(caption, aliases, other, captionDoubts);
+    }
 }

@@ -11,4 +11,9 @@ public interface Document {
     default List<Candidate> tablesNear(String caption) {
         return tables();
     }
+
+    /** Those among which a reference without a caption chooses. A format may offer its whole file as one table. */
+    default List<Candidate> tablesWithoutCaption() {
+        return tables();
+    }
 }

@@ -23,6 +23,10 @@ public record Grid(String file, String caption, Separation separation, List<Row>
         WORDS
     }
 
+    public Grid withDoubts(List<Doubt> more) {
+        return new Grid(file, caption, separation, rows, Stream.concat(doubts.stream(), more.stream()).toList());
+    }
+
     /** The file and caption, as messages and Javadoc name the table. */
     public String title() {
         return caption.isEmpty() ? file : file + " (" + Phrases.show(caption) + ")";

@@ -80,7 +80,11 @@ final class CaptionChain {
         int shift = side == Side.ABOVE ? (startsWithTable ? 1 : 0) : (startsWithTable ? 0 : -1);
         for (int i = Math.max(0, -shift); i < captions.size() && i + shift < tables.size(); i++) {
             PrintedTable table = tables.get(i + shift);
-            table.setCaption(captions.get(i));
+            if (side == Side.ABOVE) {
+                table.setCaption(captions.get(i));
+            } else {
+                table.setCaptionBelow(captions.get(i));
+            }
             if (isDoubtful) {
                 table.doubtCaption(side == Side.ABOVE ? "below" : "above");
             }

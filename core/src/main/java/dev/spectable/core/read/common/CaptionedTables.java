@@ -76,7 +76,7 @@ public final class CaptionedTables {
             chain.addTable(add(List.of(Captions.tidy(firstRow)), grid), false);
             endChain();
         } else {
-            captionedTable(firstRow, List.of(), grid);
+            captionedTable(firstRow, lastParagraph.isEmpty() ? List.of() : List.of(Captions.tidy(lastParagraph)), grid);
         }
     }
 

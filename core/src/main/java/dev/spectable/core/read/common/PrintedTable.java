@@ -15,6 +15,7 @@ final class PrintedTable {
     private final List<String> aliases;
     private final Function<String, Grid> grid;
     private String caption = "";
+    private boolean isCaptionBelow;
     private String doubtfulSide = "";
 
     PrintedTable(String paragraphAbove, List<String> aliases, Function<String, Grid> grid) {
@@ -27,6 +28,12 @@ final class PrintedTable {
         caption = text;
     }
 
+    /** The paragraph above then still picks the table. */
+    void setCaptionBelow(String text) {
+        caption = text;
+        isCaptionBelow = true;
+    }
+
     /** {@code side} is where this table stands, seen from its caption. */
     void doubtCaption(String side) {
         doubtfulSide = side;
@@ -35,7 +42,7 @@ final class PrintedTable {
     Candidate candidate() {
         String shown = caption.isEmpty() ? paragraphAbove : caption;
         List<String> names = new ArrayList<>(aliases);
-        if (!caption.isEmpty() && !paragraphAbove.isEmpty()) {
+        if (isCaptionBelow && !paragraphAbove.isEmpty()) {
             names.add(paragraphAbove);
         }
         List<Doubt> doubts = doubtfulSide.isEmpty()

@@ -25,6 +25,11 @@ public final class SourceFile {
         return name;
     }
 
+    /** In lower case, without the dot. */
+    public String extension() {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
     /** What had to be assumed to read the text, for the user to be told. */
     public Optional<String> assumption() {
         return Optional.ofNullable(assumption);
@@ -47,7 +52,7 @@ public final class SourceFile {
                     + " is not Unicode, and was read as windows-1252. To be sure, save it as UTF-8 or set @SpecTable(encoding = ...)";
         }
         String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n');
-        Limit.LINES.check(text.chars().filter(c -> c == '\n').count(), name);
+        Limit.LINES.check(lineBreaks(text), name);
         return text;
     }
 
@@ -56,5 +61,34 @@ public final class SourceFile {
         List<TextLine> lines = new ArrayList<>();
         text().lines().forEach(line -> lines.add(new TextLine(new Place(prefix, lines.size() + 1), line)));
         return lines;
+    }
+
+    /** Just these lines, below as many blank ones as keep their numbers true. */
+    public SourceFile excerpt(LineRange range) {
+        String text = text();
+        long count = text.lines().count();
+        if (range.first() < 1 || range.first() > range.last() || range.last() > count) {
+            throw new Refusal(
+                    Tag.CAPTION,
+                    name + " has lines 1 to " + count + ", and no " + range
+                            + ". Write the first and the last line of the table, as in #L4-L9");
+        }
+        return withText(text.lines()
+                .limit(range.last())
+                .skip(range.first() - 1L)
+                .collect(Collectors.joining("\n", "\n".repeat(range.first() - 1), "\n")));
+    }
+
+    /** A file of the same name with other content. */
+    public SourceFile withText(String text) {
+        return new SourceFile(name, ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8), "");
+    }
+
+    private static int lineBreaks(String text) {
+        int count = 0;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            count++;
+        }
+        return count;
     }
 }

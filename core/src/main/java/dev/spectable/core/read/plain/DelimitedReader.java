@@ -27,19 +27,20 @@ public final class DelimitedReader {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("\\A\"?sep=([^\"\\n])\"?(?=\\n)");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final int SAMPLE_LENGTH = 1 << 16;
+    private static final int EVEN_LINES = 50;
 
     /** Added as a last line. If it does not come back as a record of its own, an open quote has swallowed it. */
     private static final String END = "\uFFFF";
 
     private DelimitedReader() {}
 
-    public static List<Candidate> read(SourceFile file, boolean byCaption) {
+    public static Document read(SourceFile file) {
         String text = file.text();
         Matcher declared = SEPARATOR_LINE.matcher(text);
         boolean isDeclared = declared.find();
         char separator = isDeclared ? declared.group(1).charAt(0) : detectSeparator(text);
         Grid grid = parse(file.name(), isDeclared ? text.substring(declared.end()) : text, separator);
-        return byCaption ? splitAtCaptions(grid) : List.of(new Candidate("", () -> grid));
+        return new DelimitedDocument(grid);
     }
 
     /** Commas are also decimal marks and punctuation, so any other separator that most lines have wins over them. */
@@ -54,6 +55,9 @@ public final class DelimitedReader {
                     separator,
                     lines.stream().filter(line -> line.indexOf(separator) >= 0).count());
         }
+        if (hasBarsInsideCells(lines)) {
+            linesWith.remove('|');
+        }
         long most = Collections.max(linesWith.values());
         return linesWith.entrySet().stream()
                 .filter(entry -> most > 0 && entry.getValue() * 10 >= most * 8)
@@ -62,14 +66,29 @@ public final class DelimitedReader {
                 .orElse(',');
     }
 
+    /** As in "Id,Mode" above "1,R|W": commas cut every line alike, and bars do not. */
+    private static boolean hasBarsInsideCells(List<String> lines) {
+        List<String> filled = lines.stream().filter(line -> !line.isBlank()).limit(EVEN_LINES).toList();
+        return cutsEvenly(filled, ',') && !cutsEvenly(filled, '|');
+    }
+
+    private static boolean cutsEvenly(List<String> lines, char separator) {
+        Set<Long> counts = lines.stream().map(line -> count(line, separator)).collect(Collectors.toSet());
+        return counts.size() == 1 && !counts.contains(0L);
+    }
+
+    private static long count(String line, char separator) {
+        return line.chars().filter(c -> c == separator).count();
+    }
+
     private static Grid parse(String file, String text, char separator) {
         String prefix = file + ":";
         GridBuilder grid = new GridBuilder(file);
         Place place = new Place(prefix, 1);
         Limit.COLUMNS.check(
                 text.lines()
-                        .mapToLong(
-                                line -> line.chars().filter(c -> c == separator).count())
+                        .filter(line -> line.length() > Limit.COLUMNS.max())
+                        .mapToLong(line -> count(line, separator))
                         .max()
                         .orElse(0),
                 file);
@@ -100,20 +119,5 @@ public final class DelimitedReader {
                             + ". Quote whole cells, and write \"\" for a quote inside one");
         }
         return grid.build("", separator == ';' ? Grid.Separation.SEMICOLONS : Grid.Separation.EXACT);
-    }
-
-    private static List<Candidate> splitAtCaptions(Grid grid) {
-        List<Candidate> tables = new ArrayList<>();
-        List<Row> rows = new ArrayList<>();
-        for (Row row : grid.rows()) {
-            if (row.filledTexts().size() == 1 && (row.equals(grid.rows().get(0)) || Captions.isNumbered(row.text()))) {
-                rows = new ArrayList<>();
-                Grid table = new Grid(grid.file(), Captions.tidy(row.text()), grid.separation(), rows);
-                tables.add(new Candidate(table.caption(), () -> table));
-            } else {
-                rows.add(row);
-            }
-        }
-        return tables.isEmpty() ? List.of(new Candidate("", () -> grid)) : tables;
     }
 }

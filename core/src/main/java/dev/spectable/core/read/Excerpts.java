@@ -1,0 +1,62 @@
+package dev.spectable.core.read;
+
+/** Reads a range of lines as one table. Lines that hold no table in the file's own markup are read as plain text. */
+final class Excerpts {
+    private static final Pattern PREFORMATTED_TAG = Pattern.compile(
+            "<!\\[CDATA\\[|]]>|</?(?:artwork|sourcecode|figure|pre)\\b[^<>]{0,500}>|(?m)^ *(?:```|~~~).*");
+    private static final Pattern TAG = Pattern.compile("</[A-Za-z][\\w:.-]*+>|/>");
+    private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
+
+    private Excerpts() {}
+
+    /** Empty for a format that has no lines. */
+    static Optional<Grid> read(SourceFile file, LineRange range) {
+        return ownTables(file, range).map(tables -> {
+            List<Grid> parts = tables.stream()
+                    .map(table -> table.grid().get())
+                    .filter(grid -> !grid.rows().isEmpty())
+                    .toList();
+            Grid grid = parts.isEmpty() ? plainText(file, range) : ContinuedTables.stack(parts);
+            return new Grid(grid.file(), range.toString(), grid.separation(), grid.rows(), grid.doubts());
+        });
+    }
+
+    private static Optional<List<Candidate>> ownTables(SourceFile file, LineRange range) {
+        return Optional.ofNullable(
+                switch (file.extension()) {
+                    case "txt", "text" -> List.of();
+                    case "csv", "tsv", "tab" ->
+                        DelimitedReader.read(file.excerpt(range)).tablesWithoutCaption();
+                    case "json", "yaml", "yml", "adoc", "asciidoc", "tex", "md", "markdown", "html", "htm", "xhtml" ->
+                        Readers.open(file.excerpt(range)).tables();
+                    case "xml" ->
+                        TAG.matcher(withoutWrappers(file, range)).find()
+                                ? Readers.open(file.excerpt(range)).tables()
+                                : List.of();
+                    default -> null;
+                });
+    }
+
+    private static Grid plainText(SourceFile file, LineRange range) {
+        if (Set.of("txt", "text").contains(file.extension())) {
+            return TextReader.read(file.excerpt(range)).get(0).grid().get();
+        }
+        String text = withoutWrappers(file, range);
+        if (Set.of("xml", "html", "htm", "xhtml").contains(file.extension()) && !isInCdata(file, range)) {
+            text = ENTITY.matcher(text)
+                    .replaceAll(entity -> Matcher.quoteReplacement(org.jsoup.parser.Parser.unescapeEntities(entity.group(), false)));
+        }
+        return TextReader.read(file.withText(text)).get(0).grid().get();
+    }
+
+    private static String withoutWrappers(SourceFile file, LineRange range) {
+        return PREFORMATTED_TAG
+                .matcher(file.excerpt(range).text())
+                .replaceAll(tag -> tag.group().replaceAll(".", ""));
+    }
+
+    private static boolean isInCdata(SourceFile file, LineRange range) {
+        String before = file.excerpt(new LineRange(1, range.first())).text();
+        return before.lastIndexOf("<![CDATA[") > before.lastIndexOf("]]>");
+    }
+}

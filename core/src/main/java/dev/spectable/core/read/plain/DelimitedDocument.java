@@ -1,0 +1,37 @@
+package dev.spectable.core.read.plain;
+
+/** A CSV file. It is one table, unless a caption asks for a part of it that a row of one cell opens. */
+record DelimitedDocument(Grid whole) implements Document {
+    @Override
+    public List<Candidate> tables() {
+        List<Candidate> parts = splitAtCaptions();
+        return parts.size() > 1 ? parts : tablesWithoutCaption();
+    }
+
+    @Override
+    public List<Candidate> tablesNear(String caption) {
+        return splitAtCaptions();
+    }
+
+    @Override
+    public List<Candidate> tablesWithoutCaption() {
+        return List.of(new Candidate("", () -> whole));
+    }
+
+    private List<Candidate> splitAtCaptions() {
+        List<Candidate> tables = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        boolean isFirst = true;
+        for (Row row : whole.rows()) {
+            if (row.filledTexts().size() == 1 && (isFirst || Captions.isNumbered(row.text()))) {
+                rows = new ArrayList<>();
+                Grid table = new Grid(whole.file(), Captions.tidy(row.text()), whole.separation(), rows);
+                tables.add(new Candidate(table.caption(), () -> table));
+            } else {
+                rows.add(row);
+            }
+            isFirst = false;
+        }
+        return tables;
+    }
+}
