@@ -1,5 +1,6 @@
 package dev.spectable.processor;
 
+import dev.spectable.core.read.TableFileCache;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.TypeSpec;
 import dev.spectable.Bits;

@@ -1,5 +1,7 @@
 package dev.spectable.processor;
 
+import dev.spectable.core.read.TableFile;
+import dev.spectable.core.read.TableFileCache;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;

@@ -140,7 +140,7 @@ final class DelimitedFileTest extends BuildTest {
         assertThat(table("t.csv", "", METHODS).onlyError()).isEqualTo("[file] t.csv is empty");
         assertThat(table("t.csv", "Index,Offset,Rate,Unit\n", METHODS).onlyError())
                 .startsWith("[rows] t.csv has no rows below its header");
-        assertThat(table("t.pdf", "%PDF", METHODS).onlyError()).contains("paste the table into a .txt file");
+        assertThat(table("t.ods", "%PDF", METHODS).onlyError()).contains("Save it as .xlsx or .csv");
         assertThat(table("t.csv", Office.docx(""), METHODS).onlyError()).contains("is not a text file");
     }
 

@@ -1,5 +1,12 @@
 package dev.spectable.core.read;
 
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.read.common.Captions;
+import dev.spectable.core.text.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 /** The ways in which the words after {@code #} can name a table. */
 final class CaptionMatch {
     /** "Table 1" is not the start of "Table 14", "Table 1a", "Table 1.2-1" or "Table 1-A". */

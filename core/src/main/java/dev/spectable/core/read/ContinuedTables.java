@@ -1,5 +1,13 @@
 package dev.spectable.core.read;
 
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.read.common.Captions;
+import dev.spectable.core.read.common.GridBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 /** Joins the parts of a table, as "Table 3" and "Table 3 (continued)" or "Table 3 (sheet 2 of 4)". */
 final class ContinuedTables {
     private static final Pattern CONTINUED = Pattern.compile(

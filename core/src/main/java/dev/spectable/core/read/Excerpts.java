@@ -1,5 +1,16 @@
 package dev.spectable.core.read;
 
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.read.common.LineRange;
+import dev.spectable.core.read.common.SourceFile;
+import dev.spectable.core.read.plain.DelimitedReader;
+import dev.spectable.core.read.plain.TextReader;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 /** Reads a range of lines as one table. Lines that hold no table in the file's own markup are read as plain text. */
 final class Excerpts {
     private static final Pattern PREFORMATTED_TAG = Pattern.compile(

@@ -1,5 +1,26 @@
 package dev.spectable.core.read;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Document;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.read.archive.ZipReader;
+import dev.spectable.core.read.common.SourceFile;
+import dev.spectable.core.read.doc.DocReader;
+import dev.spectable.core.read.markup.HtmlReader;
+import dev.spectable.core.read.markup.MarkdownReader;
+import dev.spectable.core.read.office.DocxReader;
+import dev.spectable.core.read.office.XlsxReader;
+import dev.spectable.core.read.pdf.PdfReader;
+import dev.spectable.core.read.plain.DelimitedReader;
+import dev.spectable.core.read.plain.TextReader;
+import dev.spectable.core.read.records.JsonReader;
+import dev.spectable.core.read.records.XmlReader;
+import dev.spectable.core.read.records.YamlReader;
+import dev.spectable.core.read.typeset.AsciiDocReader;
+import dev.spectable.core.read.typeset.LatexReader;
+import java.util.List;
 /** Picks a file's reader by its extension. A reader's libraries are loaded only when its branch is taken. */
 public final class Readers {
     private Readers() {}

@@ -1,5 +1,17 @@
 package dev.spectable.core.read;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Document;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.TableSource;
+import dev.spectable.core.read.archive.ZipReader;
+import dev.spectable.core.read.common.LineRange;
+import dev.spectable.core.read.common.SourceFile;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 /** The way into the read stage: a file that is parsed at most once, however many of its tables are read. */
 public final class TableFile {
     private final SourceFile file;

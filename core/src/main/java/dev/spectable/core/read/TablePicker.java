@@ -1,5 +1,21 @@
 package dev.spectable.core.read;
 
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Suggestions;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Document;
+import dev.spectable.core.model.document.Doubt;
+import dev.spectable.core.model.document.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 /** Picks one table of a document by its caption or its position. */
 final class TablePicker {
     private static final Pattern POSITION = Pattern.compile("\\[\\s*(-?\\d{1,9})\\s*]");

@@ -1,5 +1,6 @@
 package dev.spectable.core.model.document;
 
+import java.util.stream.Stream;
 import dev.spectable.core.diagnostic.Phrases;
 import java.util.List;
 

@@ -1,5 +1,8 @@
 package dev.spectable.core.read.common;
 
+import dev.spectable.core.text.Text;
+import java.util.Locale;
+import java.util.regex.Pattern;
 /** Recognises captions. */
 public final class Captions {
     private static final int MAX_LENGTH = 400;

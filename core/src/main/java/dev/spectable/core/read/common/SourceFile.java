@@ -1,5 +1,10 @@
 package dev.spectable.core.read.common;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
 import java.util.ArrayList;

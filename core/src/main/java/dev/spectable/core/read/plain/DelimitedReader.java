@@ -1,5 +1,8 @@
 package dev.spectable.core.read.plain;
 
+import dev.spectable.core.model.document.Document;
+import java.util.Set;
+import java.util.stream.Collectors;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
