@@ -1,6 +1,5 @@
 package dev.spectable.processor;
 
-import dev.spectable.core.read.TableFileCache;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.TypeSpec;
 import dev.spectable.Bits;
@@ -17,6 +16,7 @@ import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.read.TableFileCache;
 import dev.spectable.processor.config.SpecTableParser;
 import dev.spectable.processor.config.SpecTableRequest;
 import dev.spectable.processor.config.SttdParser;

@@ -1,7 +1,5 @@
 package dev.spectable.processor;
 
-import dev.spectable.core.read.TableFile;
-import dev.spectable.core.read.TableFileCache;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
@@ -10,8 +8,8 @@ import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.request.TableSource;
-import dev.spectable.core.read.Readers;
-import dev.spectable.core.read.common.SourceFile;
+import dev.spectable.core.read.TableFile;
+import dev.spectable.core.read.TableFileCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

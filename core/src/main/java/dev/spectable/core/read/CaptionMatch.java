@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+
 /** The ways in which the words after {@code #} can name a table. */
 final class CaptionMatch {
     /** "Table 1" is not the start of "Table 14", "Table 1a", "Table 1.2-1" or "Table 1-A". */

@@ -8,6 +8,7 @@ import dev.spectable.core.read.common.GridBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+
 /** Joins the parts of a table, as "Table 3" and "Table 3 (continued)" or "Table 3 (sheet 2 of 4)". */
 final class ContinuedTables {
     private static final Pattern CONTINUED = Pattern.compile(
@@ -20,7 +21,8 @@ final class ContinuedTables {
         List<List<Candidate>> tables = new ArrayList<>();
         for (Candidate part : found) {
             if (tables.isEmpty()
-                    || !continues(part.caption(), tables.get(tables.size() - 1).get(0).caption())) {
+                    || !continues(
+                            part.caption(), tables.get(tables.size() - 1).get(0).caption())) {
                 tables.add(new ArrayList<>());
             }
             tables.get(tables.size() - 1).add(part);
@@ -48,7 +50,8 @@ final class ContinuedTables {
                 : new Candidate(
                         first.caption(),
                         first.aliases(),
-                        () -> stack(parts.stream().map(part -> part.grid().get()).toList()),
+                        () -> stack(
+                                parts.stream().map(part -> part.grid().get()).toList()),
                         first.captionDoubts());
     }
 

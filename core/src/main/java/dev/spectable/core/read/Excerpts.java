@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Reads a range of lines as one table. Lines that hold no table in the file's own markup are read as plain text. */
 final class Excerpts {
     private static final Pattern PREFORMATTED_TAG = Pattern.compile(
@@ -55,7 +56,8 @@ final class Excerpts {
         String text = withoutWrappers(file, range);
         if (Set.of("xml", "html", "htm", "xhtml").contains(file.extension()) && !isInCdata(file, range)) {
             text = ENTITY.matcher(text)
-                    .replaceAll(entity -> Matcher.quoteReplacement(org.jsoup.parser.Parser.unescapeEntities(entity.group(), false)));
+                    .replaceAll(entity ->
+                            Matcher.quoteReplacement(org.jsoup.parser.Parser.unescapeEntities(entity.group(), false)));
         }
         return TextReader.read(file.withText(text)).get(0).grid().get();
     }
@@ -63,7 +65,7 @@ final class Excerpts {
     private static String withoutWrappers(SourceFile file, LineRange range) {
         return PREFORMATTED_TAG
                 .matcher(file.excerpt(range).text())
-                .replaceAll(tag -> tag.group().replaceAll(".", ""));
+                .replaceAll(tag -> tag.group().replaceAll("[^\\n]", ""));
     }
 
     private static boolean isInCdata(SourceFile file, LineRange range) {

@@ -21,6 +21,7 @@ import dev.spectable.core.read.records.YamlReader;
 import dev.spectable.core.read.typeset.AsciiDocReader;
 import dev.spectable.core.read.typeset.LatexReader;
 import java.util.List;
+
 /** Picks a file's reader by its extension. A reader's libraries are loaded only when its branch is taken. */
 public final class Readers {
     private Readers() {}

@@ -12,6 +12,7 @@ import dev.spectable.core.read.common.SourceFile;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** The way into the read stage: a file that is parsed at most once, however many of its tables are read. */
 public final class TableFile {
     private final SourceFile file;

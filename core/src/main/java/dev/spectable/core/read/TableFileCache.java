@@ -1,10 +1,10 @@
 package dev.spectable.core.read;
 
 import dev.spectable.core.model.request.TableSource;
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.lang.ref.SoftReference;
 
 /** The files that one compiler run has read lately. Under memory pressure they are let go, and parsed again if need be. */
 public final class TableFileCache {

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** Picks one table of a document by its caption or its position. */
 final class TablePicker {
     private static final Pattern POSITION = Pattern.compile("\\[\\s*(-?\\d{1,9})\\s*]");
@@ -115,7 +116,11 @@ final class TablePicker {
     }
 
     private static boolean hasContent(Grid grid) {
-        return grid.rows().stream().filter(row -> row.filledTexts().size() > 1).limit(2).count() == 2;
+        return grid.rows().stream()
+                        .filter(row -> row.filledTexts().size() > 1)
+                        .limit(2)
+                        .count()
+                == 2;
     }
 
     private List<String> positions(List<Candidate> matches) {
@@ -123,7 +128,8 @@ final class TablePicker {
         List<Candidate> tables = all();
         return IntStream.range(0, tables.size())
                 .filter(i -> captions.contains(tables.get(i).caption()))
-                .mapToObj(i -> "#[" + (i + 1) + "] " + Phrases.quote(tables.get(i).caption()))
+                .mapToObj(
+                        i -> "#[" + (i + 1) + "] " + Phrases.quote(tables.get(i).caption()))
                 .toList();
     }
 

@@ -1,8 +1,8 @@
 package dev.spectable.core.model.document;
 
-import java.util.stream.Stream;
 import dev.spectable.core.diagnostic.Phrases;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One table as it is printed, with its titles, headers and notes still in it. No row is blank.
@@ -25,7 +25,12 @@ public record Grid(String file, String caption, Separation separation, List<Row>
     }
 
     public Grid withDoubts(List<Doubt> more) {
-        return new Grid(file, caption, separation, rows, Stream.concat(doubts.stream(), more.stream()).toList());
+        return new Grid(
+                file,
+                caption,
+                separation,
+                rows,
+                Stream.concat(doubts.stream(), more.stream()).toList());
     }
 
     /** The file and caption, as messages and Javadoc name the table. */

@@ -3,6 +3,7 @@ package dev.spectable.core.read.common;
 import dev.spectable.core.text.Text;
 import java.util.Locale;
 import java.util.regex.Pattern;
+
 /** Recognises captions. */
 public final class Captions {
     private static final int MAX_LENGTH = 400;
@@ -26,12 +27,14 @@ public final class Captions {
     /** Whether anything is left of a paragraph without its markup and invisible characters. */
     static boolean hasText(String text) {
         String start = text.stripLeading();
-        return !start.isEmpty() && (Character.isLetterOrDigit(start.charAt(0)) || !tidy(start).isEmpty());
+        return !start.isEmpty()
+                && (Character.isLetterOrDigit(start.charAt(0)) || !tidy(start).isEmpty());
     }
 
     public static String tidy(String line) {
         String start = line.substring(0, Math.min(line.length(), MAX_LENGTH));
-        return Text.oneLine(Text.withoutMarkup(HEADING_MARK.matcher(Text.clean(start)).replaceFirst("")));
+        return Text.oneLine(
+                Text.withoutMarkup(HEADING_MARK.matcher(Text.clean(start)).replaceFirst("")));
     }
 
     /** IEEE and ISO join number and title with a long dash, which must not pass for a part of the number. */

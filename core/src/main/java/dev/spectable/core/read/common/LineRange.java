@@ -3,6 +3,7 @@ package dev.spectable.core.read.common;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Lines of a text file, counted from 1, with both ends included. */
 public record LineRange(int first, int last) {
     public static final LineRange ALL = new LineRange(1, Integer.MAX_VALUE);

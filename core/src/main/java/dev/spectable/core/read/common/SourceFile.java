@@ -1,15 +1,15 @@
 package dev.spectable.core.read.common;
 
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import dev.spectable.core.diagnostic.Limit;
-import dev.spectable.core.diagnostic.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table file's content under the name that messages use for it. */

@@ -7,6 +7,7 @@ import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.Captions;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A CSV file. It is one table, unless a caption asks for a part of it that a row of one cell opens. */
 record DelimitedDocument(Grid whole) implements Document {
     @Override

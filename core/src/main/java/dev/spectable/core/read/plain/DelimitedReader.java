@@ -1,8 +1,5 @@
 package dev.spectable.core.read.plain;
 
-import dev.spectable.core.model.document.Document;
-import java.util.Set;
-import java.util.stream.Collectors;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -10,20 +7,20 @@ import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Document;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
-import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.common.SourceFile;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** CSV and TSV. The separator comes from the content, since spreadsheets choose it by country and not by extension. */
 public final class DelimitedReader {
@@ -71,7 +68,8 @@ public final class DelimitedReader {
 
     /** As in "Id,Mode" above "1,R|W": commas cut every line alike, and bars do not. */
     private static boolean hasBarsInsideCells(List<String> lines) {
-        List<String> filled = lines.stream().filter(line -> !line.isBlank()).limit(EVEN_LINES).toList();
+        List<String> filled =
+                lines.stream().filter(line -> !line.isBlank()).limit(EVEN_LINES).toList();
         return cutsEvenly(filled, ',') && !cutsEvenly(filled, '|');
     }
 
