@@ -52,7 +52,7 @@ final class CheckTest extends BuildTest {
                 "order / k > 0|t.csv:3, row 0: order / k > 0 cannot be evaluated: Division by zero",
                 "ordr > 0|the rule names \"ordr\", which is no method. Did you mean \"order\"?",
                 "order >|\"order >\" cannot be parsed",
-                "order + 1|\"order + 1\" gives 3 for row 0, not true or false",
+                "order + 1|\"order + 1\" gives a number, not true or false",
                 "size > 0|size is a group of columns. Write size(n)",
                 "order != '2'|\"order != '2'\" compares a number with text",
                 "order * 2 ~= rate|~= takes its tolerance from a cell's printed digits",

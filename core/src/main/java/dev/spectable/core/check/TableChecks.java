@@ -3,14 +3,11 @@ package dev.spectable.core.check;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.model.request.TableRequest.UniqueRequest;
 import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The way into the check stage. */
 public final class TableChecks {
@@ -19,7 +16,7 @@ public final class TableChecks {
     public static void run(Table table, Problems problems) {
         table.columns().forEach(column -> unreadableCells(table, column, problems));
         rowCount(table, problems);
-        table.request().uniques().forEach(unique -> uniqueness(table, unique, problems));
+        table.request().uniques().forEach(unique -> UniqueCheck.run(table, unique, problems));
         table.request().rules().forEach(rule -> RuleCheck.run(table, rule, problems));
     }
 
@@ -47,42 +44,6 @@ public final class TableChecks {
                     table.title() + " has " + Phrases.count(table.rows().size(), "row") + ", from "
                             + table.rows().get(0).key() + " to "
                             + table.rows().get(table.rows().size() - 1).key() + ", but rows = " + expected);
-        }
-    }
-
-    private static void uniqueness(Table table, UniqueRequest unique, Problems problems) {
-        List<String> names = table.request().columnNames();
-        List<String> unknown =
-                unique.columns().stream().filter(name -> !names.contains(name)).toList();
-        if (unique.columns().isEmpty() || !unknown.isEmpty()) {
-            String wanted = unknown.isEmpty() ? "" : unknown.get(0);
-            problems.error(Tag.UNIQUE, unique.site(), table.request().noSuchColumn(wanted));
-            return;
-        }
-        List<BoundColumn> columns = unique.columns().stream()
-                .flatMap(name -> table.column(name).stream())
-                .toList();
-        Map<List<String>, TableRow> seen = new HashMap<>();
-        for (TableRow row : columns.size() == unique.columns().size() ? table.rows() : List.<TableRow>of()) {
-            List<Value> values = columns.stream()
-                    .flatMap(column -> row.values(column).stream())
-                    .toList();
-            if (values.stream().allMatch(Value.Present.class::isInstance)) {
-                TableRow earlier = seen.putIfAbsent(
-                        values.stream()
-                                .map(value -> ((Value.Present) value).canonical())
-                                .toList(),
-                        row);
-                if (earlier != null) {
-                    problems.error(
-                            Tag.UNIQUE,
-                            unique.site(),
-                            row.at(values.get(0).place()) + ": " + String.join(", ", unique.columns()) + " = "
-                                    + Phrases.quoteAll(
-                                            values.stream().map(Value::printed).toList()) + ", the same as in "
-                                    + earlier.at(earlier.place()));
-                }
-            }
         }
     }
 }
