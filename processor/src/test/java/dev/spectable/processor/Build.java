@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.tools.JavaFileObject;
 
 /** A user's project in a temporary folder: table files, sources, and a run of javac. */
@@ -19,6 +22,8 @@ public final class Build {
     private final List<JavaFileObject> sources = new ArrayList<>();
     private final List<String> searched = new ArrayList<>();
 
+    private final List<Processor> otherProcessors = new ArrayList<>();
+    private final List<String> classPath = new ArrayList<>(List.of(System.getProperty("java.class.path")));
     private boolean strict = true;
 
     public Build(Path folder) {
@@ -54,6 +59,16 @@ public final class Build {
         return this;
     }
 
+    public Build withProcessor(Processor processor) {
+        otherProcessors.add(processor);
+        return this;
+    }
+
+    public Build withClasses(Path classes) {
+        classPath.add(classes.toString());
+        return this;
+    }
+
     /** Adds a source file as it is. */
     public Build source(String qualifiedName, String text) {
         sources.add(JavaFileObjects.forSourceString(qualifiedName, text));
@@ -68,8 +83,11 @@ public final class Build {
 
     public Outcome compile() {
         Outcome outcome = new Outcome(Compiler.javac()
-                .withProcessors(new SpectableProcessor())
+                .withProcessors(Stream.concat(otherProcessors.stream(), Stream.of(new SpectableProcessor()))
+                        .toList())
                 .withOptions(
+                        "-classpath",
+                        String.join(File.pathSeparator, classPath),
                         "--release",
                         "8",
                         "-Xlint:all,-options,-path,-auxiliaryclass",

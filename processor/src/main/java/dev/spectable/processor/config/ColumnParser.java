@@ -1,7 +1,5 @@
 package dev.spectable.processor.config;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.spectable.Bits;
 import dev.spectable.Blank;
 import dev.spectable.Column;
@@ -18,22 +16,17 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.Reading;
-import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -63,9 +56,9 @@ public final class ColumnParser {
 
     private ColumnParser() {}
 
-    static List<ColumnRequest> parse(TypeElement type, Problems problems) {
+    static List<ColumnRequest> parse(TypeElement type, InterfaceMembers members, Problems problems) {
         Map<String, ColumnRequest> columns = new LinkedHashMap<>();
-        for (ExecutableElement method : abstractMethods(type)) {
+        for (ExecutableElement method : members.abstractMethods()) {
             String name = method.getSimpleName().toString();
             try {
                 if (columns.putIfAbsent(name, column(method, name)) != null) {
@@ -97,38 +90,6 @@ public final class ColumnParser {
             }
         }
         return List.copyOf(columns.values());
-    }
-
-    /** Inherited methods first, so that tables of one shape can share an interface. */
-    static List<ExecutableElement> abstractMethods(TypeElement type) {
-        Map<String, ExecutableElement> methods = new LinkedHashMap<>();
-        collect(type, methods);
-        return methods.values().stream()
-                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
-                .toList();
-    }
-
-    static Set<String> defaultMethodNames(TypeElement type) {
-        Map<String, ExecutableElement> methods = new LinkedHashMap<>();
-        collect(type, methods);
-        return methods.values().stream()
-                .filter(ExecutableElement::isDefault)
-                .map(method -> method.getSimpleName().toString())
-                .collect(Collectors.toSet());
-    }
-
-    private static void collect(TypeElement type, Map<String, ExecutableElement> bySignature) {
-        for (TypeMirror parent : type.getInterfaces()) {
-            if (parent.getKind() == TypeKind.DECLARED) {
-                collect((TypeElement) ((DeclaredType) parent).asElement(), bySignature);
-            }
-        }
-        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-            String parameters = method.getParameters().stream()
-                    .map(each -> each.asType().toString())
-                    .collect(joining(","));
-            bySignature.put(method.getSimpleName() + "(" + parameters + ")", method);
-        }
     }
 
     /** An interface may declare {@code hasX} to offer it to its callers. That is no column. */
@@ -167,7 +128,7 @@ public final class ColumnParser {
         ColumnRequest request = new ColumnRequest(
                 name,
                 Site.ofMethod(name),
-                type(method),
+                ReturnTypes.of(method),
                 List.of(heading),
                 column == null ? 0 : column.at(),
                 parameter(method),
@@ -175,7 +136,7 @@ public final class ColumnParser {
                 bits == null ? 0 : bits.width(),
                 column == null ? List.of() : List.of(column.absent()),
                 reading(column, method.getAnnotation(Key.class), bits));
-        checkTraits(request);
+        ColumnAttributes.check(request);
         return request;
     }
 
@@ -193,25 +154,6 @@ public final class ColumnParser {
                         column.pattern(),
                         match,
                         variable);
-    }
-
-    private static void checkTraits(ColumnRequest column) {
-
-        if (column.isBits()
-                && (!column.type().isWhole()
-                        || column.bitWidth() < 0
-                        || column.bitWidth() > column.type().bits())) {
-            throw new Refusal(
-                    Tag.DECLARATION,
-                    "@Bits needs " + column.name() + " to return int, for up to 32 bits, or long, for up to 64");
-        }
-        if ((column.isKey() || column.traits().contains(Trait.NAMES_ROWS))
-                && (column.isGroup() || (column.isKey() && column.canBeAbsent()))) {
-            throw new Refusal(
-                    Tag.DECLARATION,
-                    column.name()
-                            + " identifies rows, so it takes no parameter and no absent values. Use skip for rows to leave out");
-        }
     }
 
     private static Set<Trait> traits(ExecutableElement method) {
@@ -240,43 +182,5 @@ public final class ColumnParser {
                             + " can take no parameter, or one int that picks a numbered column of a group");
         }
         return parameters.get(0).getSimpleName().toString();
-    }
-
-    private static ValueType type(ExecutableElement method) {
-        return type(method, method.getReturnType());
-    }
-
-    private static ValueType type(ExecutableElement method, TypeMirror type) {
-        return switch (type.getKind()) {
-            case ARRAY -> {
-                ValueType element = type(method, ((javax.lang.model.type.ArrayType) type).getComponentType());
-                yield element.withDimensions(element.dimensions() + 1);
-            }
-            case INT, LONG, DOUBLE, BOOLEAN, CHAR ->
-                ValueType.of(Kind.valueOf(type.getKind().name()));
-            case DECLARED -> declaredType(method, (TypeElement) ((DeclaredType) type).asElement());
-            default -> throw unsupported(method);
-        };
-    }
-
-    private static ValueType declaredType(ExecutableElement method, TypeElement type) {
-        if (type.getQualifiedName().contentEquals("java.lang.String")) {
-            return ValueType.STRING;
-        }
-        if (type.getKind() != ElementKind.ENUM || Declarations.isPrivate(type)) {
-            throw unsupported(method);
-        }
-        List<String> constants = type.getEnclosedElements().stream()
-                .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-                .map(member -> member.getSimpleName().toString())
-                .toList();
-        return new ValueType(Kind.ENUM, Declarations.packageName(type), Declarations.simpleNames(type), constants);
-    }
-
-    private static Refusal unsupported(ExecutableElement method) {
-        return new Refusal(
-                Tag.DECLARATION,
-                method.getSimpleName() + " returns " + method.getReturnType()
-                        + ". A column is an int, long, double, boolean, char, String, or an enum that is not private");
     }
 }

@@ -27,7 +27,6 @@ import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 
 /** Reads {@code @SpecTable} and the annotations beside it. */
 public final class SpecTableParser {
@@ -35,10 +34,9 @@ public final class SpecTableParser {
 
     private SpecTableParser() {}
 
-    /** Whether a column's type has yet to be written, perhaps by another processor. */
+    /** Whether a type that the interface needs has yet to be written, perhaps by another processor. */
     public static boolean awaitsTypes(TypeElement type) {
-        return ColumnParser.abstractMethods(type).stream()
-                .anyMatch(method -> method.getReturnType().getKind() == TypeKind.ERROR);
+        return new InterfaceMembers(type).areIncomplete();
     }
 
     public static SpecTableRequest parse(TypeElement type, Problems problems) {
@@ -52,7 +50,14 @@ public final class SpecTableParser {
                             + ". It must not be private, inside a private type, sealed or generic");
         }
         SpecTable spec = requireNonNull(type.getAnnotation(SpecTable.class));
-        List<ColumnRequest> columns = ColumnParser.parse(type, problems);
+        InterfaceMembers members = new InterfaceMembers(type);
+        if (!members.missingParents().isEmpty()) {
+            throw new Refusal(
+                    Tag.DECLARATION,
+                    owner.name() + " extends " + Phrases.list(members.missingParents())
+                            + ", which cannot be found, so its columns are not known. Import it, or run the processor that generates it");
+        }
+        List<ColumnRequest> columns = ColumnParser.parse(type, members, problems);
         if (!problems.hasErrors() && !columns.isEmpty()) {
             checkRoles(columns, problems);
         }
@@ -88,6 +93,9 @@ public final class SpecTableParser {
                 List.of(spec.skip()),
                 spec.rows(),
                 spec.prefix());
+        if (!problems.hasErrors() && !columns.isEmpty()) {
+            IndexDeclarations.check(table, problems);
+        }
         return new SpecTableRequest(
                 owner,
                 TableSource.parse(spec.value(), spec.encoding()),
@@ -95,7 +103,7 @@ public final class SpecTableParser {
                 spec.lookup(),
                 spec.constants(),
                 spec.rowEnum(),
-                ColumnParser.defaultMethodNames(type));
+                members.defaultMethodNames());
     }
 
     private static void checkRoles(List<ColumnRequest> columns, Problems problems) {
