@@ -19,7 +19,6 @@ import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.text.Text;
 import dev.spectable.core.value.Numerals;
-import dev.spectable.processor.config.ColumnParser;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,7 +41,7 @@ public final class Scaffold {
     private final ColumnMatcher matcher;
     private final List<DataRow> lines;
     private final List<DataRow> irregular;
-    private final Set<String> names = new HashSet<>(ColumnParser.TAKEN_NAMES);
+    private final Set<String> names = new HashSet<>(ColumnRequest.TAKEN_NAMES);
 
     private Scaffold(Grid grid) {
         layout = Layouts.of(grid, LayoutOptions.NONE);

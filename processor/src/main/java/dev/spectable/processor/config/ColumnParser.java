@@ -32,27 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an interface's abstract methods as columns. */
 public final class ColumnParser {
-    /** Members that every enum has, or that the generated types declare themselves. */
-    public static final Set<String> TAKEN_NAMES = Set.of(
-            "name",
-            "ordinal",
-            "values",
-            "valueOf",
-            "compareTo",
-            "describeConstable",
-            "getDeclaringClass",
-            "getClass",
-            "hashCode",
-            "equals",
-            "toString",
-            "clone",
-            "finalize",
-            "notify",
-            "notifyAll",
-            "wait",
-            "of",
-            "find",
-            "contains");
 
     private ColumnParser() {}
 
@@ -114,7 +93,7 @@ public final class ColumnParser {
         Column column = method.getAnnotation(Column.class);
         Bits bits = method.getAnnotation(Bits.class);
         String heading = column == null || column.value().isEmpty() ? name : column.value();
-        if (TAKEN_NAMES.contains(name)) {
+        if (ColumnRequest.TAKEN_NAMES.contains(name)) {
             throw new Refusal(
                     Tag.NAME,
                     "a column cannot be called " + name + ", because the generated types have a " + name

@@ -23,6 +23,28 @@ public record ColumnRequest(
         int bitWidth,
         List<String> absent,
         Reading reading) {
+    /** Members that every enum has, or that the generated types declare themselves. */
+    public static final Set<String> TAKEN_NAMES = Set.of(
+            "name",
+            "ordinal",
+            "values",
+            "valueOf",
+            "compareTo",
+            "describeConstable",
+            "getDeclaringClass",
+            "getClass",
+            "hashCode",
+            "equals",
+            "toString",
+            "clone",
+            "finalize",
+            "notify",
+            "notifyAll",
+            "wait",
+            "of",
+            "find",
+            "contains");
+
     public ColumnRequest(
             String name,
             Site site,
