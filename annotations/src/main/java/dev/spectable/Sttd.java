@@ -35,4 +35,7 @@ public @interface Sttd {
 
     /** How the pilot lookups are compiled. */
     Lookup lookup() default Lookup.SWITCH;
+
+    /** What the encoders may use of the Java platform. */
+    Platform platform() default Platform.PORTABLE;
 }

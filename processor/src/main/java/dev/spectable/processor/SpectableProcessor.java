@@ -166,7 +166,7 @@ public final class SpectableProcessor extends AbstractProcessor {
                             : SpecTablePipeline.run(request, tables.read(request.source()), problems));
         }
         if (type.getAnnotation(Sttd.class) != null) {
-            SttdRequest request = SttdParser.parse(type, problems);
+            SttdRequest request = SttdParser.parse(type, processingEnv.getElementUtils(), problems);
             generated.addAll(problems.hasErrors() ? List.of() : SttdPipeline.run(request, tables::read, problems));
         }
         return generated;

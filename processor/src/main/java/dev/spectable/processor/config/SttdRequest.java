@@ -1,5 +1,6 @@
 package dev.spectable.processor.config;
 
+import dev.spectable.Platform;
 import dev.spectable.Channel;
 import dev.spectable.Lookup;
 import dev.spectable.Revision;
@@ -18,14 +19,26 @@ public record SttdRequest(
         @Nullable TableSource slotFormats,
         @Nullable TableSource antenna1,
         @Nullable TableSource antenna2,
-        Lookup lookup) {
+        Lookup lookup,
+        Platform platform) {
     public static final Site SITE = Site.ofAnnotation(Sttd.class, 0);
 
+    /** Whether the channel's slots have fields, which a slot-format table lays out. */
     public boolean hasSlotFormats() {
-        return revision == Revision.TS_25_211 && channel != Channel.PCCPCH;
+        return revision == Revision.TS_25_211 && (channel == Channel.DPCH || channel == Channel.SCCPCH);
     }
 
-    public boolean hasPilots() {
-        return revision == Revision.S1_11 || channel != Channel.PCCPCH;
+    /** Whether the channel has a table of pilot symbols for each antenna. */
+    public boolean hasPilotTables() {
+        return revision == Revision.S1_11 || hasSlotFormats();
+    }
+
+    /** The channel as the specification writes it. */
+    public String channelName() {
+        return switch (channel) {
+            case SCCPCH -> "S-CCPCH";
+            case PCCPCH -> "P-CCPCH";
+            default -> channel.name().replace('_', '-');
+        };
     }
 }

@@ -16,6 +16,14 @@ import java.util.Locale;
 final class BundledTables {
     private BundledTables() {}
 
+    static Grid blockChannels() {
+        return read("block-channels.csv");
+    }
+
+    static Grid commonPilots() {
+        return read("cpich-pilots.csv");
+    }
+
     static Grid slotFormats(SttdRequest request) {
         return read(request, "slot-formats");
     }
@@ -25,8 +33,11 @@ final class BundledTables {
     }
 
     private static Grid read(SttdRequest request, String kind) {
-        String name = (request.revision() == Revision.S1_11 ? "s1.11-" : "")
-                + request.channel().name().toLowerCase(Locale.ROOT) + "-" + kind + ".csv";
+        return read((request.revision() == Revision.S1_11 ? "s1.11-" : "")
+                + request.channel().name().toLowerCase(Locale.ROOT) + "-" + kind + ".csv");
+    }
+
+    private static Grid read(String name) {
         try (InputStream in =
                 requireNonNull(BundledTables.class.getResourceAsStream("/dev/spectable/tables/" + name), name)) {
             return Readers.read(new SourceFile(name, in.readAllBytes(), ""), "");

@@ -1,175 +1,73 @@
 package dev.spectable.processor.sttd;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.spectable.Revision;
+import dev.spectable.Channel;
 import dev.spectable.core.bind.Binder;
-import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.check.TableChecks;
 import dev.spectable.core.diagnostic.Problems;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.request.TableSource;
+import dev.spectable.core.model.table.Table;
 import dev.spectable.processor.config.SttdRequest;
-import dev.spectable.processor.sttd.bind.PilotBinder;
-import dev.spectable.processor.sttd.bind.SlotFormatBinder;
-import dev.spectable.processor.sttd.check.PilotProof;
-import dev.spectable.processor.sttd.check.SlotFormatProof;
-import dev.spectable.processor.sttd.emit.DecoderEmitter;
-import dev.spectable.processor.sttd.emit.EncoderEmitter;
-import dev.spectable.processor.sttd.emit.FormatEmitter;
-import dev.spectable.processor.sttd.emit.PilotsEmitter;
-import dev.spectable.processor.sttd.model.ChannelModel;
-import dev.spectable.processor.sttd.model.PilotColumn;
-import dev.spectable.processor.sttd.model.PilotTable;
-import dev.spectable.processor.sttd.model.PrintedPilots;
-import dev.spectable.processor.sttd.model.SlotFormat;
-import dev.spectable.processor.sttd.model.SlotLayout;
-import java.util.ArrayList;
+import dev.spectable.processor.sttd.bind.BlockChannelBinder;
+import dev.spectable.processor.sttd.bind.CommonPilotBinder;
+import dev.spectable.processor.sttd.check.BlockChannelProof;
+import dev.spectable.processor.sttd.check.CommonPilotProof;
+import dev.spectable.processor.sttd.emit.BlockTypes;
+import dev.spectable.processor.sttd.emit.CommonPilotTypes;
+import dev.spectable.processor.sttd.emit.SlotTypes;
+import dev.spectable.processor.sttd.model.BlockChannel;
+import dev.spectable.processor.sttd.model.BlockFormat;
+import dev.spectable.processor.sttd.model.CommonPilots;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 /** Takes an {@code @Sttd} request's tables through read, bind, check and emit. */
 public final class SttdPipeline {
-    private static final int S1_11_SLOTS = 16;
-
-    private final SttdRequest request;
-    private final Function<TableSource, Grid> userTables;
-    private final Problems problems;
-    private String formatsTitle = "";
-
-    private SttdPipeline(SttdRequest request, Function<TableSource, Grid> userTables, Problems problems) {
-        this.request = request;
-        this.userTables = userTables;
-        this.problems = problems;
-    }
+    private SttdPipeline() {}
 
     /** The types to write, which are none when there are errors. */
     public static List<TypeSpec> run(SttdRequest request, Function<TableSource, Grid> userTables, Problems problems) {
-        return prove(request, userTables, problems).map(SttdPipeline::emit).orElse(List.of());
+        Optional<List<TypeSpec>> types;
+        if (request.hasPilotTables()) {
+            types = PilotedChannels.prove(request, userTables, problems).map(SlotTypes::emit);
+        } else if (request.channel() == Channel.CPICH) {
+            types = commonPilots(request, BundledTables.commonPilots(), problems)
+                    .map(pilots -> CommonPilotTypes.emit(request, pilots));
+        } else {
+            types = blockChannel(request, BundledTables.blockChannels(), problems).map(BlockTypes::emit);
+        }
+        return types.orElse(List.of());
     }
 
-    static Optional<ChannelModel> prove(
-            SttdRequest request, Function<TableSource, Grid> userTables, Problems problems) {
-        SttdPipeline pipeline = new SttdPipeline(request, userTables, problems);
-        List<SlotFormat> formats =
-                request.hasSlotFormats() ? pipeline.attempt(pipeline::formats).orElse(List.of()) : List.of();
-        List<PilotTable> pilots = request.hasPilots() ? pipeline.pilots(formats) : List.of();
+    static Optional<CommonPilots> commonPilots(SttdRequest request, Grid grid, Problems problems) {
+        FormatChoice.refuseAny(request, problems);
+        return checked(grid, CommonPilotBinder.request(), problems)
+                .map(table -> CommonPilotProof.run(table, problems))
+                .filter(pilots -> !problems.hasErrors());
+    }
+
+    static Optional<BlockChannel> blockChannel(SttdRequest request, Grid grid, Problems problems) {
+        List<BlockFormat> all = checked(grid, BlockChannelBinder.request(), problems)
+                .map(table -> BlockChannelProof.run(table, request.channelName(), problems))
+                .orElse(List.of());
+        boolean hasFormats = all.size() > 1;
+        if (!hasFormats) {
+            FormatChoice.refuseAny(request, problems);
+        }
+        List<BlockFormat> chosen = hasFormats
+                ? FormatChoice.of(request, "The " + request.channelName(), all, BlockFormat::name, problems)
+                : all;
         return problems.hasErrors()
                 ? Optional.empty()
-                : Optional.of(ChannelModel.of(request, pipeline.formatsTitle, formats, pilots));
+                : Optional.of(new BlockChannel(request, grid.title(), chosen, hasFormats));
     }
 
-    private static List<TypeSpec> emit(ChannelModel model) {
-        List<TypeSpec> types = new ArrayList<>();
-        if (model.hasFormats()) {
-            types.add(FormatEmitter.emit(model));
-        }
-        if (model.request().hasPilots()) {
-            types.add(PilotsEmitter.emit(model));
-        }
-        if (model.request().revision() == Revision.TS_25_211) {
-            types.add(EncoderEmitter.emit(model));
-            types.add(DecoderEmitter.emit(model));
-        }
-        return types;
-    }
-
-    private List<SlotFormat> formats() {
-        TableSource source = request.slotFormats();
-        Grid grid = source == null ? BundledTables.slotFormats(request) : userTables.apply(source);
-        formatsTitle = grid.title();
-        int errorsBefore = problems.errorCount();
-        List<SlotFormat> all = Binder.bind(grid, SlotFormatBinder.request(request.channel()), problems)
-                .map(table -> SlotFormatProof.run(table, request.channel(), problems))
-                .orElse(List.of());
-        if (problems.errorCount() > errorsBefore) {
-            return List.of();
-        }
-        List<String> names = all.stream().map(SlotFormat::name).toList();
-        request.formats().stream()
-                .filter(name -> !names.contains(name))
-                .forEach(name -> problems.error(
-                        Tag.FORMAT,
-                        SttdRequest.SITE,
-                        grid.title() + " has no slot format " + Phrases.quote(name) + ". Its formats: "
-                                + Phrases.list(names)));
-        List<SlotFormat> chosen = all.stream()
-                .filter(format ->
-                        request.formats().isEmpty() || request.formats().contains(format.name()))
-                .toList();
-        if (chosen.size() > FormatEmitter.MAX_FORMATS) {
-            throw new Refusal(
-                    Tag.LIMIT,
-                    grid.title() + " is past the limit of " + FormatEmitter.MAX_FORMATS
-                            + " slot formats. Choose fewer with formats");
-        }
-        return chosen;
-    }
-
-    private List<PilotTable> pilots(List<SlotFormat> formats) {
-        List<Integer> slots = (request.revision() == Revision.S1_11
-                        ? IntStream.rangeClosed(1, S1_11_SLOTS)
-                        : IntStream.range(0, SlotLayout.SLOTS_PER_FRAME))
-                .boxed()
-                .toList();
-        List<PrintedPilots> tables = Stream.of(1, 2)
-                .flatMap(antenna -> attempt(() -> printed(antenna, slots)).stream())
-                .toList();
-        tables.forEach(table -> requireColumns(table, formats));
-        PilotProof.run(tables, request.channel(), slots, problems);
-        return problems.hasErrors()
-                ? List.of()
-                : tables.stream()
-                        .map(table -> table.proved(slots, needed(table.antenna(), formats)))
-                        .toList();
-    }
-
-    private PrintedPilots printed(int antenna, List<Integer> slots) {
-        TableSource source = antenna == 1 ? request.antenna1() : request.antenna2();
-        Grid grid = source == null ? BundledTables.pilots(request, antenna) : userTables.apply(source);
-        return new PilotBinder(request, antenna, slots, problems).bind(grid, source == null);
-    }
-
-    private List<PilotColumn> needed(int antenna, List<SlotFormat> formats) {
-        return request.hasSlotFormats()
-                ? formats.stream()
-                        .flatMap(format -> format.layout().pilot().column(antenna).stream())
-                        .distinct()
-                        .sorted()
-                        .toList()
-                : PilotColumn.printed(request.channel(), request.revision(), antenna);
-    }
-
-    private void requireColumns(PrintedPilots table, List<SlotFormat> formats) {
-        for (PilotColumn column : needed(table.antenna(), formats)) {
-            if (!table.columns().contains(column)) {
-                List<String> users = formats.stream()
-                        .filter(format ->
-                                format.layout().pilot().column(table.antenna()).equals(Optional.of(column)))
-                        .map(SlotFormat::name)
-                        .toList();
-                String fix = users.isEmpty()
-                        ? ". Add it"
-                        : ", which formats " + Phrases.list(users) + " use. Add it, or leave them out with formats";
-                problems.error(
-                        Tag.COLUMN,
-                        SttdRequest.SITE,
-                        table.title() + " has no column " + Phrases.quote(column.toString()) + fix);
-            }
-        }
-    }
-
-    /** A table that cannot be read does not keep the others' problems from being reported. */
-    private <T> Optional<T> attempt(Supplier<T> step) {
-        try {
-            return Optional.of(step.get());
-        } catch (Refusal refusal) {
-            problems.error(SttdRequest.SITE, refusal);
-            return Optional.empty();
-        }
+    /** The table, if every cell has a value and every rule holds. */
+    private static Optional<Table> checked(Grid grid, TableRequest request, Problems problems) {
+        Optional<Table> table = Binder.bind(grid, request, problems);
+        table.ifPresent(bound -> TableChecks.run(bound, problems));
+        return problems.hasErrors() ? Optional.empty() : table;
     }
 }

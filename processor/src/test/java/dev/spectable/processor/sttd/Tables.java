@@ -1,5 +1,6 @@
 package dev.spectable.processor.sttd;
 
+import dev.spectable.Platform;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -57,9 +58,9 @@ final class Tables {
                 source.apply("formats"),
                 source.apply("1"),
                 source.apply("2"),
-                Lookup.SWITCH);
+                Lookup.SWITCH, Platform.PORTABLE);
         Problems problems = new Problems();
-        boolean proved = SttdPipeline.prove(
+        boolean proved = PilotedChannels.prove(
                         request,
                         table -> Readers.read(
                                 new SourceFile(

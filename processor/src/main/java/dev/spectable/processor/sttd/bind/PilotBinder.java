@@ -68,21 +68,7 @@ public final class PilotBinder {
     }
 
     private static Layout layout(Grid grid) {
-        return Layouts.of(
-                grid,
-                TableRequest.of(
-                        SttdRequest.SITE,
-                        List.of(new ColumnRequest(
-                                "pilot",
-                                SttdRequest.SITE,
-                                ValueType.INT,
-                                List.of("Npilot", "Pilot"),
-                                0,
-                                "",
-                                Set.of(),
-                                0,
-                                List.of())),
-                        List.of()));
+        return Layouts.of(grid, Columns.request(List.of(Columns.column("pilot", ValueType.INT, Set.of(), "Npilot", "Pilot"))));
     }
 
     /** Nothing unless the headings say, soundly, where each pilot width is. */

@@ -1,5 +1,7 @@
 package dev.spectable.processor.sttd.bind;
 
+import static dev.spectable.processor.sttd.bind.Columns.column;
+
 import dev.spectable.Channel;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
@@ -52,14 +54,11 @@ public final class SlotFormatBinder {
             columns.add(column("data", ValueType.INT, Set.of(), "NData1", "NData", "Data"));
         }
         String fields = dedicated ? "data1 + tpc + tfci + data2 + pilot" : "tfci + data + pilot";
-        List<RuleRequest> rules = Stream.of(
+        return Columns.request(columns,
                         fields + " == 5120 / spreadingFactor",
                         "bitsPerSlot == 5120 / spreadingFactor",
                         "bitRate == 1.5 * 5120 / spreadingFactor",
-                        "symbolRate == 0.75 * 5120 / spreadingFactor")
-                .map(rule -> new RuleRequest(SttdRequest.SITE, rule, List.of()))
-                .toList();
-        return TableRequest.of(SttdRequest.SITE, List.copyOf(columns), rules);
+                        "symbolRate == 0.75 * 5120 / spreadingFactor");
     }
 
     /** The row as a format, or nothing if one of its numbers is missing or unreadable, which has been reported. */
@@ -89,9 +88,5 @@ public final class SlotFormatBinder {
                 new PilotPattern(pilot, pilot != 0 && name.endsWith("B")),
                 spreadingFactor == SlotFormat.LARGEST_SPREADING_FACTOR ? tpc : 0);
         return Optional.of(new SlotFormat(name, spreadingFactor, layout, row.place()));
-    }
-
-    private static ColumnRequest column(String name, ValueType type, Set<Trait> traits, String... headings) {
-        return new ColumnRequest(name, SttdRequest.SITE, type, List.of(headings), 0, "", traits, 0, List.of());
     }
 }

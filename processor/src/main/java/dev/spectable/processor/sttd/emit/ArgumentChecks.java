@@ -11,13 +11,13 @@ import java.util.function.Consumer;
 
 /** The checks that open each public method, and the helpers that they call. Messages are built only on failure. */
 final class ArgumentChecks {
-    private final GeneratedType type;
-    private final Signatures signatures;
-    private final Set<String> added = new HashSet<>();
+    static final String THROWS = "@throws IllegalArgumentException if an argument is out of range, too short or passed"
+            + " twice; nothing is written then";
 
-    ArgumentChecks(GeneratedType type, Signatures signatures) {
-        this.type = type;
-        this.signatures = signatures;
+    private final CodecClass codec;
+
+    ArgumentChecks(CodecClass codec) {
+        this.codec = codec;
     }
 
     /** That an int argument is 0 to {@code max}. */
@@ -26,15 +26,15 @@ final class ArgumentChecks {
     }
 
     private CodeBlock range(String label, String argument, String max) {
-        helper(
+        codec.helper(
                 "checkRange",
                 "String name, int value, int max",
                 method -> method.addCode(throwIf("value < 0 || value > max", "outOfRange(name, value, max)")));
-        helper(
+        codec.helper(
                 "outOfRange",
                 "String name, int value, int max",
                 method -> failure(method, "name + \" is \" + value + \", but must be 0 to \" + max"));
-        return signatures.has(argument)
+        return codec.has(argument)
                 ? CodeBlock.of("checkRange($S, $L, $L);\n", label, argument, max)
                 : CodeBlock.of("");
     }
@@ -44,16 +44,16 @@ final class ArgumentChecks {
     }
 
     CodeBlock lengths(String needed, String... arrays) {
-        helper(
+        codec.helper(
                 "checkLength",
                 "String name, int length, int needed",
                 method -> method.addCode(throwIf("length < needed", "tooShort(name, length, needed)")));
-        helper(
+        codec.helper(
                 "tooShort",
                 "String name, int length, int needed",
                 method -> failure(method, "name + \" has \" + length + \" elements, but needs \" + needed"));
         return Arrays.stream(arrays)
-                .filter(signatures::has)
+                .filter(codec::has)
                 .map(array -> CodeBlock.of("checkLength($1S, $1L.length, $2L);\n", array, needed))
                 .collect(CodeBlock.joining(""));
     }
@@ -67,19 +67,38 @@ final class ArgumentChecks {
         return code.build();
     }
 
+    CodeBlock distinct(String first, String second) {
+        return throwIf(first + " == " + second, sameArray('"' + first + '"', '"' + second + '"'));
+    }
+
     /** That no array is passed twice. */
-    CodeBlock distinct(String... arrays) {
-        helper(
+    CodeBlock distinct(String first, String second, String third) {
+        codec.helper("checkDistinct", "Object " + first + ", Object " + second + ", Object " + third, method -> method
+                .addCode(distinct(first, second))
+                .addCode(distinct(first, third))
+                .addCode(distinct(second, third)));
+        return CodeBlock.of("checkDistinct($L, $L, $L);\n", first, second, third);
+    }
+
+    /** That two arrays and their masks, whose names end in Dtx, are four arrays. */
+    CodeBlock distinctWithMasks(String first, String second) {
+        codec.helper("checkApart", "String name, long[] bits, long[] mask, String other, long[] otherBits, long[] otherMask", method -> method
+                .addJavadoc("Two arrays and their masks must be four arrays.\n")
+                .addStatement("boolean ownBits = bits == mask || bits == otherBits || bits == otherMask")
+                .beginControlFlow("if (ownBits || mask == otherBits || mask == otherMask)")
+                .addStatement("long[] twice = ownBits ? bits : mask")
+                .addStatement("$T second = bits == mask ? name + $S : twice == otherBits ? other : other + $S", String.class, "Dtx", "Dtx")
+                .addStatement("throw $L", sameArray("ownBits ? name : name + \"Dtx\"", "second"))
+                .endControlFlow());
+        return CodeBlock.of("checkApart($1S, $1L, $1LDtx, $2S, $2L, $2LDtx);\n", first, second);
+    }
+
+    private String sameArray(String first, String second) {
+        codec.helper(
                 "sameArray",
                 "String first, String second",
                 method -> failure(method, "first + \" and \" + second + \" are the same array\""));
-        CodeBlock.Builder code = CodeBlock.builder();
-        for (int second = 1; second < arrays.length; second++) {
-            for (int first = 0; first < second; first++) {
-                code.add("if ($1L == $2L) throw sameArray($1S, $2S);\n", arrays[first], arrays[second]);
-            }
-        }
-        return code.build();
+        return "sameArray(" + first + ", " + second + ")";
     }
 
     static CodeBlock throwIf(String condition, String exception) {
@@ -90,17 +109,8 @@ final class ArgumentChecks {
                 .build();
     }
 
-    static void failure(MethodSpec.Builder method, String message) {
+    private static void failure(MethodSpec.Builder method, String message) {
         method.returns(IllegalArgumentException.class)
                 .addStatement("return new $T($L)", IllegalArgumentException.class, message);
-    }
-
-    /** Adds a private method the first time that it is needed. */
-    void helper(String name, String parameters, Consumer<MethodSpec.Builder> body) {
-        if (added.add(name)) {
-            MethodSpec.Builder method = signatures.declare(name, parameters);
-            body.accept(method);
-            type.addPrivate(method);
-        }
     }
 }

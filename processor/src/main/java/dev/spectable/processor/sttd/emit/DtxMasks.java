@@ -11,14 +11,14 @@ import dev.spectable.processor.sttd.model.SlotLayout;
 final class DtxMasks {
     private DtxMasks() {}
 
-    static void addMethods(ChannelModel model, GeneratedType type, Signatures signatures) {
+    static void addMethods(ChannelModel model, CodecClass codec) {
         boolean plainHeads = model.layouts().stream().anyMatch(layout -> layout.plainHead() > 0);
-        MethodSpec.Builder apply = signatures
+        MethodSpec.Builder apply = codec
                 .declare(
                         "applyDtx",
                         "Format format, int[] tfci, long[] antenna1, long[] antenna1Dtx, long[] antenna2, long[] antenna2Dtx")
                 .addJavadoc(
-                        "Completes antenna 1's mask, which holds the data's so far, derives antenna 2's, and clears the masked bits.\n")
+                        "Adds the control fields to antenna 1's mask, derives antenna 2's, and clears the masked bits.\n")
                 .addStatement("int words = format.wordsPerSlot()")
                 .beginControlFlow("for (int slot = 0; slot < $L; slot++)", SlotLayout.SLOTS_PER_FRAME)
                 .addStatement("int start = slot * words * 64")
@@ -29,22 +29,22 @@ final class DtxMasks {
         if (plainHeads) {
             apply.addCode(plainHead());
         }
-        type.addPrivate(apply.beginControlFlow("for (int i = 0; i < $L * words; i++)", SlotLayout.SLOTS_PER_FRAME)
+        codec.type().addPrivate(apply.beginControlFlow("for (int i = 0; i < $L * words; i++)", SlotLayout.SLOTS_PER_FRAME)
                 .addStatement(
                         "antenna2Dtx[i] = $L",
                         plainHeads ? "swapHalves(antenna1Dtx[i] << plain) >>> plain" : "swapHalves(antenna1Dtx[i])")
                 .addStatement("antenna1[i] &= ~antenna1Dtx[i]")
                 .addStatement("antenna2[i] &= ~antenna2Dtx[i]")
                 .endControlFlow());
-        type.addPrivate(signatures
+        codec.type().addPrivate(codec
                 .declare("fill", "long[] words, int from, int count, long value")
                 .addJavadoc("Sets a field of fewer than 64 bits to all ones or all zeros.\n")
                 .addStatement("long field = ~(-1L >>> count)")
                 .beginControlFlow("if (count > 0)")
                 .addStatement("int first = from >>> 6")
                 .addStatement("int last = (from + count - 1) >>> 6")
-                .addStatement("words[first] ^= (words[first] ^ value) & field >>> from")
-                .addStatement("words[last] ^= (words[last] ^ value) & (last == first ? 0L : field << -from)")
+                .addStatement("words[first] ^= (words[first] ^ value) & (field >>> from)")
+                .addStatement("words[last] ^= (words[last] ^ value) & (last == first ? 0L : (field << -from))")
                 .endControlFlow());
     }
 

@@ -1,5 +1,9 @@
 package dev.spectable.processor.sttd.emit;
 
+import com.palantir.javapoet.ClassName;
+import dev.spectable.Channel;
+import dev.spectable.processor.sttd.model.Modulation;
+import java.util.Set;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
@@ -22,125 +26,107 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** {@code <Name>Encoder}: the public methods and their checks. The work is {@link ByteEncoder}'s and {@link PackedEncoder}'s. */
-public final class EncoderEmitter {
+final class EncoderEmitter {
     private static final int SLOTS = SlotLayout.SLOTS_PER_FRAME;
-    private static final String THROWS =
-            "\n@throws IllegalArgumentException if an argument is out of range, too short or passed twice; nothing is written then\n";
+    private static final String THROWS = "\n" + ArgumentChecks.THROWS;
 
     private final ChannelModel model;
-    private final GeneratedType type;
-    private final Signatures signatures;
+    private final CodecClass codec;
     private final ArgumentChecks checks;
+    private final ByteBlocks blocks;
 
     private EncoderEmitter(ChannelModel model) {
         this.model = model;
-        this.type = GeneratedType.utility(model.owner(), "Encoder");
-        this.signatures = new Signatures(model);
-        this.checks = new ArgumentChecks(type, signatures);
+        this.codec = new CodecClass(model.owner(), "Encoder", model.hasTpc() ? Set.of() : Set.of("tpc"));
+        this.checks = new ArgumentChecks(codec);
+        this.blocks = new ByteBlocks(codec, model.request().platform());
     }
 
-    public static TypeSpec emit(ChannelModel model) {
+    static TypeSpec emit(ChannelModel model) {
         return new EncoderEmitter(model).emit();
     }
 
     private TypeSpec emit() {
-        type.builder()
-                .addJavadoc(
-                        "STTD encoding of the $L (3GPP TS 25.211). Antenna 1 sends the bits as they are. Antenna 2 sends each block\n{@code b0 b1 b2 b3} as {@code !b2 b3 b0 !b1}$L.\n\n<p>The methods keep no state and allocate nothing.\n",
-                        model.channelName(),
-                        model.hasFormats()
-                                ? ", and its own pilot from "
-                                        + Literals.comment(model.pilots(2).title())
-                                : ", and the frame's last two bits unchanged");
-        constant(TypeName.BYTE, "DTX", 2, "In a byte array, a bit that is not sent.");
-        if (model.hasFormats()) {
-            constant(TypeName.INT, "NO_TFCI", -1, "In place of a TFCI value, DTX in the whole field.");
-            type.addPublic(slotOfBytes());
+        GeneratedType type = codec.type();
+        type.builder().addJavadoc(Prose.of("STTD encoding of the " + model.channelName() + " (3GPP TS 25.211). Antenna 1 sends"
+                + " the bits as they are. Antenna 2 sends each block {@code b0 b1 b2 b3} as {@code !b2 b3 b0 !b1}, and its"
+                + " own pilot from " + Literals.comment(model.pilots(2).title()) + ".\n\n<p>The methods keep no state and allocate nothing."));
+        codec.addConstant(TypeName.INT, "NO_TFCI", -1, "In place of a TFCI value, DTX in the whole field.");
+        type.addPublic(slotOfBytes());
+        if (model.request().channel() == Channel.DPCH) {
+            type.addPublic(gapSlot());
         }
         type.addPublic(frameOfBytes());
         type.addPublic(packedFrame());
-        if (model.hasFormats()) {
-            type.addPublic(packedFrameWithDtx());
-        }
-        new ByteEncoder(model, type, signatures).addMethods();
-        new PackedEncoder(model, type, signatures).addMethods();
-        for (PilotTable table :
-                model.patterns().equals(List.of(PilotPattern.NONE)) ? List.<PilotTable>of() : model.pilots()) {
-            type.addPrivate(new Lookups(type, Lookup.PACKED)
-                    .method(PilotsEmitter.sent(
-                            "pilot" + table.antenna(),
-                            model,
-                            table,
-                            CodeBlock.of("throw new $T()", AssertionError.class)))
-                    .addJavadoc(
-                            "Antenna $L's pilot as sent, for a format's {@code pilotPattern()}.\n", table.antenna()));
-        }
+        type.addPublic(packedFrameWithDtx());
+        PilotLiterals pilots = new PilotLiterals(model, type);
+        new ByteEncoder(model, codec, blocks, pilots).addMethods();
+        new PackedEncoder(model, codec, pilots).addMethods();
         return type.build();
     }
 
-    private void constant(TypeName constantType, String name, int value, String javadoc) {
-        type.builder()
-                .addField(FieldSpec.builder(constantType, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                        .addJavadoc("$L\n", javadoc)
-                        .initializer("$L", value)
-                        .build());
-    }
-
     private MethodSpec.Builder slotOfBytes() {
-        return signatures
+        return codec
                 .declare(
                         "encodeSlot",
                         "Format format, int slot, byte[] data, int dataOffset, int tpc, int tfci, byte[] antenna1, byte[] antenna2, int offset")
-                .addJavadoc(
-                        "Encodes {@code dataBits()} bytes, each 0, 1 or {@link #DTX}, into {@code bitsPerSlot()} bytes for each antenna.\n\n")
-                .addJavadoc(model.hasTpc() ? "@param tpc the power control command, 0 or 1\n" : "")
-                .addJavadoc("@param tfci the slot's {@code tfciBits()}, the first most significant, or {@link #NO_TFCI}"
-                        + THROWS)
+                .addJavadoc(Prose.of("Encodes {@code dataBits()} bytes, each 0, 1 or {@link #DTX}, into {@code bitsPerSlot()} bytes for"
+ + " each antenna.\n\n" + (model.hasTpc() ? "@param tpc the power control command, 0 or 1\n" : "")
+ + "@param tfci the slot's {@code tfciBits()}, the first most significant, or {@link #NO_TFCI}" + THROWS))
                 .addCode(checks.slot())
                 .addCode(checks.range("tpc", "1"))
                 .addCode(tfciOrNone())
                 .addCode(checks.regions("dataOffset", "format.dataBits()", "data"))
                 .addCode(checks.regions("offset", "format.bitsPerSlot()", "antenna1", "antenna2"))
                 .addCode(checks.distinct("data", "antenna1", "antenna2"))
-                .addStatement("checkData(data, dataOffset, dataOffset + format.dataBits())")
-                .addStatement(signatures.call(
+                .addStatement("$L(data, dataOffset, dataOffset + format.dataBits())", blocks.checkData(Modulation.QPSK))
+                .addStatement(codec.call(
                         "encodeBytes", "format, slot, data, dataOffset, tpc, tfci, antenna1, antenna2, offset"));
     }
 
-    private MethodSpec.Builder frameOfBytes() {
-        String dataBits = signatures.frameSize("dataBits", SlotLayout::dataBits);
-        MethodSpec.Builder method = frame(
-                        "byte[] data",
-                        "byte[] antenna1, byte[] antenna2",
-                        "Encodes a frame with one byte for each bit: 0, 1 or {@link #DTX}.",
-                        true)
-                .addCode(checks.lengths(dataBits, "data"))
-                .addCode(checks.lengths(signatures.frameSize("bitsPerSlot", SlotLayout::bits), "antenna1", "antenna2"))
-                .addCode(checks.distinct("data", "antenna1", "antenna2"))
-                .addStatement("checkData(data, 0, $L)", dataBits);
-        if (!model.hasFormats()) {
-            return method.addStatement("encodeBytes(data, 0, antenna1, antenna2, 0)");
+    private MethodSpec.Builder gapSlot() {
+        ClassName pilots = GeneratedType.name(model.owner(), PilotsEmitter.SUFFIX);
+        MethodSpec.Builder method = codec.declare("encodeGapSlot", "Format format, int slot, byte[] antenna1, byte[] antenna2, int offset")
+                .addJavadoc(Prose.of("Writes the last slot of a transmission gap: {@code bitsPerSlot()} bytes for each antenna,"
+                        + " which are its pilot and otherwise {@link #DTX}.\n" + THROWS))
+                .addCode(checks.slot())
+                .addCode(checks.regions("offset", "format.bitsPerSlot()", "antenna1", "antenna2"))
+                .addCode(checks.distinct("antenna1", "antenna2"))
+                .addCode(ByteBlocks.dtx("offset", "offset + format.bitsPerSlot()"))
+                .addStatement("int bits = format.pilotBits()")
+                .addStatement("int at = offset + format.pilotOffset()")
+                .addStatement("putBits($T.antenna1(format, slot),$Wbits, antenna1, at)", pilots);
+        boolean shared = model.layouts().stream().anyMatch(SlotLayout::pilotSharesBlock);
+        if (shared) {
+            method.addComment("A two-bit pilot forms a block with the two DTX bits before it, and changes places with them.");
         }
-        return method.beginControlFlow("for (int slot = 0; slot < $L; slot++)", SLOTS)
-                .addStatement(
-                        signatures.call(
-                                "encodeBytes",
-                                "format, slot, data, slot * format.dataBits(), tpc >>> slot & 1, tfci[slot], antenna1, antenna2, slot * format.bitsPerSlot()"))
+        return method.addStatement("putBits($T.antenna2(format, slot),$Wbits, antenna2, $L)", pilots, shared ? "bits == 2 ? at - 2 : at" : "at");
+    }
+
+    private MethodSpec.Builder frameOfBytes() {
+        String dataBits = SLOTS + " * format.dataBits()";
+        return frame("byte[] data", "byte[] antenna1, byte[] antenna2", "Encodes a frame with one byte for each bit: 0, 1 or {@link #DTX}.", true)
+                .addCode(checks.lengths(dataBits, "data"))
+                .addCode(checks.lengths(SLOTS + " * format.bitsPerSlot()", "antenna1", "antenna2"))
+                .addCode(checks.distinct("data", "antenna1", "antenna2"))
+                .addStatement("$L(data, 0, $L)", blocks.checkData(Modulation.QPSK), dataBits)
+                .beginControlFlow("for (int slot = 0; slot < $L; slot++)", SLOTS)
+                .addStatement("int from = slot * format.dataBits()")
+                .addStatement("int at = slot * format.bitsPerSlot()")
+                .addStatement(codec.call("encodeBytes", "format, slot, data, from, (tpc >>> slot) & 1, tfci[slot], antenna1, antenna2, at"))
                 .endControlFlow();
     }
 
     private MethodSpec.Builder packedFrame() {
-        String output = model.hasFormats()
-                ? "Each output slot starts on a word\nand takes {@code wordsPerSlot()} of them; unused bits are 0."
-                : "Unused output bits are 0.";
         return frame(
                         "long[] data",
                         "long[] antenna1, long[] antenna2",
                         "Encodes a packed frame: bit i is bit {@code 63 - i % 64} of word {@code i / 64}. The data is contiguous. "
-                                + output,
+                                + "Each output slot starts on a word and takes {@code wordsPerSlot()} of them; unused bits are 0.",
                         false)
                 .addCode(packedChecks(List.of("data"), List.of("antenna1", "antenna2")))
-                .addStatement(signatures.call("encodePacked", "format, data, tpc, tfci, antenna1, antenna2"));
+.addCode(checks.distinct("data", "antenna1", "antenna2"))
+                .addStatement(codec.call("encodePacked", "format, data, tpc, tfci, antenna1, antenna2"));
     }
 
     private MethodSpec.Builder packedFrameWithDtx() {
@@ -151,7 +137,11 @@ public final class EncoderEmitter {
                         true)
                 .addCode(packedChecks(
                         List.of("data", "dataDtx"), List.of("antenna1", "antenna1Dtx", "antenna2", "antenna2Dtx")))
-                .addStatement(signatures.call("encodePacked", "format, data, tpc, tfci, antenna1, antenna2"))
+.addCode(checks.distinctWithMasks("data", "antenna1"))
+.addCode(checks.distinctWithMasks("antenna1", "antenna2"))
+.addCode(checks.distinctWithMasks("data", "antenna2"))
+.addCode(checks.distinct("antenna2", "antenna2Dtx"))
+                .addStatement(codec.call("encodePacked", "format, data, tpc, tfci, antenna1, antenna2"))
                 .addComment(
                         "The mask takes the same way into the slots as the data; then the control fields get their own.")
                 .addStatement(
@@ -161,22 +151,14 @@ public final class EncoderEmitter {
 
     /** A frame method up to the checks of its control fields. */
     private MethodSpec.Builder frame(String inputs, String outputs, String javadoc, boolean takesNoTfci) {
-        MethodSpec.Builder method = signatures
+        MethodSpec.Builder method = codec
                 .declare("encodeFrame", "Format format, " + inputs + ", int tpc, int[] tfci, " + outputs)
-                .addJavadoc("$L\n", javadoc);
-        if (!model.hasFormats()) {
-            return method.addJavadoc(
-                    "Input and outputs have $L bits each.\n" + THROWS,
-                    model.layouts().get(0).bits());
-        }
-        method.addJavadoc(model.hasTpc() ? "\n@param tpc bit s is the power control command of slot s" : "")
-                .addJavadoc(
-                        "\n@param tfci the {@code tfciBits()} of each slot$L" + THROWS,
-                        takesNoTfci ? ", or {@link #NO_TFCI}" : "")
+.addJavadoc(Prose.of(javadoc + "\n" + (model.hasTpc() ? "\n@param tpc bit s is the power control command of slot s" : "")
+ + "\n@param tfci the {@code tfciBits()} of each slot" + (takesNoTfci ? ", or {@link #NO_TFCI}" : "") + THROWS))
                 .addCode(checks.range(
                         "tpc", "0x" + Integer.toHexString((1 << SLOTS) - 1).toUpperCase(Locale.ROOT)))
                 .addCode(checks.lengths(String.valueOf(SLOTS), "tfci"));
-        checks.helper(
+        codec.helper(
                 "checkTfci",
                 "int[] tfci, int max, int allowed",
                 helper -> helper.addJavadoc("Besides 0 to max, each value may be the allowed one.\n")
@@ -189,7 +171,7 @@ public final class EncoderEmitter {
                         .beginControlFlow("if ((all & ~max) != 0)")
                         .addStatement("checkEachTfci(tfci, max, allowed)")
                         .endControlFlow());
-        checks.helper(
+        codec.helper(
                 "checkEachTfci",
                 "int[] tfci, int max, int allowed",
                 helper -> helper.beginControlFlow("for (int slot = 0; slot < $L; slot++)", SLOTS)
@@ -209,16 +191,11 @@ public final class EncoderEmitter {
     }
 
     private CodeBlock packedChecks(List<String> inputs, List<String> outputs) {
-        String words = signatures.frameSize("wordsPerSlot", SlotLayout::words);
         return CodeBlock.builder()
-                .addStatement(
-                        "int dataWords = $L",
-                        model.hasFormats() ? "(" + SLOTS + " * format.dataBits() + 63) >>> 6" : words)
-                .addStatement("int words = $L", words)
+                .addStatement("int dataWords = ($L * format.dataBits() + 63) >>> 6", SLOTS)
+.addStatement("int words = $L * format.wordsPerSlot()", SLOTS)
                 .add(checks.lengths("dataWords", inputs.toArray(String[]::new)))
                 .add(checks.lengths("words", outputs.toArray(String[]::new)))
-                .add(checks.distinct(
-                        Stream.concat(inputs.stream(), outputs.stream()).toArray(String[]::new)))
                 .build();
     }
 }

@@ -1,15 +1,15 @@
 package dev.spectable.processor.sttd.emit;
 
-import static dev.spectable.processor.sttd.emit.Signatures.plus;
-
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.sttd.model.ChannelModel;
 import dev.spectable.processor.sttd.model.PilotPattern;
+import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;
+import java.util.List;
 import java.util.stream.IntStream;
+import static dev.spectable.processor.sttd.emit.Terms.plus;
 
 /**
  * The packed path, in two shapes. A short slot is one small method that makes both antennas' words, called 15 times with
@@ -19,175 +19,123 @@ import java.util.stream.IntStream;
 final class PackedEncoder {
     private static final int SLOTS = SlotLayout.SLOTS_PER_FRAME;
     private static final int MAX_SHORT_WORDS = 3;
+    private static final int HALF_WORD = Long.SIZE / 2;
     private static final String PARAMETERS = "long[] data, int tpc, int[] tfci, long[] antenna1, long[] antenna2";
     private static final String ARGUMENTS = "data, tpc, tfci, antenna1, antenna2";
-    private static final String SECOND_HALVES = Literals.hex(0x3333_3333_3333_3333L);
 
     private final ChannelModel model;
-    private final GeneratedType type;
-    private final Signatures signatures;
+    private final CodecClass codec;
+    private final PilotLiterals pilots;
 
-    PackedEncoder(ChannelModel model, GeneratedType type, Signatures signatures) {
+    PackedEncoder(ChannelModel model, CodecClass codec, PilotLiterals pilots) {
         this.model = model;
-        this.type = type;
-        this.signatures = signatures;
+        this.codec = codec;
+        this.pilots = pilots;
     }
 
     void addMethods() {
-        if (!model.hasFormats()) {
-            type.addPrivate(signatures
-                    .declare("encodePacked", PARAMETERS)
-                    .addCode(bothAntennas(model.layouts().get(0), "", "")));
-            type.addPrivate(window());
-            return;
-        }
-        type.addPrivate(signatures
-                .declare("encodePacked", "Format format, " + PARAMETERS)
-                .addCode(signatures.dispatch(
-                        layout -> signatures.call("frame" + signatures.suffix(layout), ARGUMENTS))));
+        codec.type().addPrivate(codec.declare("encodePacked", "Format format, " + PARAMETERS)
+                .addCode(Dispatch.on(model.formats(), SlotFormat::name,
+                        format -> codec.call("frame" + model.nameOf(format.layout()), ARGUMENTS))));
         for (SlotLayout layout : model.layouts()) {
-            MethodSpec.Builder frame = signatures
-                    .declare("frame" + signatures.suffix(layout), PARAMETERS)
-                    .addJavadoc("$L\n", signatures.describe(layout));
-            if (isShort(layout)) {
+            MethodSpec.Builder frame = codec.declare("frame" + model.nameOf(layout), PARAMETERS)
+                    .addJavadoc(Prose.of(model.describe(layout)));
+            if (layout.words() <= MAX_SHORT_WORDS || layout.pilotSharesBlock()) {
                 addShort(layout, frame);
             } else {
-                type.addPrivate(frame.addCode(longFrame(layout)));
+                codec.type().addPrivate(frame.addCode(longFrame(layout)));
             }
         }
-        type.addPrivate(window());
-        if (!model.layouts().stream().allMatch(PackedEncoder::isShort)) {
-            type.addPrivate(encodeWords());
-        }
-        type.addPrivate(signatures
-                .declare("swapHalves", "long word")
-                .addJavadoc("Swaps the two symbols of each block.\n")
+        codec.helper("swapHalves", "long word", method -> method.addJavadoc("Swaps the two symbols of each block.\n")
                 .returns(long.class)
-                .addStatement("return (word & $1L) << 2 | word >>> 2 & $1L", SECOND_HALVES));
-        DtxMasks.addMethods(model, type, signatures);
-    }
-
-    private static boolean isShort(SlotLayout layout) {
-        return layout.words() <= MAX_SHORT_WORDS || layout.pilotSharesBlock();
+                .addStatement("return ((word & $1L) << 2) | ((word >>> 2) & $1L)", Literals.hex(0x3333_3333_3333_3333L)));
+        DtxMasks.addMethods(model, codec);
     }
 
     private void addShort(SlotLayout layout, MethodSpec.Builder frame) {
-        String name = "slot" + signatures.suffix(layout);
+        String name = "slot" + model.nameOf(layout);
         PilotPattern pilot = layout.pilot();
         for (int slot = 0; slot < SLOTS; slot++) {
-            String pilots = pilot.bits() == 0
+            String sent = pilot.bits() == 0
                     ? ""
-                    : Literals.binary(pilot.sent(model.pilots(1), slot), pilot.bits()) + ", "
-                            + Literals.binary(pilot.sent(model.pilots(2), slot), pilot.bits()) + ", ";
-            frame.addStatement(signatures.call(name, slot + ", " + pilots + ARGUMENTS));
+                    : Literals.binary(pilot.sent(model.pilots(1), slot), pilot.bits()) + ",$W"
+                            + Literals.binary(pilot.sent(model.pilots(2), slot), pilot.bits()) + ",$W";
+            frame.addStatement(codec.call(name, slot + ", " + sent + ARGUMENTS));
         }
-        type.addPrivate(frame);
-        type.addPrivate(signatures
-                .declare(name, "int slot, " + (pilot.bits() == 0 ? "" : "int pilot1, int pilot2, ") + PARAMETERS)
-                .addCode(slotVariables(layout))
-                .addCode(bothAntennas(layout, "from", layout.words() == 1 ? "slot" : "at")));
+        codec.type().addPrivate(frame);
+        codec.type().addPrivate(codec.declare(name, "int slot, " + (pilot.bits() == 0 ? "" : "int pilot1, int pilot2, ") + PARAMETERS)
+                .addCode(bothAntennas(layout)));
     }
 
-    private static CodeBlock slotVariables(SlotLayout layout) {
-        CodeBlock.Builder code = CodeBlock.builder().addStatement("int from = slot * $L", layout.dataBits());
-        if (layout.words() > 1) {
-            code.addStatement("int at = slot * $L", layout.words());
-        }
-        if (layout.tpc() > 0) {
-            code.addStatement("long tpcField = (long) tpc << (63 - slot) >> 63");
-        }
-        if (layout.tfci() > 0) {
-            code.addStatement("long tfciField = tfci[slot] & $L", Literals.binary(-1, layout.tfci()));
-        }
-        return code.build();
-    }
-
-    private static CodeBlock bothAntennas(SlotLayout layout, String from, String at) {
-        SlotWords words = new SlotWords(layout, from);
-        CodeBlock.Builder code = CodeBlock.builder();
+    private CodeBlock bothAntennas(SlotLayout layout) {
+        SlotWords words = new SlotWords(layout);
+        DataCursor cursor = new DataCursor.Anywhere(codec);
+        CodeBlock.Builder code = cursor.declare(layout).toBuilder().add(words.variables());
         for (int word = 0; word < layout.words(); word++) {
+            String at = layout.words() == 1 ? "slot" : plus("at", word);
             String variable = layout.words() == 1 ? "word" : "word" + word;
-            code.addStatement("long $L = $L", variable, antenna1(words, word, code));
-            code.addStatement("antenna1[$L] = $L", plus(at, word), variable);
-            code.addStatement("antenna2[$L] = $L", plus(at, word), String.join("\n| ", words.antenna2(word, variable)));
+            List<String> fields = fields(words, word, cursor, code);
+            if (!fields.isEmpty()) {
+                code.addStatement("long $L = $L", variable, Terms.union(fields));
+            }
+            code.addStatement("antenna1[$L] = $L", at, words.withPilot(" | ", fields.isEmpty() ? fields : List.of(variable), word, 1));
+            code.addStatement("antenna2[$L] = $L", at, fields.isEmpty() ? words.withPilot(" | ", fields, word, 2) : words.antenna2(word, variable));
         }
         return code.build();
     }
 
-    private static String antenna1(SlotWords words, int word, CodeBlock.Builder code) {
-        if (words.splitsData(word)) {
-            code.addStatement("long bits = $L", words.window(word));
-        }
-        return String.join("\n| ", words.antenna1(word, words.splitsData(word) ? "bits" : words.window(word)));
+    private static List<String> fields(SlotWords words, int word, DataCursor cursor, CodeBlock.Builder code) {
+        return words.fields(word, cursor.window(words.firstDataBit(word), words.dataBits(word)), code);
     }
 
+    /** Where slots start in at most two places of a word, each place gets a loop whose shifts are constant. */
     private CodeBlock longFrame(SlotLayout layout) {
-        SlotWords words = new SlotWords(layout, "from");
-        CodeBlock.Builder code = CodeBlock.builder()
-                .beginControlFlow("for (int slot = 0; slot < $L; slot++)", SLOTS)
-                .add(slotVariables(layout))
-                .add(pilot(layout, 1));
-        for (int word = 0, runs = 0; word < layout.words(); ) {
-            int length = (int) IntStream.range(word, layout.words())
-                    .takeWhile(words::isAllData)
-                    .count();
-            if (length > 1) {
-                addRun(code, ++runs, words.firstDataBit(word), word, length);
-                word += length;
-            } else {
-                String value = antenna1(words, word, code);
-                code.addStatement("antenna1[$L] = $L", plus("at", word++), value);
-            }
+        CodeBlock.Builder code = CodeBlock.builder();
+        int step = layout.dataBits() % Long.SIZE;
+        if (step == HALF_WORD) {
+            code.add("// The data of even slots starts on a word, and that of odd slots in the middle of one.\n")
+                    .add(antenna1(layout, 0, "slot += 2", new DataCursor.Aligned(codec, 0)))
+                    .add(antenna1(layout, 1, "slot += 2", new DataCursor.Aligned(codec, HALF_WORD)));
+        } else {
+            code.add(antenna1(layout, 0, "slot++", step == 0 ? new DataCursor.Aligned(codec, 0) : new DataCursor.Anywhere(codec)));
         }
-        code.endControlFlow().addStatement("encodeWords(antenna1, antenna2, $L)", SLOTS * layout.words());
+        code.addStatement("$L(antenna1, antenna2, $L)", encodeWords(), SLOTS * layout.words());
         if (layout.blocksEnd() < layout.words() * Long.SIZE) {
             code.beginControlFlow("for (int slot = 0; slot < $L; slot++)", SLOTS)
                     .addStatement("int last = slot * $L + $L", layout.words(), layout.words() - 1)
-                    .add(pilot(layout, 2))
-                    .addStatement("antenna2[last] = $L", String.join(" | ", words.mendedLastWord("antenna2[last]")))
+                    .add(pilots.declare(layout, 2))
+                    .addStatement("antenna2[last] = $L", new SlotWords(layout).mendedLastWord("antenna2[last]"))
                     .endControlFlow();
         }
         return code.build();
     }
 
-    /** Whole words of data share a shift and two base indexes, which lets the JIT merge their bounds checks. */
-    private static void addRun(CodeBlock.Builder code, int run, int firstDataBit, int firstWord, int length) {
-        code.addStatement("int bit$L = $L", run, plus("from", firstDataBit));
-        code.addStatement("int high$1L = bit$1L >>> 6", run);
-        code.addStatement("int low$1L = (bit$1L + 63) >>> 6", run);
-        for (int i = 0; i < length; i++) {
-            code.addStatement(
-                    "antenna1[$1L] = data[$2L] << bit$4L | data[$3L] >>> -bit$4L",
-                    plus("at", firstWord + i),
-                    plus("high" + run, i),
-                    plus("low" + run, i),
-                    run);
+    private CodeBlock antenna1(SlotLayout layout, int firstSlot, String step, DataCursor cursor) {
+        SlotWords words = new SlotWords(layout);
+        CodeBlock.Builder code = CodeBlock.builder()
+                .beginControlFlow("for (int slot = $L; slot < $L; $L)", firstSlot, SLOTS, step)
+                .add(cursor.declare(layout))
+                .add(words.variables())
+                .add(pilots.declare(layout, 1));
+        for (int word = 0; word < layout.words(); ) {
+            int run = (int) IntStream.range(word, layout.words())
+                    .takeWhile(next -> words.dataBits(next) == Long.SIZE)
+                    .count();
+            if (run > 1) {
+                code.add(cursor.run(words.firstDataBit(word), word, run));
+            } else {
+                String value = words.withPilot("\n| ", fields(words, word, cursor, code), word, 1);
+                code.addStatement("antenna1[$L] = $L", plus("at", word), value);
+            }
+            word += Math.max(1, run);
         }
+        return code.endControlFlow().build();
     }
 
-    private CodeBlock pilot(SlotLayout layout, int antenna) {
-        return layout.pilot().bits() == 0
-                ? CodeBlock.of("")
-                : CodeBlock.of(
-                        "int pilot$1L = pilot$1L($2L, slot);\n",
-                        antenna,
-                        model.patterns().indexOf(layout.pilot()));
-    }
-
-    private MethodSpec.Builder window() {
-        return signatures
-                .declare("window", "long[] data, int from, int count")
-                .addJavadoc(
-                        "So many bits of the data at the top of a word, with anything below them. It reads no word that they do not lie in.\nJava takes a shift's distance modulo 64, so {@code -from} shifts by what is left of the word.\n")
-                .returns(long.class)
-                .addStatement("return data[from >>> 6] << from | data[(from + count - 1) >>> 6] >>> -from");
-    }
-
-    private MethodSpec.Builder encodeWords() {
-        return signatures
-                .declare("encodeWords", "long[] antenna1, long[] antenna2, int words")
+    private String encodeWords() {
+        return codec.helper("encodeWords", "long[] antenna1, long[] antenna2, int words", method -> method
                 .beginControlFlow("for (int i = 0; i < words; i++)")
-                .addStatement("antenna2[i] = swapHalves(antenna1[i]) ^ $L", Literals.hex(0x9999_9999_9999_9999L))
-                .endControlFlow();
+                .addStatement("antenna2[i] = swapHalves(antenna1[i]) ^ $L", Literals.hex(SlotWords.INVERTED))
+                .endControlFlow());
     }
 }

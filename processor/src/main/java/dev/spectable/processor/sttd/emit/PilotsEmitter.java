@@ -21,32 +21,27 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** {@code <Name>Pilots}: the pilot patterns, as printed and as sent. */
-public final class PilotsEmitter {
+final class PilotsEmitter {
     static final String SUFFIX = "Pilots";
 
-    private static final Parameter SLOT = new Parameter("slot", ValueType.INT);
+    static final Parameter SLOT = new Parameter("slot", ValueType.INT);
 
     private PilotsEmitter() {}
 
-    public static TypeSpec emit(ChannelModel model) {
+    static TypeSpec emit(ChannelModel model) {
         GeneratedType type = GeneratedType.utility(model.owner(), SUFFIX);
         Lookups lookups = new Lookups(type, model.request().lookup());
         String slots = Phrases.range(model.pilots(1).slots());
         type.builder()
-                .addJavadoc(
-                        "The $L pilot patterns of $L, for slots $L. The first bit sent is the most significant.\n",
-                        model.channelName(),
-                        model.hasFormats() ? "3GPP TS 25.211" : "3GPP S1.11",
-                        slots);
+                .addJavadoc(Prose.of("The " + model.channelName() + " pilot patterns of 3GPP " + (model.hasFormats() ? "TS 25.211" : "S1.11")
+ + ", for slots " + slots + ". The first bit sent is the most significant."));
         for (PilotTable table : model.pilots()) {
             type.addPublic(lookups.method(printed(table))
-                    .addJavadoc(
-                            "The pattern as $L prints it, for $L.\n\n@throws IllegalArgumentException for any other width or slot\n",
-                            Literals.comment(table.title()),
-                            widths(table)));
+                    .addJavadoc(Prose.of("The pattern as " + Literals.comment(table.title()) + " prints it, for " + widths(table)
+ + ".\n\n@throws IllegalArgumentException for any other width or slot")));
         }
         for (PilotTable table : model.hasFormats() ? model.pilots() : List.<PilotTable>of()) {
-            LookupSpec sent = sent("sentOnAntenna" + table.antenna(), model, table, CodeBlock.of("throw noSlot(slot)"));
+            LookupSpec sent = sent(model, table);
             type.addPrivate(lookups.method(sent));
             type.addPublic(MethodSpec.methodBuilder("antenna" + table.antenna())
                     .addJavadoc(
@@ -54,7 +49,7 @@ public final class PilotsEmitter {
                             table.antenna())
                     .addModifiers(Modifier.STATIC)
                     .returns(int.class)
-                    .addParameter(GeneratedType.name(model.owner(), FormatEmitter.SUFFIX), "format")
+                    .addParameter(GeneratedType.name(model.owner(), "Format"), "format")
                     .addParameter(SLOT.spec())
                     .addStatement("return $L(format.pilotPattern(), slot)", sent.name()));
         }
@@ -69,26 +64,30 @@ public final class PilotsEmitter {
                         IllegalArgumentException.class,
                         "pilotBits is ",
                         ", and no such pattern was generated"));
-        type.addPrivate(MethodSpec.methodBuilder("noSlot")
+        type.addPrivate(noSlot(model.pilots(1).slots()));
+        return type.build();
+    }
+
+    static MethodSpec.Builder noSlot(List<Integer> slots) {
+        return MethodSpec.methodBuilder("noSlot")
                 .returns(IllegalArgumentException.class)
                 .addParameter(SLOT.spec())
                 .addStatement(
                         "return new $T($S + slot + $S)",
                         IllegalArgumentException.class,
                         "slot is ",
-                        ", but must be " + slots));
-        return type.build();
+                        ", but must be " + Phrases.range(slots));
     }
 
     /** The model's patterns as sent, by their index and the slot. */
-    static LookupSpec sent(String name, ChannelModel model, PilotTable table, CodeBlock miss) {
+    private static LookupSpec sent(ChannelModel model, PilotTable table) {
         List<Entry> entries = model.patterns().stream()
                 .flatMap(pattern -> table.slots().stream()
                         .map(slot -> entry(
                                 model.patterns().indexOf(pattern), slot, pattern.sent(table, slot), pattern.bits())))
                 .toList();
         return new LookupSpec(
-                name, List.of(new Parameter("pattern", ValueType.INT), SLOT), ValueType.INT, entries, miss);
+                "sentOnAntenna" + table.antenna(), List.of(new Parameter("pattern", ValueType.INT), SLOT), ValueType.INT, entries, CodeBlock.of("throw noSlot(slot)"));
     }
 
     private static LookupSpec printed(PilotTable table) {

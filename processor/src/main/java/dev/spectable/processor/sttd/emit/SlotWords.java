@@ -1,24 +1,36 @@
 package dev.spectable.processor.sttd.emit;
 
-import static dev.spectable.processor.sttd.emit.Signatures.plus;
-
+import com.palantir.javapoet.CodeBlock;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import static dev.spectable.processor.sttd.emit.Terms.mask;
+import static dev.spectable.processor.sttd.emit.Terms.masked;
+import static dev.spectable.processor.sttd.emit.Terms.shifted;
 
 /**
- * A layout's 64-bit words as expressions, with every offset and mask a literal. They use the variables {@code from} (the
- * slot's first data bit), {@code tpcField}, {@code tfciField}, {@code pilot1} and {@code pilot2}.
+ * A layout's 64-bit words as expressions, with every offset and mask a literal. They use the variables {@code tpcField},
+ * {@code tfciField}, {@code pilot1} and {@code pilot2}.
  */
-final class SlotWords {
-    private final SlotLayout layout;
-    private final String from;
+record SlotWords(SlotLayout layout) {
+    /** The bits that antenna 2 inverts in a word of blocks: the first and last of each. */
+    static final long INVERTED = 0x9999_9999_9999_9999L;
 
-    /** {@code from} is empty where the data starts at bit 0. */
-    SlotWords(SlotLayout layout, String from) {
-        this.layout = layout;
-        this.from = from;
+    /** Declares the control fields' variables, and {@code at}, the slot's first word. */
+    CodeBlock variables() {
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (layout.words() > 1) {
+            code.addStatement("int at = slot * $L", layout.words());
+        }
+        if (layout.tpc() > 0) {
+            code.addStatement("long tpcField = ((long) tpc << (63 - slot)) >> 63");
+        }
+        if (layout.tfci() > 0) {
+            code.addStatement("long tfciField = tfci[slot] & $L", Literals.binary(-1, layout.tfci()));
+        }
+        return code.build();
     }
 
     /** The index in the slot's data of the first data bit at or after the start of this word. */
@@ -28,108 +40,73 @@ final class SlotWords {
                 + Math.max(0, Math.min(start, layout.pilotOffset()) - layout.data2Offset());
     }
 
-    boolean isAllData(int word) {
-        return dataBits(word) == Long.SIZE;
-    }
-
-    /** The word's data, both parts of it, at the top of a long. */
-    String window(int word) {
-        return "window(data, " + plus(from, firstDataBit(word)) + ", " + dataBits(word) + ")";
-    }
-
-    /** Whether the control fields cut the word's data in two, so that it is worth a variable. */
-    boolean splitsData(int word) {
-        return mask(word, 0, layout.data1()) != 0 && mask(word, layout.data2Offset(), layout.pilotOffset()) != 0;
-    }
-
-    /** The terms whose union is antenna 1's word, given an expression for its window. */
-    List<String> antenna1(int word, String window) {
-        if (isAllData(word)) {
-            return List.of(window);
-        }
-        List<String> terms = new ArrayList<>();
-        addMasked(terms, window, mask(word, 0, layout.data1()));
-        addMasked(terms, "tpcField", mask(word, layout.data1(), layout.tfciOffset()));
-        addField(terms, "tfciField", word, layout.tfciOffset(), layout.tfci());
-        long data2 = mask(word, layout.data2Offset(), layout.pilotOffset());
-        int gap = Long.numberOfLeadingZeros(data2) - Long.bitCount(mask(word, 0, layout.data1()));
-        addMasked(terms, gap == 0 ? window : window + " >>> " + gap, data2);
-        addField(terms, pilot(1), word, layout.pilotOffset(), layout.pilot().bits());
-        return terms;
-    }
-
-    /** The terms whose union is antenna 2's word, given a variable that holds antenna 1's. */
-    List<String> antenna2(int word, String antenna1) {
-        long firstHalves = 0;
-        long secondHalves = 0;
-        long inverted = 0;
-        for (int block = layout.plainHead();
-                block < layout.pilotOffset() - layout.plainTail();
-                block += SlotLayout.BLOCK_BITS) {
-            // The block that is shared with the pilot takes its first half from the table.
-            if (block < layout.blocksEnd()) {
-                firstHalves |= mask(word, block, block + 2);
-                inverted |= mask(word, block, block + 1);
-            }
-            secondHalves |= mask(word, block + 2, block + 4);
-            inverted |= mask(word, block + 3, block + 4);
-        }
-        List<String> terms = new ArrayList<>();
-        if (secondHalves != 0) {
-            terms.add("((" + antenna1 + " & " + Literals.hex(firstHalves >>> 2) + ") << 2 | " + antenna1 + " >>> 2 & "
-                    + Literals.hex(secondHalves) + ")\n^ " + Literals.hex(inverted));
-        }
-        addMasked(
-                terms,
-                antenna1,
-                mask(word, 0, layout.plainHead())
-                        | mask(word, layout.blocksEnd(), layout.blocksEnd() + layout.plainTail()));
-        addField(
-                terms,
-                pilot(2),
-                word,
-                layout.antenna2PilotOffset(),
-                layout.pilot().bits());
-        return terms;
-    }
-
-    /** The terms of antenna 2's last word, given that word with blocks encoded all the way to its end. */
-    List<String> mendedLastWord(String encoded) {
-        int word = layout.words() - 1;
-        List<String> terms = new ArrayList<>();
-        addMasked(terms, encoded, mask(word, 0, layout.blocksEnd()));
-        addField(terms, pilot(2), word, layout.pilotOffset(), layout.pilot().bits());
-        return terms;
-    }
-
-    private int dataBits(int word) {
+    int dataBits(int word) {
         return firstDataBit(word + 1) - firstDataBit(word);
     }
 
-    private String pilot(int antenna) {
-        return layout.pilot().bits() == Integer.SIZE
-                ? "(pilot" + antenna + " & 0xFFFF_FFFFL)"
-                : "(long) pilot" + antenna;
+    /**
+     * The terms whose union is antenna 1's word without its pilot. {@code window} gives the word's data at the top of a
+     * long; where the control fields cut that in two, it is first put in a variable.
+     */
+    List<String> fields(int word, String window, CodeBlock.Builder code) {
+        if (dataBits(word) == Long.SIZE) {
+            return List.of(window);
+        }
+        long data1 = mask(word, 0, layout.data1());
+        long data2 = mask(word, layout.data2Offset(), layout.pilotOffset());
+        String data = window;
+        if (data1 != 0 && data2 != 0) {
+            data = "bits";
+            code.addStatement("long $L = $L", data, window);
+        }
+        List<String> terms = new ArrayList<>();
+        addMasked(terms, data, data1);
+        addMasked(terms, "tpcField", mask(word, layout.data1(), layout.tfciOffset()));
+        terms.addAll(field("tfciField", word, layout.tfciOffset(), layout.tfci()));
+        addMasked(terms, shifted(data, Long.bitCount(data1) - Long.numberOfLeadingZeros(data2)), data2);
+        return terms;
+    }
+
+    /** The union of the terms and what the word holds of an antenna's pilot. */
+    String withPilot(String operator, List<String> terms, int word, int antenna) {
+        int bits = layout.pilot().bits();
+        String pilot = bits == Integer.SIZE ? "pilot" + antenna + " & 0xFFFF_FFFFL" : "(long) pilot" + antenna;
+        int offset = antenna == 1 ? layout.pilotOffset() : layout.antenna2PilotOffset();
+        return Terms.join(operator, Stream.concat(terms.stream(), field(pilot, word, offset, bits).stream()).toList());
+    }
+
+    /** Antenna 2's word, given a variable that holds antenna 1's without its pilot. */
+    String antenna2(int word, String fields) {
+        int head = layout.plainHead();
+        // The block that is shared with the pilot takes its first half from the table.
+        long encoded = mask(word, head, layout.blocksEnd())
+                | (layout.pilotSharesBlock() ? mask(word, layout.pilotOffset(), layout.bits()) : 0);
+        String swapped = shifted("swapHalves(" + shifted(fields, head) + ")", -head);
+        if (head > 0) {
+            swapped = Terms.join(" | ", List.of(masked(fields, mask(word, 0, head)), swapped));
+        }
+        String constant = withPilot(" | ", List.of(Literals.hex((INVERTED >>> head) & encoded)), word, 2);
+        return Terms.join(head > 0 ? "\n^ " : " ^ ", List.of(swapped, constant));
+    }
+
+    /** Antenna 2's last word, given that word with blocks encoded all the way to its end. */
+    String mendedLastWord(String encoded) {
+        int word = layout.words() - 1;
+        List<String> terms = new ArrayList<>();
+        addMasked(terms, encoded, mask(word, 0, layout.blocksEnd()));
+        return withPilot(" | ", terms, word, 2);
     }
 
     private static void addMasked(List<String> terms, String value, long mask) {
         if (mask != 0) {
-            terms.add(value + " & " + Literals.hex(mask));
+            terms.add(masked(value, mask));
         }
     }
 
     /** A value that has no bits beyond its width needs no mask: what belongs to another word is shifted out. */
-    private static void addField(List<String> terms, String value, int word, int offset, int width) {
-        int shift = (word + 1) * Long.SIZE - (offset + width);
-        if (mask(word, offset, offset + width) != 0) {
-            terms.add(shift == 0 ? value : value + (shift > 0 ? " << " + shift : " >>> " + -shift));
-        }
-    }
-
-    /** The slot's bits from {@code start} up to {@code end} that lie in this word. */
-    private static long mask(int word, int start, int end) {
-        int first = Math.max(0, start - word * Long.SIZE);
-        int count = Math.min(Long.SIZE, end - word * Long.SIZE) - first;
-        return count <= 0 ? 0 : -1L << (Long.SIZE - count) >>> first;
+    private static List<String> field(String value, int word, int offset, int width) {
+        return mask(word, offset, offset + width) == 0
+                ? List.of()
+                : List.of(shifted(value, (word + 1) * Long.SIZE - (offset + width)));
     }
 }

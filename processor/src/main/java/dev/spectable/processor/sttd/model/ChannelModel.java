@@ -1,5 +1,7 @@
 package dev.spectable.processor.sttd.model;
 
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
 import dev.spectable.Channel;
 import dev.spectable.processor.config.Owner;
 import dev.spectable.processor.config.SttdRequest;
@@ -9,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * All that the emitters need. A channel without slot formats has none here, and one without pilots no tables.
+ * All that the emitters need of a channel with pilot tables. The channels of S1.11 have no slot formats.
  *
  * @param layouts the distinct layouts, in the order of their first formats
  * @param formatsByLayout the formats that share each layout
@@ -27,8 +29,7 @@ public record ChannelModel(
             SttdRequest request, String formatsTitle, List<SlotFormat> formats, List<PilotTable> pilots) {
         Map<SlotLayout, List<SlotFormat>> byLayout = formats.stream()
                 .collect(Collectors.groupingBy(SlotFormat::layout, LinkedHashMap::new, Collectors.toList()));
-        List<SlotLayout> layouts =
-                formats.isEmpty() ? List.of(SlotLayout.PCCPCH_FRAME) : List.copyOf(byLayout.keySet());
+        List<SlotLayout> layouts = List.copyOf(byLayout.keySet());
         return new ChannelModel(
                 request,
                 formatsTitle,
@@ -44,7 +45,7 @@ public record ChannelModel(
     }
 
     public String channelName() {
-        return request.channel() == Channel.DPCH ? "DPCH" : request.channel() == Channel.SCCPCH ? "S-CCPCH" : "P-CCPCH";
+        return request.channelName();
     }
 
     public boolean hasFormats() {
@@ -57,6 +58,24 @@ public record ChannelModel(
 
     public List<SlotFormat> formatsWith(SlotLayout layout) {
         return formatsByLayout.getOrDefault(layout, List.of());
+    }
+
+    /** How a layout's methods are told apart: by its first format. */
+    public String nameOf(SlotLayout layout) {
+        return formatsWith(layout).get(0).name();
+    }
+
+    /** A layout's formats and fields, for the Javadoc of its methods. */
+    public String describe(SlotLayout layout) {
+        String fields = Stream.of(
+                        "Data1 " + layout.data1(),
+                        "TPC " + layout.tpc(),
+                        "TFCI " + layout.tfci(),
+                        (hasTpc() ? "Data2 " : "Data ") + layout.data2(),
+                        "Pilot " + layout.pilot().bits())
+                .filter(field -> !field.endsWith(" 0"))
+                .collect(joining(" | "));
+        return formatsWith(layout).stream().map(SlotFormat::name).collect(joining(" and ", "Format ", ": " + fields + "."));
     }
 
     public PilotTable pilots(int antenna) {

@@ -15,8 +15,4 @@ public record SlotFormat(String name, int spreadingFactor, SlotLayout layout, Pl
     public String baseName() {
         return isCompressed() ? name.substring(0, name.length() - 1) : name;
     }
-
-    public String constantName() {
-        return "F" + name;
-    }
 }

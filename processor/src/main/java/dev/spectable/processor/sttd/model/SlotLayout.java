@@ -1,17 +1,14 @@
 package dev.spectable.processor.sttd.model;
 
 /**
- * Where the fields of a slot lie, and which bits STTD pairs up. Every channel is {@code Data1 | TPC | TFCI | Data2 | Pilot}
- * with some fields empty; the P-CCPCH is one such slot as long as its frame.
+ * Where the fields of a slot lie, and which bits STTD pairs up. Every slot is
+ * {@code Data1 | TPC | TFCI | Data2 | Pilot}, with some fields empty.
  *
  * @param plainHead the bits at the start that go out unchanged on antenna 2
  */
 public record SlotLayout(int data1, int tpc, int tfci, int data2, PilotPattern pilot, int plainHead) {
     public static final int BLOCK_BITS = 4;
     public static final int SLOTS_PER_FRAME = 15;
-
-    /** 18 bits in each of 15 slots. */
-    public static final SlotLayout PCCPCH_FRAME = new SlotLayout(18 * SLOTS_PER_FRAME, 0, 0, 0, PilotPattern.NONE, 0);
 
     public int dataBits() {
         return data1 + data2;
@@ -45,11 +42,6 @@ public record SlotLayout(int data1, int tpc, int tfci, int data2, PilotPattern p
     /** The end of the blocks that hold no pilot bits. */
     public int blocksEnd() {
         return pilotOffset() - (pilotOffset() - plainHead) % BLOCK_BITS;
-    }
-
-    /** The bits left over after the blocks, which go out unchanged on antenna 2. */
-    public int plainTail() {
-        return pilotSharesBlock() ? 0 : pilotOffset() - blocksEnd();
     }
 
     public int antenna2PilotOffset() {
