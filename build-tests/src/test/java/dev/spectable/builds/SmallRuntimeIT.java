@@ -34,8 +34,10 @@ final class SmallRuntimeIT {
         assertThat(run.succeeded().lines().toList())
                 .containsExactly(
                         "dpch: 147 of 147 vectors match",
+                        "dpch-gap: 49 of 49 vectors match",
                         "sccpch: 54 of 54 vectors match",
-                        "pccpch: 3 of 3 vectors match");
+                        "pccpch: 3 of 3 vectors match",
+                        "blocks: 14 of 14 vectors match");
     }
 
     @Test

@@ -16,7 +16,7 @@ public final class VectorCheck {
 
     /** The one argument is the folder of the vectors. */
     public static void main(String[] args) throws IOException {
-        for (String channel : new String[] {"dpch", "sccpch", "pccpch"}) {
+        for (String channel : new String[] {"dpch", "dpch-gap", "sccpch", "pccpch", "blocks"}) {
             List<String> vectors = read(args[0] + "/" + channel + ".txt");
             int passed = 0;
             for (String vector : vectors) {
@@ -42,7 +42,14 @@ public final class VectorCheck {
     static List<String> mismatches(String channel, String vector) {
         String[] fields = vector.split(" ", -1);
         if (channel.equals("pccpch")) {
-            return frame(BitText.bytes(fields[0]), BitText.bytes(fields[1]), BitText.bytes(fields[2]));
+            return blocks(BlockCodec.PCCPCH, fields[0], fields[1], fields[2]);
+        }
+        if (channel.equals("blocks")) {
+            String name = fields[1].equals("-") ? fields[0] : fields[0] + "_" + fields[1];
+            return blocks(BlockCodec.valueOf(name), fields[2], fields[3], fields[4]);
+        }
+        if (channel.equals("dpch-gap")) {
+            return gap(DpchFormat.of(fields[0]), Integer.parseInt(fields[1]), fields[2], fields[3]);
         }
         SlotCodec codec = channel.equals("dpch")
                 ? SlotCodec.of(DpchFormat.of(fields[0]))
@@ -92,21 +99,34 @@ public final class VectorCheck {
         return wrong;
     }
 
-    private static List<String> frame(byte[] data, byte[] expected1, byte[] expected2) {
+    private static List<String> gap(DpchFormat format, int slot, String expected1, String expected2) {
         List<String> wrong = new ArrayList<>();
-        byte[][] bytes = new byte[2][data.length];
-        PccpchEncoder.encodeFrame(data, bytes[0], bytes[1]);
-        expect(Arrays.equals(bytes[0], expected1) && Arrays.equals(bytes[1], expected2), "frame", wrong);
-        if (!BitText.text(data).contains("x")) {
-            long[] words = BitText.pack(data, 1);
-            long[][] packed = new long[2][words.length];
-            PccpchEncoder.encodeFrame(words, packed[0], packed[1]);
-            expect(
-                    holds(packed[0], 0, BitText.pack(expected1, 1)) && holds(packed[1], 0, BitText.pack(expected2, 1)),
-                    "packed",
-                    wrong);
+        // A byte on either side of the slot must stay 0.
+        byte[][] bytes = new byte[2][format.bitsPerSlot() + 2];
+        DpchEncoder.encodeGapSlot(format, slot, bytes[0], bytes[1], 1);
+        expect(reads(bytes[0], "0" + expected1 + "0") && reads(bytes[1], "0" + expected2 + "0"), "gap slot", wrong);
+        return wrong;
+    }
+
+    private static List<String> blocks(BlockCodec codec, String data, String expected1, String expected2) {
+        List<String> wrong = new ArrayList<>();
+        byte[][] bytes = new byte[2][codec.bits];
+        codec.encode(BitText.bytes(data), bytes[0], bytes[1]);
+        expect(reads(bytes[0], expected1) && reads(bytes[1], expected2), "bytes", wrong);
+        if (!data.contains("x")) {
+            long[][] packed = new long[2][codec.words];
+            codec.encode(ones(data), packed[0], packed[1]);
+            expect(Arrays.equals(packed[0], ones(expected1)) && Arrays.equals(packed[1], ones(expected2)), "packed", wrong);
         }
         return wrong;
+    }
+
+    private static boolean reads(byte[] bits, String text) {
+        return BitText.text(bits).equals(text);
+    }
+
+    private static long[] ones(String text) {
+        return BitText.pack(BitText.bytes(text), 1);
     }
 
     private static boolean holds(long[] frame, int slot, long[] words) {

@@ -10,10 +10,11 @@ final class AllocationTest {
     void lookupsEncodersAndDecodersAllocateNothing() {
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         SlotCodec[] codecs = Frames.codecs().toArray(SlotCodec[]::new);
+        BlockCodec[] blockCodecs = BlockCodec.values();
         byte[][] bytes = new byte[3][15 * 1280];
         long[][] in = new long[2][300];
         long[][] out = new long[4][300];
-        float[][] floats = new float[3][1280];
+        float[][] floats = new float[3][2880];
         int[] tfci = new int[15];
         long least = Long.MAX_VALUE;
         // Early passes load classes, and a method's literals are resolved on this thread when it gets compiled.
@@ -34,6 +35,13 @@ final class AllocationTest {
                     codec.estimateChannel(0, floats[0], 0, floats[1]);
                 }
             }
+            for (BlockCodec codec : blockCodecs) {
+                codec.encode(bytes[0], bytes[1], bytes[2]);
+                codec.encode(in[0], out[0], out[1]);
+                codec.decode(floats[0], 0, floats[1], floats[2], 0);
+            }
+            DpchEncoder.encodeGapSlot(DpchFormat.F2, 0, bytes[1], bytes[2], 0);
+            CpichDecoder.estimateChannel(0, floats[0], 0, floats[1]);
             least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(least).isEqualTo(0);

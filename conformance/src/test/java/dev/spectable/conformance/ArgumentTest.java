@@ -7,26 +7,29 @@ import static dev.spectable.conformance.DpchEncoder.NO_TFCI;
 import static dev.spectable.conformance.DpchEncoder.encodeFrame;
 import static dev.spectable.conformance.DpchEncoder.encodeSlot;
 import static dev.spectable.conformance.DpchFormat.F11;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 final class ArgumentTest {
     private final byte[] data = new byte[15 * 28];
-    private final byte[] one = new byte[15 * 40];
-    private final byte[] two = new byte[15 * 40];
+    private final byte[] one = new byte[2880];
+    private final byte[] two = new byte[2880];
     private final int[] tfci = new int[15];
     private final long[] words = new long[7];
-    private final long[][] out = new long[4][15];
+    private final long[][] out = new long[4][45];
 
     private void assertRefused(String message, Executable call) {
         assertThat(assertThrows(IllegalArgumentException.class, call))
                 .hasMessageThat()
                 .contains(message);
-        assertThat(one).isEqualTo(new byte[one.length]);
-        assertThat(two).isEqualTo(new byte[two.length]);
-        assertThat(out).isEqualTo(new long[4][15]);
+        assertArrayEquals(new byte[one.length], one);
+        assertArrayEquals(new byte[two.length], two);
+        assertArrayEquals(new long[4][45], out);
     }
 
     @Test
@@ -82,6 +85,63 @@ final class ArgumentTest {
         assertRefused("data has 269", () -> PccpchEncoder.encodeFrame(new byte[269], one, two));
         assertRefused("antenna2 has 4", () -> PccpchEncoder.encodeFrame(words, out[0], new long[4]));
         assertRefused("soft has 269", () -> PccpchDecoder.decodeFrame(new float[270], new float[4], new float[269]));
+    }
+
+    @Test
+    void gapSlot() {
+        assertRefused("slot is 15", () -> DpchEncoder.encodeGapSlot(F11, 15, one, two, 0));
+        assertRefused("offset into antenna1 is -1", () -> DpchEncoder.encodeGapSlot(F11, 0, one, two, -1));
+        assertRefused("antenna2 has 39", () -> DpchEncoder.encodeGapSlot(F11, 0, one, new byte[39], 0));
+        assertRefused("antenna1 and antenna2", () -> DpchEncoder.encodeGapSlot(F11, 0, one, one, 0));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void blockChannels(BlockCodec codec) {
+        byte[] bits = new byte[codec.dataBits];
+        long[] packed = new long[codec.words];
+        assertRefused("data has", () -> codec.encode(new byte[bits.length - 1], one, two));
+        assertRefused("antenna2 has", () -> codec.encode(bits, one, new byte[codec.bits - 1]));
+        assertRefused("antenna1 and antenna2", () -> codec.encode(bits, one, one));
+        assertRefused("data has", () -> codec.encode(new long[codec.words - 1], out[0], out[1]));
+        assertRefused("antenna2 has", () -> codec.encode(packed, out[0], new long[codec.words - 1]));
+        assertRefused("data and antenna2", () -> codec.encode(packed, out[0], packed));
+        bits[bits.length - 1] = (byte) (codec.takesDtx() ? 3 : DpchEncoder.DTX);
+        assertRefused(codec.takesDtx() ? "is 3, but must be 0, 1 or DTX" : "QAM has no DTX", () -> codec.encode(bits, one, two));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void blockDecoders(BlockCodec codec) {
+        float[] symbols = new float[2 * codec.dataBits / codec.bitsPerSymbol];
+        float[] soft = new float[codec.dataBits];
+        assertRefused("offset into symbols is 1", () -> codec.decode(symbols, 1, new float[4], soft, 0));
+        assertRefused("softOffset into soft is 1", () -> codec.decode(symbols, 0, new float[4], soft, 1));
+        assertRefused("channel has 3", () -> codec.decode(symbols, 0, new float[3], soft, 0));
+        assertRefused("symbols and soft", () -> codec.decode(soft, 0, new float[4], soft, 0));
+    }
+
+    @Test
+    void commonPilot() {
+        float[] symbols = new float[20];
+        assertRefused("slot is 15", () -> CpichPilots.antenna2(15));
+        assertRefused("slot is -1", () -> CpichDecoder.estimateChannel(-1, symbols, 0, new float[4]));
+        assertRefused("offset into symbols is 1", () -> CpichDecoder.estimateChannel(0, symbols, 1, new float[4]));
+        assertRefused("symbols and channel", () -> CpichDecoder.estimateChannel(0, symbols, 0, symbols));
+    }
+
+    @Test
+    void anyTwoArraysOfTheFormWithMasksAreNamedWhenTheyAreOne() {
+        String[] names = {"data", "dataDtx", "antenna1", "antenna1Dtx", "antenna2", "antenna2Dtx"};
+        for (int first = 0; first < names.length; first++) {
+            for (int second = first + 1; second < names.length; second++) {
+                long[][] arrays = {words, new long[7], out[0], out[1], out[2], out[3]};
+                arrays[first] = arrays[second];
+                assertRefused(
+                        names[first] + " and " + names[second] + " are",
+                        () -> encodeFrame(F11, arrays[0], arrays[1], 0, tfci, arrays[2], arrays[3], arrays[4], arrays[5]));
+            }
+        }
     }
 
     @Test

@@ -36,7 +36,7 @@ final class BytecodeTest {
                     .filter(name -> name.matches("\\w+(Format|Pilots|Encoder|Decoder|Row|Table)(\\$.*)?\\.class"))
                     .sorted()
                     .toList();
-            assertThat(names).hasSize(21);
+            assertThat(names).hasSize(34);
             return names;
         }
     }

@@ -1,6 +1,7 @@
 package dev.spectable.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -91,16 +92,23 @@ final class EncoderPropertyTest {
         }
     }
 
-    @Property(tries = 50, seed = "5")
-    void packedEqualsBytesOnThePccpch(@ForAll long seed) {
+    @Property(tries = 20, seed = "5")
+    void packedEqualsBytesOnTheBlockChannelsAndNothingElseIsTouched(@ForAll long seed) {
         Random random = new Random(seed);
-        byte[] data = Frames.bits(random, 270, false);
-        byte[][] bytes = new byte[2][270];
-        PccpchEncoder.encodeFrame(data, bytes[0], bytes[1]);
-        long[][] words = dirty(random, 2, 5);
-        PccpchEncoder.encodeFrame(withDirtyTail(BitText.pack(data, 1), 270), words[0], words[1]);
-        assertArrayEquals(BitText.pack(bytes[0], 1), words[0]);
-        assertArrayEquals(BitText.pack(bytes[1], 1), words[1]);
+        for (BlockCodec codec : BlockCodec.values()) {
+            byte[] data = Frames.bits(random, codec.dataBits, false);
+            byte[][] bytes = {guarded(codec.bits + 1), guarded(codec.bits + 1)};
+            codec.encode(data, bytes[0], bytes[1]);
+            long[][] words = dirty(random, 2, codec.words + 1);
+            long[] beyond = {words[0][codec.words], words[1][codec.words]};
+            codec.encode(withDirtyTail(BitText.pack(data, 1), data.length), words[0], words[1]);
+            for (int antenna = 0; antenna < 2; antenna++) {
+                long[] expected = Arrays.copyOf(BitText.pack(Arrays.copyOf(bytes[antenna], codec.bits), 1), codec.words + 1);
+                expected[codec.words] = beyond[antenna];
+                assertArrayEquals(expected, words[antenna], codec.name());
+                assertEquals(GUARD, bytes[antenna][codec.bits], codec.name());
+            }
+        }
     }
 
     private static long[] withDirtyTail(long[] words, int bits) {

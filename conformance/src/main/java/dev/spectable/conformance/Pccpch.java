@@ -1,7 +1,0 @@
-package dev.spectable.conformance;
-
-import dev.spectable.Channel;
-import dev.spectable.Sttd;
-
-@Sttd(channel = Channel.PCCPCH)
-interface Pccpch {}
