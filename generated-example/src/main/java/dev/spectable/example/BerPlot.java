@@ -4,83 +4,107 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Draws the simulated points over the curves that theory gives. */
+/** One panel of the plot: the simulated points of some schemes, over the curves that theory gives. */
 final class BerPlot {
-    private static final int LEFT = 70;
-    private static final int RIGHT = 620;
-    private static final int TOP = 45;
-    private static final int BOTTOM = 375;
+    private static final int WIDTH = 370;
+    private static final int TOP = 55;
+    private static final int BOTTOM = 385;
     private static final int DECADES = 5;
-    private static final Map<Scheme, String> COLOURS =
-            Map.of(Scheme.ONE_ANTENNA, "#d55e00", Scheme.STTD_KNOWN, "#0072b2", Scheme.STTD_ESTIMATED, "#009e73");
+    private static final int LEGEND_LINE = 18;
+    private static final String HEAD = """
+            <svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 880 435' width='880' font-family='sans-serif' \
+            font-size='13'>
+            <rect width='880' height='435' fill='white'/>
+            <text x='440' y='20' text-anchor='middle'>Bit error rate in Rayleigh fading: simulated points, \
+            and theory's lines</text>
+            """;
 
-    private final StringBuilder svg = new StringBuilder();
+    /** Shapes differ as well as colours, for print and for colour-blind readers. */
+    private enum Marker {
+        SQUARE("m-3.5,-3.5h7v7h-7z", "#d55e00"),
+        CIRCLE("m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0 -7,0", "#0072b2"),
+        TRIANGLE("m0,-5l4.5,8h-9z", "#009e73"),
+        DIAMOND("m0,-5l4,5l-4,5l-4,-5z", "#aa3377");
 
-    private BerPlot() {}
+        private final String shape;
+        private final String colour;
 
-    static String svg(List<BerPoint> points) {
-        BerPlot plot = new BerPlot();
-        plot.svg.append(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 640 425' width='640' font-family='sans-serif' font-size='13'>\n<rect width='640' height='425' fill='white'/>\n");
-        plot.axes();
-        plot.curve(Theory::oneAntenna);
-        plot.curve(Theory::sttd);
-        int legendY = BOTTOM - 80;
-        for (Scheme scheme : Scheme.values()) {
-            points.stream()
-                    .filter(point -> y(point.rate(scheme)) <= BOTTOM)
-                    .forEach(point -> plot.marker(scheme, x(point.ebN0Db()), y(point.rate(scheme))));
-            plot.marker(scheme, LEFT + 25, legendY);
-            plot.text(LEFT + 45, legendY + 4, "start", scheme.label());
-            legendY += 20;
+        Marker(String shape, String colour) {
+            this.shape = shape;
+            this.colour = colour;
         }
-        plot.line(at(LEFT + 15, legendY) + " " + at(LEFT + 35, legendY), "#444");
-        plot.text(LEFT + 45, legendY + 4, "start", "theory");
-        return plot.svg + "</svg>\n";
+
+        static Marker of(Scheme scheme) {
+            return switch (scheme.constellation().bitsPerSymbol()) {
+                case 2 -> scheme.antennas() == 1 ? SQUARE : CIRCLE;
+                case 4 -> TRIANGLE;
+                default -> DIAMOND;
+            };
+        }
     }
 
-    private void axes() {
+    private final int left;
+    private final StringBuilder svg = new StringBuilder();
+
+    private BerPlot(int left) {
+        this.left = left;
+    }
+
+    static String svg(List<BerPoint> points) {
+        return HEAD
+                + new BerPlot(55).draw(BerReport.DPCH_TITLE, Scheme.DPCH, points)
+                + new BerPlot(490).draw(BerReport.HS_PDSCH_TITLE, Scheme.HS_PDSCH, points)
+                + "</svg>\n";
+    }
+
+    private String draw(String title, List<Scheme> schemes, List<BerPoint> points) {
+        axes(title);
+        int legendY = BOTTOM - LEGEND_LINE * schemes.size();
+        for (Scheme scheme : schemes) {
+            curve(scheme);
+            points.stream()
+                    .filter(point -> point.scheme().equals(scheme) && y(point.rate()) <= BOTTOM)
+                    .forEach(point -> marker(scheme, x(point.ebN0Db()), y(point.rate())));
+            marker(scheme, left + 15, legendY);
+            text(left + 28, legendY + 4, "start", scheme.label());
+            legendY += LEGEND_LINE;
+        }
+        return svg.toString();
+    }
+
+    private void axes(String title) {
         for (int decade = 0; decade <= DECADES; decade++) {
             double y = y(Math.pow(10, -decade));
-            line(at(LEFT, y) + " " + at(RIGHT, y), "#ddd");
-            text(LEFT - 8, y + 4, "end", decade == 0 ? "1" : "1e-" + decade);
+            line(at(left, y) + " " + at(left + WIDTH, y), "#ddd");
+            text(left - 8, y + 4, "end", decade == 0 ? "1" : "1e-" + decade);
         }
         for (int db = 0; db <= BerReport.MAX_DB; db += 2 * BerReport.STEP_DB) {
             line(at(x(db), TOP) + " " + at(x(db), BOTTOM), "#ddd");
             text(x(db), BOTTOM + 18, "middle", String.valueOf(db));
         }
-        text((LEFT + RIGHT) / 2.0, BOTTOM + 40, "middle", "Eb/N0 (dB)");
-        text(
-                (LEFT + RIGHT) / 2.0,
-                TOP - 18,
-                "middle",
-                "Bit error rate in Rayleigh fading, DPCH format " + FramePrinter.nameOf(Link.FORMAT));
+        text(left + WIDTH / 2.0, BOTTOM + 40, "middle", "Eb/N0 (dB)");
+        text(left + WIDTH / 2.0, TOP - 8, "middle", title);
     }
 
-    private void curve(DoubleUnaryOperator theory) {
+    private void curve(Scheme scheme) {
         line(
                 IntStream.rangeClosed(0, BerReport.MAX_DB)
-                        .mapToObj(db -> at(x(db), y(theory.applyAsDouble(db))))
+                        .mapToObj(db -> at(x(db), y(Theory.bitErrorRate(scheme, db))))
                         .collect(joining(" ")),
-                "#444");
+                Marker.of(scheme).colour);
     }
 
     private void line(String points, String colour) {
         svg.append("<polyline points='" + points + "' fill='none' stroke='" + colour + "'/>\n");
     }
 
-    /** Shapes differ as well as colours, for print and for colour-blind readers. */
+    /** The marker of an estimated channel is hollow. */
     private void marker(Scheme scheme, double x, double y) {
-        String shape = switch (scheme) {
-            case ONE_ANTENNA -> "m-4,-4h8v8h-8z";
-            case STTD_KNOWN -> "m-4,0a4,4 0 1 0 8,0a4,4 0 1 0 -8,0";
-            case STTD_ESTIMATED -> "m0,-5l5,9h-10z";
-        };
-        svg.append("<path d='M" + at(x, y) + shape + "' fill='" + COLOURS.get(scheme) + "'/>\n");
+        Marker marker = Marker.of(scheme);
+        String fill = scheme.estimates() ? "white" : marker.colour;
+        svg.append("<path d='M" + at(x, y) + marker.shape + "' fill='" + fill + "' stroke='" + marker.colour + "'/>\n");
     }
 
     private void text(double x, double y, String anchor, String text) {
@@ -91,8 +115,8 @@ final class BerPlot {
         return String.format(Locale.ROOT, "%.1f,%.1f", x, y);
     }
 
-    private static double x(int db) {
-        return LEFT + (double) (RIGHT - LEFT) * db / BerReport.MAX_DB;
+    private double x(int db) {
+        return left + (double) WIDTH * db / BerReport.MAX_DB;
     }
 
     private static double y(double rate) {

@@ -1,12 +1,4 @@
 package dev.spectable.example;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Map;
-
-/** The simulated error rates at one Eb/N0. */
-record BerPoint(int ebN0Db, Map<Scheme, Link.Measurement> measured) {
-    double rate(Scheme scheme) {
-        return requireNonNull(measured.get(scheme)).rate();
-    }
-}
+/** A simulated bit error rate. */
+record BerPoint(Scheme scheme, int ebN0Db, double rate) {}

@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 final class MainTest {
@@ -41,14 +40,14 @@ final class MainTest {
 
     @Test
     void plotsEachMeasuredPoint() throws Exception {
-        Link.Measurement tenth = new Link.Measurement(0.1, 0);
-        Link.Measurement none = new Link.Measurement(0, 0);
-        String svg = BerPlot.svg(List.of(new BerPoint(
-                0, Map.of(Scheme.ONE_ANTENNA, tenth, Scheme.STTD_KNOWN, tenth, Scheme.STTD_ESTIMATED, none))));
+        String svg = BerPlot.svg(List.of(
+                new BerPoint(Scheme.ONE_ANTENNA, 0, 0.1),
+                new BerPoint(Scheme.HS_PDSCH.get(0), 0, 0.1),
+                new BerPoint(Scheme.STTD_ESTIMATED, 0, 0)));
         var document = javax.xml.parsers.DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)));
-        // Three markers are the legend's; a rate of 0 has no place on a logarithmic axis.
-        assertThat(document.getElementsByTagName("path").getLength()).isEqualTo(3 + 2);
+        // Nine markers are the legend's; a rate of 0 has no place on a logarithmic axis.
+        assertThat(document.getElementsByTagName("path").getLength()).isEqualTo(9 + 2);
     }
 }
