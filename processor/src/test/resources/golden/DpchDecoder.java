@@ -4,9 +4,9 @@ package p;
 /**
  * STTD decoding of the DPCH (3GPP TS 25.211).
  *
- * <p>{@code symbols} are despread, with I and Q interleaved; a bit sent as 0 is +1, and one sent as 1 is -1.
- * {@code channel} is {@code {h1 re, h1 im, h2 re, h2 im}}. A soft bit is positive for 0, and proportional to
- * its log-likelihood ratio. The methods keep no state and allocate nothing.
+ * <p>{@code symbols} are despread, with I and Q interleaved; a QPSK bit sent as 0 is +1, and one sent as 1 is -1.
+ * {@code channel} is {@code {h1 re, h1 im, h2 re, h2 im}}. A soft bit is positive for 0, and proportional to its
+ * log-likelihood ratio. The methods keep no state and allocate nothing.
  */
 final class DpchDecoder {
   private DpchDecoder() {
@@ -15,8 +15,8 @@ final class DpchDecoder {
   /**
    * Estimates both antennas' channels from the pilots of the slot that starts at {@code offset}.
    *
-   * @throws IllegalArgumentException if an argument is out of range, too short or passed twice, or if the
-   *     format has fewer than four pilot bits
+   * @throws IllegalArgumentException if an argument is out of range, too short or passed twice; nothing is written
+   *     then. So it is if the format has fewer than four pilot bits
    */
   public static void estimateChannel(DpchFormat format, int slot, float[] symbols, int offset,
       float[] channel) {
@@ -29,15 +29,18 @@ final class DpchDecoder {
     checkLength("symbols", symbols.length, format.bitsPerSlot());
     checkRange("offset into symbols", offset, symbols.length - format.bitsPerSlot());
     checkLength("channel", channel.length, 4);
-    if (symbols == channel) throw sameArray("symbols", "channel");
-    correlate(DpchPilots.antenna1(format, slot), bits, symbols, offset + format.pilotOffset(), channel, 0);
-    correlate(DpchPilots.antenna2(format, slot), bits, symbols, offset + format.pilotOffset(), channel, 2);
+    if (symbols == channel) {
+      throw sameArray("symbols", "channel");
+    }
+    int from = offset + format.pilotOffset();
+    correlate(DpchPilots.antenna1(format, slot), bits, symbols, from, channel, 0);
+    correlate(DpchPilots.antenna2(format, slot), bits, symbols, from, channel, 2);
   }
 
   /**
    * Writes a slot's {@code pilotOffset()} soft bits, in the order of its fields.
    *
-   * @throws IllegalArgumentException if an argument is out of range, too short or passed twice
+   * @throws IllegalArgumentException if an argument is out of range, too short or passed twice; nothing is written then
    */
   public static void decodeSlot(DpchFormat format, float[] symbols, int offset, float[] channel,
       float[] soft, int softOffset) {
@@ -47,9 +50,7 @@ final class DpchDecoder {
     checkLength("channel", channel.length, 4);
     checkLength("soft", soft.length, count);
     checkRange("softOffset into soft", softOffset, soft.length - count);
-    if (symbols == channel) throw sameArray("symbols", "channel");
-    if (symbols == soft) throw sameArray("symbols", "soft");
-    if (channel == soft) throw sameArray("channel", "soft");
+    checkDistinct(symbols, channel, soft);
     int bit = 0;
     for (; bit + 4 <= count; bit += 4) {
       combineFirst(symbols, offset + bit, channel, soft, softOffset + bit);
@@ -59,23 +60,6 @@ final class DpchDecoder {
       // The last symbol shares its block with a two-bit pilot.
       combineFirst(symbols, offset + bit, channel, soft, softOffset + bit);
     }
-  }
-
-  /**
-   * The mean of r / p over one antenna's pilot. The other antenna's is orthogonal to it, and cancels.
-   */
-  private static void correlate(int pilot, int bits, float[] symbols, int from, float[] channel,
-      int to) {
-    float re = 0;
-    float im = 0;
-    for (int bit = 0; bit < bits; bit += 2) {
-      float i = 1 - 2 * (pilot >>> (bits - 1 - bit) & 1);
-      float q = 1 - 2 * (pilot >>> (bits - 2 - bit) & 1);
-      re += i * symbols[from + bit] + q * symbols[from + bit + 1];
-      im += i * symbols[from + bit + 1] - q * symbols[from + bit];
-    }
-    channel[to] = re / bits;
-    channel[to + 1] = im / bits;
   }
 
   private static void checkRange(String name, int value, int max) {
@@ -103,6 +87,35 @@ final class DpchDecoder {
   }
 
   /**
+   * The mean of r / p over one antenna's pilot. The other antenna's is orthogonal to it, and cancels.
+   */
+  private static void correlate(int pilot, int bits, float[] symbols, int from, float[] channel,
+      int to) {
+    float re = 0;
+    float im = 0;
+    for (int bit = 0; bit < bits; bit += 2) {
+      float i = 1 - 2 * ((pilot >>> (bits - 1 - bit)) & 1);
+      float q = 1 - 2 * ((pilot >>> (bits - 2 - bit)) & 1);
+      re += i * symbols[from + bit] + q * symbols[from + bit + 1];
+      im += i * symbols[from + bit + 1] - q * symbols[from + bit];
+    }
+    channel[to] = re / bits;
+    channel[to + 1] = im / bits;
+  }
+
+  private static void checkDistinct(Object symbols, Object channel, Object soft) {
+    if (symbols == channel) {
+      throw sameArray("symbols", "channel");
+    }
+    if (symbols == soft) {
+      throw sameArray("symbols", "soft");
+    }
+    if (channel == soft) {
+      throw sameArray("channel", "soft");
+    }
+  }
+
+  /**
    * s1 = conj(h1) r1 + h2 conj(r2).
    */
   private static void combineFirst(float[] symbols, int from, float[] channel, float[] soft,
@@ -110,7 +123,7 @@ final class DpchDecoder {
     float re = symbols[from];
     float im = symbols[from + 1];
     float partnerRe = symbols[from + 2];
-    float partnerIm = symbols[from + 2 + 1];
+    float partnerIm = symbols[from + 3];
     soft[to] = channel[0] * re + channel[1] * im + (channel[2] * partnerRe + channel[3] * partnerIm);
     soft[to + 1] = channel[0] * im - channel[1] * re + (channel[3] * partnerRe - channel[2] * partnerIm);
   }
@@ -121,7 +134,7 @@ final class DpchDecoder {
   private static void combineSecond(float[] symbols, int from, float[] channel, float[] soft,
       int to) {
     float re = symbols[from + 2];
-    float im = symbols[from + 2 + 1];
+    float im = symbols[from + 3];
     float partnerRe = symbols[from];
     float partnerIm = symbols[from + 1];
     soft[to] = channel[0] * re + channel[1] * im - (channel[2] * partnerRe + channel[3] * partnerIm);

@@ -19,16 +19,84 @@ final class DpchEncoder {
   public static final int NO_TFCI = -1;
 
   /**
-   * The values of pilot1, 1 char each, padded so that a mask can stand in for a range check.
+   * Antenna 1's pilots of 2 bits, as sent.
    */
-  private static final String PILOT1 = "\003\000\001\000\002\003\003\002\001\003\001\002\002\000\000\ufffa"
-      + "\uf0fa\uf5f5\uf0f0\ufaf5\ufffa\ufff0\ufaf0\uf5fa\uffff\uf5f5\ufaff\ufaf0\uf0ff\uf0ff\000\000";
+  private static final String PILOT1_2 = ""
+      + /* slot  0: 11 */ "\003"
+      + /* slot  1: 00 */ "\000"
+      + /* slot  2: 01 */ "\001"
+      + /* slot  3: 00 */ "\000"
+      + /* slot  4: 10 */ "\002"
+      + /* slot  5: 11 */ "\003"
+      + /* slot  6: 11 */ "\003"
+      + /* slot  7: 10 */ "\002"
+      + /* slot  8: 01 */ "\001"
+      + /* slot  9: 11 */ "\003"
+      + /* slot 10: 01 */ "\001"
+      + /* slot 11: 10 */ "\002"
+      + /* slot 12: 10 */ "\002"
+      + /* slot 13: 00 */ "\000"
+      + /* slot 14: 00 */ "\000";
 
   /**
-   * The values of pilot2, 1 char each, padded so that a mask can stand in for a range check.
+   * Antenna 2's pilots of 2 bits, as sent.
    */
-  private static final String PILOT2 = "\001\002\003\002\000\001\001\000\003\001\003\000\000\002\002\uf00a"
-      + "\uf005\uff00\ufa05\uff0f\uf00a\ufa0a\ufa0f\uf000\uf50a\uff00\uf50f\ufa0f\uf505\uf505\000\000";
+  private static final String PILOT2_2 = ""
+      + /* slot  0: 01 */ "\001"
+      + /* slot  1: 10 */ "\002"
+      + /* slot  2: 11 */ "\003"
+      + /* slot  3: 10 */ "\002"
+      + /* slot  4: 00 */ "\000"
+      + /* slot  5: 01 */ "\001"
+      + /* slot  6: 01 */ "\001"
+      + /* slot  7: 00 */ "\000"
+      + /* slot  8: 11 */ "\003"
+      + /* slot  9: 01 */ "\001"
+      + /* slot 10: 11 */ "\003"
+      + /* slot 11: 00 */ "\000"
+      + /* slot 12: 00 */ "\000"
+      + /* slot 13: 10 */ "\002"
+      + /* slot 14: 10 */ "\002";
+
+  /**
+   * Antenna 1's pilots of 16 bits in the B formats, as sent.
+   */
+  private static final String PILOT1_16B = ""
+      + /* slot  0: 11 11 11 11 11 11 10 10 */ "\ufffa"
+      + /* slot  1: 11 11 00 00 11 11 10 10 */ "\uf0fa"
+      + /* slot  2: 11 11 01 01 11 11 01 01 */ "\uf5f5"
+      + /* slot  3: 11 11 00 00 11 11 00 00 */ "\uf0f0"
+      + /* slot  4: 11 11 10 10 11 11 01 01 */ "\ufaf5"
+      + /* slot  5: 11 11 11 11 11 11 10 10 */ "\ufffa"
+      + /* slot  6: 11 11 11 11 11 11 00 00 */ "\ufff0"
+      + /* slot  7: 11 11 10 10 11 11 00 00 */ "\ufaf0"
+      + /* slot  8: 11 11 01 01 11 11 10 10 */ "\uf5fa"
+      + /* slot  9: 11 11 11 11 11 11 11 11 */ "\uffff"
+      + /* slot 10: 11 11 01 01 11 11 01 01 */ "\uf5f5"
+      + /* slot 11: 11 11 10 10 11 11 11 11 */ "\ufaff"
+      + /* slot 12: 11 11 10 10 11 11 00 00 */ "\ufaf0"
+      + /* slot 13: 11 11 00 00 11 11 11 11 */ "\uf0ff"
+      + /* slot 14: 11 11 00 00 11 11 11 11 */ "\uf0ff";
+
+  /**
+   * Antenna 2's pilots of 16 bits in the B formats, as sent.
+   */
+  private static final String PILOT2_16B = ""
+      + /* slot  0: 11 11 00 00 00 00 10 10 */ "\uf00a"
+      + /* slot  1: 11 11 00 00 00 00 01 01 */ "\uf005"
+      + /* slot  2: 11 11 11 11 00 00 00 00 */ "\uff00"
+      + /* slot  3: 11 11 10 10 00 00 01 01 */ "\ufa05"
+      + /* slot  4: 11 11 11 11 00 00 11 11 */ "\uff0f"
+      + /* slot  5: 11 11 00 00 00 00 10 10 */ "\uf00a"
+      + /* slot  6: 11 11 10 10 00 00 10 10 */ "\ufa0a"
+      + /* slot  7: 11 11 10 10 00 00 11 11 */ "\ufa0f"
+      + /* slot  8: 11 11 00 00 00 00 00 00 */ "\uf000"
+      + /* slot  9: 11 11 01 01 00 00 10 10 */ "\uf50a"
+      + /* slot 10: 11 11 11 11 00 00 00 00 */ "\uff00"
+      + /* slot 11: 11 11 01 01 00 00 11 11 */ "\uf50f"
+      + /* slot 12: 11 11 10 10 00 00 11 11 */ "\ufa0f"
+      + /* slot 13: 11 11 01 01 00 00 01 01 */ "\uf505"
+      + /* slot 14: 11 11 01 01 00 00 01 01 */ "\uf505";
 
   private DpchEncoder() {
   }
@@ -53,11 +121,36 @@ final class DpchEncoder {
     checkLength("antenna2", antenna2.length, format.bitsPerSlot());
     checkRange("offset into antenna1", offset, antenna1.length - format.bitsPerSlot());
     checkRange("offset into antenna2", offset, antenna2.length - format.bitsPerSlot());
-    if (data == antenna1) throw sameArray("data", "antenna1");
-    if (data == antenna2) throw sameArray("data", "antenna2");
-    if (antenna1 == antenna2) throw sameArray("antenna1", "antenna2");
+    checkDistinct(data, antenna1, antenna2);
     checkData(data, dataOffset, dataOffset + format.dataBits());
     encodeBytes(format, slot, data, dataOffset, tpc, tfci, antenna1, antenna2, offset);
+  }
+
+  /**
+   * Writes the last slot of a transmission gap: {@code bitsPerSlot()} bytes for each antenna, which are its pilot and
+   * otherwise {@link #DTX}.
+   *
+   * @throws IllegalArgumentException if an argument is out of range, too short or passed twice; nothing is written then
+   */
+  public static void encodeGapSlot(DpchFormat format, int slot, byte[] antenna1, byte[] antenna2,
+      int offset) {
+    checkRange("slot", slot, 14);
+    checkLength("antenna1", antenna1.length, format.bitsPerSlot());
+    checkLength("antenna2", antenna2.length, format.bitsPerSlot());
+    checkRange("offset into antenna1", offset, antenna1.length - format.bitsPerSlot());
+    checkRange("offset into antenna2", offset, antenna2.length - format.bitsPerSlot());
+    if (antenna1 == antenna2) {
+      throw sameArray("antenna1", "antenna2");
+    }
+    for (int i = offset; i < offset + format.bitsPerSlot(); i++) {
+      antenna1[i] = DTX;
+      antenna2[i] = DTX;
+    }
+    int bits = format.pilotBits();
+    int at = offset + format.pilotOffset();
+    putBits(DpchPilots.antenna1(format, slot), bits, antenna1, at);
+    // A two-bit pilot forms a block with the two DTX bits before it, and changes places with them.
+    putBits(DpchPilots.antenna2(format, slot), bits, antenna2, bits == 2 ? at - 2 : at);
   }
 
   /**
@@ -75,18 +168,18 @@ final class DpchEncoder {
     checkLength("data", data.length, 15 * format.dataBits());
     checkLength("antenna1", antenna1.length, 15 * format.bitsPerSlot());
     checkLength("antenna2", antenna2.length, 15 * format.bitsPerSlot());
-    if (data == antenna1) throw sameArray("data", "antenna1");
-    if (data == antenna2) throw sameArray("data", "antenna2");
-    if (antenna1 == antenna2) throw sameArray("antenna1", "antenna2");
+    checkDistinct(data, antenna1, antenna2);
     checkData(data, 0, 15 * format.dataBits());
     for (int slot = 0; slot < 15; slot++) {
-      encodeBytes(format, slot, data, slot * format.dataBits(), tpc >>> slot & 1, tfci[slot], antenna1, antenna2, slot * format.bitsPerSlot());
+      int from = slot * format.dataBits();
+      int at = slot * format.bitsPerSlot();
+      encodeBytes(format, slot, data, from, (tpc >>> slot) & 1, tfci[slot], antenna1, antenna2, at);
     }
   }
 
   /**
-   * Encodes a packed frame: bit i is bit {@code 63 - i % 64} of word {@code i / 64}. The data is contiguous. Each output slot starts on a word
-   * and takes {@code wordsPerSlot()} of them; unused bits are 0.
+   * Encodes a packed frame: bit i is bit {@code 63 - i % 64} of word {@code i / 64}. The data is contiguous. Each
+   * output slot starts on a word and takes {@code wordsPerSlot()} of them; unused bits are 0.
    *
    * @param tpc bit s is the power control command of slot s
    * @param tfci the {@code tfciBits()} of each slot
@@ -102,9 +195,7 @@ final class DpchEncoder {
     checkLength("data", data.length, dataWords);
     checkLength("antenna1", antenna1.length, words);
     checkLength("antenna2", antenna2.length, words);
-    if (data == antenna1) throw sameArray("data", "antenna1");
-    if (data == antenna2) throw sameArray("data", "antenna2");
-    if (antenna1 == antenna2) throw sameArray("antenna1", "antenna2");
+    checkDistinct(data, antenna1, antenna2);
     encodePacked(format, data, tpc, tfci, antenna1, antenna2);
   }
 
@@ -128,21 +219,12 @@ final class DpchEncoder {
     checkLength("antenna1Dtx", antenna1Dtx.length, words);
     checkLength("antenna2", antenna2.length, words);
     checkLength("antenna2Dtx", antenna2Dtx.length, words);
-    if (data == dataDtx) throw sameArray("data", "dataDtx");
-    if (data == antenna1) throw sameArray("data", "antenna1");
-    if (dataDtx == antenna1) throw sameArray("dataDtx", "antenna1");
-    if (data == antenna1Dtx) throw sameArray("data", "antenna1Dtx");
-    if (dataDtx == antenna1Dtx) throw sameArray("dataDtx", "antenna1Dtx");
-    if (antenna1 == antenna1Dtx) throw sameArray("antenna1", "antenna1Dtx");
-    if (data == antenna2) throw sameArray("data", "antenna2");
-    if (dataDtx == antenna2) throw sameArray("dataDtx", "antenna2");
-    if (antenna1 == antenna2) throw sameArray("antenna1", "antenna2");
-    if (antenna1Dtx == antenna2) throw sameArray("antenna1Dtx", "antenna2");
-    if (data == antenna2Dtx) throw sameArray("data", "antenna2Dtx");
-    if (dataDtx == antenna2Dtx) throw sameArray("dataDtx", "antenna2Dtx");
-    if (antenna1 == antenna2Dtx) throw sameArray("antenna1", "antenna2Dtx");
-    if (antenna1Dtx == antenna2Dtx) throw sameArray("antenna1Dtx", "antenna2Dtx");
-    if (antenna2 == antenna2Dtx) throw sameArray("antenna2", "antenna2Dtx");
+    checkApart("data", data, dataDtx, "antenna1", antenna1, antenna1Dtx);
+    checkApart("antenna1", antenna1, antenna1Dtx, "antenna2", antenna2, antenna2Dtx);
+    checkApart("data", data, dataDtx, "antenna2", antenna2, antenna2Dtx);
+    if (antenna2 == antenna2Dtx) {
+      throw sameArray("antenna2", "antenna2Dtx");
+    }
     encodePacked(format, data, tpc, tfci, antenna1, antenna2);
     // The mask takes the same way into the slots as the data; then the control fields get their own.
     encodePacked(format, dataDtx, 0, tfci, antenna1Dtx, antenna2Dtx);
@@ -173,6 +255,26 @@ final class DpchEncoder {
     return new IllegalArgumentException(first + " and " + second + " are the same array");
   }
 
+  private static void checkDistinct(Object data, Object antenna1, Object antenna2) {
+    if (data == antenna1) {
+      throw sameArray("data", "antenna1");
+    }
+    if (data == antenna2) {
+      throw sameArray("data", "antenna2");
+    }
+    if (antenna1 == antenna2) {
+      throw sameArray("antenna1", "antenna2");
+    }
+  }
+
+  private static void checkData(byte[] data, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if ((data[i] & 0xFF) > DTX) {
+        throw new IllegalArgumentException("data[" + i + "] is " + data[i] + ", but must be 0, 1 or DTX");
+      }
+    }
+  }
+
   /**
    * Besides 0 to max, each value may be the allowed one.
    */
@@ -192,49 +294,36 @@ final class DpchEncoder {
     }
   }
 
+  /**
+   * Two arrays and their masks must be four arrays.
+   */
+  private static void checkApart(String name, long[] bits, long[] mask, String other,
+      long[] otherBits, long[] otherMask) {
+    boolean ownBits = bits == mask || bits == otherBits || bits == otherMask;
+    if (ownBits || mask == otherBits || mask == otherMask) {
+      long[] twice = ownBits ? bits : mask;
+      String second = bits == mask ? name + "Dtx" : twice == otherBits ? other : other + "Dtx";
+      throw sameArray(ownBits ? name : name + "Dtx", second);
+    }
+  }
+
   private static void encodeBytes(DpchFormat format, int slot, byte[] data, int from, int tpc,
       int tfci, byte[] antenna1, byte[] antenna2, int at) {
     switch (format.ordinal()) {
-      case 0: encodeBytes2(slot, data, from, tpc, tfci, antenna1, antenna2, at); break;
-      default: encodeBytes13B(slot, data, from, tpc, tfci, antenna1, antenna2, at); break;
+      case 0: // F2
+        encodeBytes2(slot, data, from, tpc, tfci, antenna1, antenna2, at);
+        break;
+      default:
+        encodeBytes13B(slot, data, from, tpc, tfci, antenna1, antenna2, at);
+        break;
     }
   }
 
   /**
-   * Format 2: Data1 2 | TPC 2 | Data2 14 | Pilot 2.
+   * Swaps 0 and 1, and keeps DTX.
    */
-  private static void encodeBytes2(int slot, byte[] data, int from, int tpc, int tfci,
-      byte[] antenna1, byte[] antenna2, int at) {
-    System.arraycopy(data, from, antenna1, at, 2);
-    putBits(-tpc, 2, antenna1, at + 2);
-    System.arraycopy(data, from + 2, antenna1, at + 4, 14);
-    encodeBlocks(antenna1, antenna2, at, 16);
-    antenna2[at + 18] = antenna1[at + 16];
-    antenna2[at + 19] = not(antenna1[at + 17]);
-    putBits(pilot1(0, slot), 2, antenna1, at + 18);
-    putBits(pilot2(0, slot), 2, antenna2, at + 16);
-  }
-
-  /**
-   * Format 13B: Data1 56 | TPC 8 | TFCI 16 | Data2 224 | Pilot 16.
-   */
-  private static void encodeBytes13B(int slot, byte[] data, int from, int tpc, int tfci,
-      byte[] antenna1, byte[] antenna2, int at) {
-    System.arraycopy(data, from, antenna1, at, 56);
-    putBits(-tpc, 8, antenna1, at + 56);
-    putTfci(tfci, 16, antenna1, at + 64);
-    System.arraycopy(data, from + 56, antenna1, at + 80, 224);
-    encodeBlocks(antenna1, antenna2, at, 304);
-    putBits(pilot1(1, slot), 16, antenna1, at + 304);
-    putBits(pilot2(1, slot), 16, antenna2, at + 304);
-  }
-
-  private static void checkData(byte[] data, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if ((data[i] & 0xFF) > DTX) {
-        throw new IllegalArgumentException("data[" + i + "] is " + data[i] + ", but must be 0, 1 or DTX");
-      }
-    }
+  private static byte not(int bit) {
+    return (byte) (bit ^ 1 ^ (bit >> 1));
   }
 
   private static void encodeBlocks(byte[] antenna1, byte[] antenna2, int at, int count) {
@@ -250,30 +339,60 @@ final class DpchEncoder {
     }
   }
 
+  private static void putTfci(int tfci, int count, byte[] out, int at) {
+    for (int i = 0; i < count; i++) {
+      out[at + i] = tfci == NO_TFCI ? DTX : (byte) ((tfci >>> (count - 1 - i)) & 1);
+    }
+  }
+
   /**
-   * Swaps 0 and 1, and keeps DTX.
+   * Format 2: Data1 2 | TPC 2 | Data2 14 | Pilot 2.
    */
-  private static byte not(int bit) {
-    return (byte) (bit ^ 1 ^ bit >> 1);
+  private static void encodeBytes2(int slot, byte[] data, int from, int tpc, int tfci,
+      byte[] antenna1, byte[] antenna2, int at) {
+    System.arraycopy(data, from, antenna1, at, 2);
+    putBits(-tpc, 2, antenna1, at + 2);
+    System.arraycopy(data, from + 2, antenna1, at + 4, 14);
+    encodeBlocks(antenna1, antenna2, at, 16);
+    antenna2[at + 18] = antenna1[at + 16];
+    antenna2[at + 19] = not(antenna1[at + 17]);
+    int pilot1 = PILOT1_2.charAt(slot);
+    putBits(pilot1, 2, antenna1, at + 18);
+    int pilot2 = PILOT2_2.charAt(slot);
+    putBits(pilot2, 2, antenna2, at + 16);
+  }
+
+  /**
+   * Format 13B: Data1 56 | TPC 8 | TFCI 16 | Data2 224 | Pilot 16.
+   */
+  private static void encodeBytes13B(int slot, byte[] data, int from, int tpc, int tfci,
+      byte[] antenna1, byte[] antenna2, int at) {
+    System.arraycopy(data, from, antenna1, at, 56);
+    putBits(-tpc, 8, antenna1, at + 56);
+    putTfci(tfci, 16, antenna1, at + 64);
+    System.arraycopy(data, from + 56, antenna1, at + 80, 224);
+    encodeBlocks(antenna1, antenna2, at, 304);
+    int pilot1 = PILOT1_16B.charAt(slot);
+    putBits(pilot1, 16, antenna1, at + 304);
+    int pilot2 = PILOT2_16B.charAt(slot);
+    putBits(pilot2, 16, antenna2, at + 304);
   }
 
   private static void putBits(int bits, int count, byte[] out, int at) {
     for (int i = 0; i < count; i++) {
-      out[at + i] = (byte) (bits >>> (count - 1 - i) & 1);
-    }
-  }
-
-  private static void putTfci(int tfci, int count, byte[] out, int at) {
-    for (int i = 0; i < count; i++) {
-      out[at + i] = tfci == NO_TFCI ? DTX : (byte) (tfci >>> (count - 1 - i) & 1);
+      out[at + i] = (byte) ((bits >>> (count - 1 - i)) & 1);
     }
   }
 
   private static void encodePacked(DpchFormat format, long[] data, int tpc, int[] tfci,
       long[] antenna1, long[] antenna2) {
     switch (format.ordinal()) {
-      case 0: frame2(data, tpc, tfci, antenna1, antenna2); break;
-      default: frame13B(data, tpc, tfci, antenna1, antenna2); break;
+      case 0: // F2
+        frame2(data, tpc, tfci, antenna1, antenna2);
+        break;
+      default:
+        frame13B(data, tpc, tfci, antenna1, antenna2);
+        break;
     }
   }
 
@@ -298,57 +417,24 @@ final class DpchEncoder {
     slot2(14, 0b00, 0b10, data, tpc, tfci, antenna1, antenna2);
   }
 
-  private static void slot2(int slot, int pilot1, int pilot2, long[] data, int tpc, int[] tfci,
-      long[] antenna1, long[] antenna2) {
-    int from = slot * 16;
-    long tpcField = (long) tpc << (63 - slot) >> 63;
-    long bits = window(data, from, 16);
-    long word = bits & 0xC000_0000_0000_0000L
-        | tpcField & 0x3000_0000_0000_0000L
-        | bits >>> 2 & 0x0FFF_C000_0000_0000L
-        | (long) pilot1 << 44;
-    antenna1[slot] = word;
-    antenna2[slot] = ((word & 0x3333_0000_0000_0000L) << 2 | word >>> 2 & 0x3333_3000_0000_0000L)
-        ^ 0x9999_1000_0000_0000L
-        | (long) pilot2 << 46;
-  }
-
-  /**
-   * Format 13B: Data1 56 | TPC 8 | TFCI 16 | Data2 224 | Pilot 16.
-   */
-  private static void frame13B(long[] data, int tpc, int[] tfci, long[] antenna1, long[] antenna2) {
-    for (int slot = 0; slot < 15; slot++) {
-      int from = slot * 280;
-      int at = slot * 5;
-      long tpcField = (long) tpc << (63 - slot) >> 63;
-      long tfciField = tfci[slot] & 0b11_11_11_11_11_11_11_11;
-      int pilot1 = pilot1(1, slot);
-      antenna1[at] = window(data, from, 56) & 0xFFFF_FFFF_FFFF_FF00L
-          | tpcField & 0x0000_0000_0000_00FFL;
-      antenna1[at + 1] = tfciField << 48
-          | window(data, from + 56, 48) >>> 16 & 0x0000_FFFF_FFFF_FFFFL;
-      int bit1 = from + 104;
-      int high1 = bit1 >>> 6;
-      int low1 = (bit1 + 63) >>> 6;
-      antenna1[at + 2] = data[high1] << bit1 | data[low1] >>> -bit1;
-      antenna1[at + 3] = data[high1 + 1] << bit1 | data[low1 + 1] >>> -bit1;
-      antenna1[at + 4] = window(data, from + 232, 48) & 0xFFFF_FFFF_FFFF_0000L
-          | (long) pilot1;
-    }
-    encodeWords(antenna1, antenna2, 75);
-    for (int slot = 0; slot < 15; slot++) {
-      int last = slot * 5 + 4;
-      int pilot2 = pilot2(1, slot);
-      antenna2[last] = antenna2[last] & 0xFFFF_FFFF_FFFF_0000L | (long) pilot2;
-    }
-  }
-
   /**
    * So many bits of the data at the top of a word, with anything below them. It reads no word that they do not lie in.
    * Java takes a shift's distance modulo 64, so {@code -from} shifts by what is left of the word.
    */
   private static long window(long[] data, int from, int count) {
-    return data[from >>> 6] << from | data[(from + count - 1) >>> 6] >>> -from;
+    return (data[from >>> 6] << from) | (data[(from + count - 1) >>> 6] >>> -from);
+  }
+
+  private static void slot2(int slot, int pilot1, int pilot2, long[] data, int tpc, int[] tfci,
+      long[] antenna1, long[] antenna2) {
+    int from = slot * 16;
+    long tpcField = ((long) tpc << (63 - slot)) >> 63;
+    long bits = window(data, from, 16);
+    long word = (bits & 0xC000_0000_0000_0000L)
+        | (tpcField & 0x3000_0000_0000_0000L)
+        | ((bits >>> 2) & 0x0FFF_C000_0000_0000L);
+    antenna1[slot] = word | ((long) pilot1 << 44);
+    antenna2[slot] = swapHalves(word) ^ (0x9999_1000_0000_0000L | ((long) pilot2 << 46));
   }
 
   private static void encodeWords(long[] antenna1, long[] antenna2, int words) {
@@ -358,14 +444,44 @@ final class DpchEncoder {
   }
 
   /**
-   * Swaps the two symbols of each block.
+   * Format 13B: Data1 56 | TPC 8 | TFCI 16 | Data2 224 | Pilot 16.
    */
-  private static long swapHalves(long word) {
-    return (word & 0x3333_3333_3333_3333L) << 2 | word >>> 2 & 0x3333_3333_3333_3333L;
+  private static void frame13B(long[] data, int tpc, int[] tfci, long[] antenna1, long[] antenna2) {
+    for (int slot = 0; slot < 15; slot++) {
+      int from = slot * 280;
+      int at = slot * 5;
+      long tpcField = ((long) tpc << (63 - slot)) >> 63;
+      long tfciField = tfci[slot] & 0b11_11_11_11_11_11_11_11;
+      int pilot1 = PILOT1_16B.charAt(slot);
+      antenna1[at] = (window(data, from, 56) & 0xFFFF_FFFF_FFFF_FF00L)
+          | (tpcField & 0x0000_0000_0000_00FFL);
+      antenna1[at + 1] = (tfciField << 48)
+          | ((window(data, from + 56, 48) >>> 16) & 0x0000_FFFF_FFFF_FFFFL);
+      int bit2 = from + 104;
+      int high2 = bit2 >>> 6;
+      int low2 = (bit2 + 63) >>> 6;
+      antenna1[at + 2] = (data[high2] << bit2) | (data[low2] >>> -bit2);
+      antenna1[at + 3] = (data[high2 + 1] << bit2) | (data[low2 + 1] >>> -bit2);
+      antenna1[at + 4] = (window(data, from + 232, 48) & 0xFFFF_FFFF_FFFF_0000L)
+          | (long) pilot1;
+    }
+    encodeWords(antenna1, antenna2, 75);
+    for (int slot = 0; slot < 15; slot++) {
+      int last = slot * 5 + 4;
+      int pilot2 = PILOT2_16B.charAt(slot);
+      antenna2[last] = (antenna2[last] & 0xFFFF_FFFF_FFFF_0000L) | (long) pilot2;
+    }
   }
 
   /**
-   * Completes antenna 1's mask, which holds the data's so far, derives antenna 2's, and clears the masked bits.
+   * Swaps the two symbols of each block.
+   */
+  private static long swapHalves(long word) {
+    return ((word & 0x3333_3333_3333_3333L) << 2) | ((word >>> 2) & 0x3333_3333_3333_3333L);
+  }
+
+  /**
+   * Adds the control fields to antenna 1's mask, derives antenna 2's, and clears the masked bits.
    */
   private static void applyDtx(DpchFormat format, int[] tfci, long[] antenna1, long[] antenna1Dtx,
       long[] antenna2, long[] antenna2Dtx) {
@@ -390,30 +506,8 @@ final class DpchEncoder {
     if (count > 0) {
       int first = from >>> 6;
       int last = (from + count - 1) >>> 6;
-      words[first] ^= (words[first] ^ value) & field >>> from;
-      words[last] ^= (words[last] ^ value) & (last == first ? 0L : field << -from);
+      words[first] ^= (words[first] ^ value) & (field >>> from);
+      words[last] ^= (words[last] ^ value) & (last == first ? 0L : (field << -from));
     }
-  }
-
-  /**
-   * Antenna 1's pilot as sent, for a format's {@code pilotPattern()}.
-   */
-  private static int pilot1(int pattern, int slot) {
-    if (pattern < 0 || pattern > 1 || slot < 0 || slot > 14) {
-      throw new AssertionError();
-    }
-    int at = pattern * 15 + slot;
-    return PILOT1.charAt(at & 31);
-  }
-
-  /**
-   * Antenna 2's pilot as sent, for a format's {@code pilotPattern()}.
-   */
-  private static int pilot2(int pattern, int slot) {
-    if (pattern < 0 || pattern > 1 || slot < 0 || slot > 14) {
-      throw new AssertionError();
-    }
-    int at = pattern * 15 + slot;
-    return PILOT2.charAt(at & 31);
   }
 }

@@ -116,7 +116,10 @@ public final class VectorCheck {
         if (!data.contains("x")) {
             long[][] packed = new long[2][codec.words];
             codec.encode(ones(data), packed[0], packed[1]);
-            expect(Arrays.equals(packed[0], ones(expected1)) && Arrays.equals(packed[1], ones(expected2)), "packed", wrong);
+            expect(
+                    Arrays.equals(packed[0], ones(expected1)) && Arrays.equals(packed[1], ones(expected2)),
+                    "packed",
+                    wrong);
         }
         return wrong;
     }

@@ -107,7 +107,9 @@ final class ArgumentTest {
         assertRefused("antenna2 has", () -> codec.encode(packed, out[0], new long[codec.words - 1]));
         assertRefused("data and antenna2", () -> codec.encode(packed, out[0], packed));
         bits[bits.length - 1] = (byte) (codec.takesDtx() ? 3 : DpchEncoder.DTX);
-        assertRefused(codec.takesDtx() ? "is 3, but must be 0, 1 or DTX" : "QAM has no DTX", () -> codec.encode(bits, one, two));
+        assertRefused(
+                codec.takesDtx() ? "is 3, but must be 0, 1 or DTX" : "QAM has no DTX",
+                () -> codec.encode(bits, one, two));
     }
 
     @ParameterizedTest
@@ -139,7 +141,8 @@ final class ArgumentTest {
                 arrays[first] = arrays[second];
                 assertRefused(
                         names[first] + " and " + names[second] + " are",
-                        () -> encodeFrame(F11, arrays[0], arrays[1], 0, tfci, arrays[2], arrays[3], arrays[4], arrays[5]));
+                        () -> encodeFrame(
+                                F11, arrays[0], arrays[1], 0, tfci, arrays[2], arrays[3], arrays[4], arrays[5]));
             }
         }
     }

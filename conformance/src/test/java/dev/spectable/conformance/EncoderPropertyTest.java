@@ -103,7 +103,8 @@ final class EncoderPropertyTest {
             long[] beyond = {words[0][codec.words], words[1][codec.words]};
             codec.encode(withDirtyTail(BitText.pack(data, 1), data.length), words[0], words[1]);
             for (int antenna = 0; antenna < 2; antenna++) {
-                long[] expected = Arrays.copyOf(BitText.pack(Arrays.copyOf(bytes[antenna], codec.bits), 1), codec.words + 1);
+                long[] expected =
+                        Arrays.copyOf(BitText.pack(Arrays.copyOf(bytes[antenna], codec.bits), 1), codec.words + 1);
                 expected[codec.words] = beyond[antenna];
                 assertArrayEquals(expected, words[antenna], codec.name());
                 assertEquals(GUARD, bytes[antenna][codec.bits], codec.name());

@@ -26,7 +26,8 @@ final class VectorTest {
     void aWrongBitIsNoticedInEveryForm() {
         assertThat(VectorCheck.mismatches("dpch", "0 1 1 - 0100 1101001100 1110001011"))
                 .containsExactly("slot", "frame", "packed", "packed with DTX");
-        assertThat(VectorCheck.mismatches("dpch-gap", "0 5 xxxxxx1111 xxxxxx0111")).containsExactly("gap slot");
+        assertThat(VectorCheck.mismatches("dpch-gap", "0 5 xxxxxx1111 xxxxxx0111"))
+                .containsExactly("gap slot");
         assertThat(VectorCheck.mismatches("blocks", "E_AGCH -" + (" " + "0".repeat(60)).repeat(3)))
                 .containsExactly("bytes", "packed");
     }

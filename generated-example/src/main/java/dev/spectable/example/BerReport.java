@@ -28,7 +28,8 @@ final class BerReport {
         return points;
     }
 
-    private static List<BerPoint> table(List<Scheme> schemes, BiFunction<Scheme, Integer, Link> link, int trials, PrintStream out) {
+    private static List<BerPoint> table(
+            List<Scheme> schemes, BiFunction<Scheme, Integer, Link> link, int trials, PrintStream out) {
         out.printf("%13s", "Eb/N0");
         schemes.forEach(scheme -> out.printf("%17s", scheme.label()));
         out.println();

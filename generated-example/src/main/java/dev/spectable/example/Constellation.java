@@ -13,7 +13,8 @@ final class Constellation {
 
     private Constellation(int... steps) {
         this.steps = steps;
-        this.step = Math.sqrt((double) steps.length / Arrays.stream(steps).map(n -> n * n).sum());
+        this.step = Math.sqrt(
+                (double) steps.length / Arrays.stream(steps).map(n -> n * n).sum());
     }
 
     int codes() {

@@ -23,7 +23,8 @@ final class HsPdschLink implements Link {
         this.scheme = scheme;
         air = new Air(scheme, ebN0Db);
         format = Arrays.stream(HsPdschFormat.values())
-                .filter(candidate -> candidate.bitsPerSymbol() == scheme.constellation().bitsPerSymbol())
+                .filter(candidate ->
+                        candidate.bitsPerSymbol() == scheme.constellation().bitsPerSymbol())
                 .findFirst()
                 .orElseThrow();
         data = new byte[format.dataBits()];

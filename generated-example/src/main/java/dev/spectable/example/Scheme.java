@@ -12,7 +12,8 @@ record Scheme(String label, Constellation constellation, int antennas, int pilot
 
     static final Scheme ONE_ANTENNA = new Scheme("one antenna", Constellation.QPSK, 1, 0);
     static final Scheme STTD_KNOWN = new Scheme("STTD, known", Constellation.QPSK, 2, 0);
-    static final Scheme STTD_ESTIMATED = new Scheme("STTD, pilots", Constellation.QPSK, 2, DpchLink.FORMAT.pilotBits() / 2);
+    static final Scheme STTD_ESTIMATED =
+            new Scheme("STTD, pilots", Constellation.QPSK, 2, DpchLink.FORMAT.pilotBits() / 2);
 
     static final List<Scheme> DPCH = List.of(ONE_ANTENNA, STTD_KNOWN, STTD_ESTIMATED);
     static final List<Scheme> HS_PDSCH = List.of(

@@ -50,7 +50,8 @@ final class LinkTest {
 
     @Test
     void fourPilotSymbolsForTwoPathsAddHalfAsMuchNoiseAgain() {
-        assertThat(Theory.bitErrorRate(Scheme.STTD_ESTIMATED, 30 + 10 * Math.log10(1.5)) / Theory.bitErrorRate(Scheme.STTD_KNOWN, 30))
+        assertThat(Theory.bitErrorRate(Scheme.STTD_ESTIMATED, 30 + 10 * Math.log10(1.5))
+                        / Theory.bitErrorRate(Scheme.STTD_KNOWN, 30))
                 .isWithin(0.01)
                 .of(1);
     }

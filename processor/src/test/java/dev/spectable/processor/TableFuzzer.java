@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.spectable.Channel;
 import dev.spectable.Lookup;
+import dev.spectable.Platform;
 import dev.spectable.Revision;
 import dev.spectable.core.diagnostic.Problem;
 import dev.spectable.core.diagnostic.Problems;
@@ -103,7 +104,8 @@ public final class TableFuzzer {
                                                 formats ? source : null,
                                                 null,
                                                 formats ? null : source,
-                                                Lookup.SWITCH),
+                                                Lookup.SWITCH,
+                                                Platform.PORTABLE),
                                         unused -> grid,
                                         problems)
                                 .toString());

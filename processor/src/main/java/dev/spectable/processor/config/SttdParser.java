@@ -1,6 +1,7 @@
 package dev.spectable.processor.config;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.spectable.Channel;
 import dev.spectable.Platform;
 import dev.spectable.Revision;
@@ -11,9 +12,9 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.request.TableSource;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @Sttd}. */
 public final class SttdParser {

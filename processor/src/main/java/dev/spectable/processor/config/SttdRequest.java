@@ -1,8 +1,8 @@
 package dev.spectable.processor.config;
 
-import dev.spectable.Platform;
 import dev.spectable.Channel;
 import dev.spectable.Lookup;
+import dev.spectable.Platform;
 import dev.spectable.Revision;
 import dev.spectable.Sttd;
 import dev.spectable.core.diagnostic.Site;

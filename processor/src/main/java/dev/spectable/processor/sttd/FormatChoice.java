@@ -6,6 +6,7 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.processor.config.SttdRequest;
 import java.util.List;
 import java.util.function.Function;
+
 /** Applies the {@code formats} attribute. */
 final class FormatChoice {
     private FormatChoice() {}
@@ -22,7 +23,8 @@ final class FormatChoice {
                         holder + " has no slot format " + Phrases.quote(name) + ". Its formats: "
                                 + Phrases.list(names)));
         return all.stream()
-                .filter(format -> request.formats().isEmpty() || request.formats().contains(nameOf.apply(format)))
+                .filter(format ->
+                        request.formats().isEmpty() || request.formats().contains(nameOf.apply(format)))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package dev.spectable.processor.sttd;
 
-import com.palantir.javapoet.TypeSpec;
 import dev.spectable.Revision;
 import dev.spectable.core.bind.Binder;
 import dev.spectable.core.diagnostic.Phrases;
@@ -20,7 +19,6 @@ import dev.spectable.processor.sttd.model.PilotTable;
 import dev.spectable.processor.sttd.model.PrintedPilots;
 import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -72,8 +70,7 @@ final class PilotedChannels {
         if (chosen.size() > MAX_FORMATS) {
             throw new Refusal(
                     Tag.LIMIT,
-                    grid.title() + " is past the limit of " + MAX_FORMATS
-                            + " slot formats. Choose fewer with formats");
+                    grid.title() + " is past the limit of " + MAX_FORMATS + " slot formats. Choose fewer with formats");
         }
         return chosen;
     }

@@ -23,6 +23,7 @@ import dev.spectable.processor.sttd.model.CommonPilots;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+
 /** Takes an {@code @Sttd} request's tables through read, bind, check and emit. */
 public final class SttdPipeline {
     private SttdPipeline() {}
@@ -36,7 +37,8 @@ public final class SttdPipeline {
             types = commonPilots(request, BundledTables.commonPilots(), problems)
                     .map(pilots -> CommonPilotTypes.emit(request, pilots));
         } else {
-            types = blockChannel(request, BundledTables.blockChannels(), problems).map(BlockTypes::emit);
+            types = blockChannel(request, BundledTables.blockChannels(), problems)
+                    .map(BlockTypes::emit);
         }
         return types.orElse(List.of());
     }

@@ -1,11 +1,11 @@
 package dev.spectable.processor.sttd;
 
-import dev.spectable.Platform;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spectable.Channel;
 import dev.spectable.Lookup;
+import dev.spectable.Platform;
 import dev.spectable.Revision;
 import dev.spectable.core.diagnostic.Problem;
 import dev.spectable.core.diagnostic.Problems;
@@ -58,7 +58,8 @@ final class Tables {
                 source.apply("formats"),
                 source.apply("1"),
                 source.apply("2"),
-                Lookup.SWITCH, Platform.PORTABLE);
+                Lookup.SWITCH,
+                Platform.PORTABLE);
         Problems problems = new Problems();
         boolean proved = PilotedChannels.prove(
                         request,

@@ -1,5 +1,8 @@
 package dev.spectable.processor.sttd.bind;
 
+import static dev.spectable.processor.sttd.bind.Columns.column;
+
+import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.table.Table;
@@ -9,9 +12,6 @@ import dev.spectable.processor.sttd.model.Modulation;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import static dev.spectable.processor.sttd.bind.Columns.column;
-
-import dev.spectable.core.model.request.ColumnRequest.Trait;
 
 /** Binds the table of the channels that are only blocks, which has a row for each format of each channel. */
 public final class BlockChannelBinder {

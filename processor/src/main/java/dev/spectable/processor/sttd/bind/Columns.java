@@ -1,7 +1,9 @@
 package dev.spectable.processor.sttd.bind;
 
 import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.TableRequest;
+import dev.spectable.core.model.request.TableRequest.RuleRequest;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
@@ -10,8 +12,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.spectable.core.model.request.ColumnRequest.Trait;
-import dev.spectable.core.model.request.TableRequest.RuleRequest;
 
 /** Declares the STTD tables as a user's interface would, and reads their checked rows. */
 final class Columns {

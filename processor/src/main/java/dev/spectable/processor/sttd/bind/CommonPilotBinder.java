@@ -1,5 +1,8 @@
 package dev.spectable.processor.sttd.bind;
 
+import static dev.spectable.processor.sttd.bind.Columns.column;
+
+import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.table.Table;
@@ -7,9 +10,6 @@ import dev.spectable.processor.sttd.model.CommonPilots;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import static dev.spectable.processor.sttd.bind.Columns.column;
-
-import dev.spectable.core.model.request.ColumnRequest.Trait;
 
 /** Binds the table of the CPICH's patterns. */
 public final class CommonPilotBinder {
@@ -26,8 +26,9 @@ public final class CommonPilotBinder {
 
     /** A table that has passed the request's rules. */
     public static CommonPilots pilots(Table table) {
-        Function<String, List<Integer>> numbers = column ->
-                table.rows().stream().map(row -> Columns.number(table, row, column)).toList();
+        Function<String, List<Integer>> numbers = column -> table.rows().stream()
+                .map(row -> Columns.number(table, row, column))
+                .toList();
         return new CommonPilots(
                 table.title(), numbers.apply("slot"), numbers.apply("antenna1"), numbers.apply("antenna2"));
     }

@@ -68,7 +68,8 @@ public final class PilotBinder {
     }
 
     private static Layout layout(Grid grid) {
-        return Layouts.of(grid, Columns.request(List.of(Columns.column("pilot", ValueType.INT, Set.of(), "Npilot", "Pilot"))));
+        return Layouts.of(
+                grid, Columns.request(List.of(Columns.column("pilot", ValueType.INT, Set.of(), "Npilot", "Pilot"))));
     }
 
     /** Nothing unless the headings say, soundly, where each pilot width is. */

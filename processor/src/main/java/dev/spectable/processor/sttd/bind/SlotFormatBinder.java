@@ -6,13 +6,11 @@ import dev.spectable.Channel;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.TableRequest;
-import dev.spectable.core.model.request.TableRequest.RuleRequest;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
-import dev.spectable.processor.config.SttdRequest;
 import dev.spectable.processor.sttd.model.PilotPattern;
 import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;
@@ -25,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** Binds a slot-format table, as if a user had declared an interface for it. */
 public final class SlotFormatBinder {
@@ -54,11 +51,12 @@ public final class SlotFormatBinder {
             columns.add(column("data", ValueType.INT, Set.of(), "NData1", "NData", "Data"));
         }
         String fields = dedicated ? "data1 + tpc + tfci + data2 + pilot" : "tfci + data + pilot";
-        return Columns.request(columns,
-                        fields + " == 5120 / spreadingFactor",
-                        "bitsPerSlot == 5120 / spreadingFactor",
-                        "bitRate == 1.5 * 5120 / spreadingFactor",
-                        "symbolRate == 0.75 * 5120 / spreadingFactor");
+        return Columns.request(
+                columns,
+                fields + " == 5120 / spreadingFactor",
+                "bitsPerSlot == 5120 / spreadingFactor",
+                "bitRate == 1.5 * 5120 / spreadingFactor",
+                "symbolRate == 0.75 * 5120 / spreadingFactor");
     }
 
     /** The row as a format, or nothing if one of its numbers is missing or unreadable, which has been reported. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** What the table of block channels must satisfy beyond its sums, which are ordinary rules. */
 public final class BlockChannelProof {
     private BlockChannelProof() {}

@@ -11,6 +11,7 @@ import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /** What antenna 2's CPICH pattern must satisfy, for a receiver to tell the antennas apart in every slot. */
 public final class CommonPilotProof {
     private static final int ALL_BITS = (1 << CommonPilots.BITS) - 1;
@@ -21,7 +22,8 @@ public final class CommonPilotProof {
     /** Checks the table, and returns its patterns. */
     public static CommonPilots run(Table table, Problems problems) {
         CommonPilots pilots = CommonPilotBinder.pilots(table);
-        if (!pilots.slots().equals(IntStream.range(0, SlotLayout.SLOTS_PER_FRAME).boxed().toList())) {
+        if (!pilots.slots()
+                .equals(IntStream.range(0, SlotLayout.SLOTS_PER_FRAME).boxed().toList())) {
             problems.error(Tag.STTD, SttdRequest.SITE, table.title() + " needs slots 0 to 14, in order");
         }
         for (int slot = 0; slot < table.rows().size(); slot++) {

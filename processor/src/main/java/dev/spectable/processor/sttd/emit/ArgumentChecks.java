@@ -2,12 +2,8 @@ package dev.spectable.processor.sttd.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Consumer;
 
 /** The checks that open each public method, and the helpers that they call. Messages are built only on failure. */
 final class ArgumentChecks {
@@ -34,9 +30,7 @@ final class ArgumentChecks {
                 "outOfRange",
                 "String name, int value, int max",
                 method -> failure(method, "name + \" is \" + value + \", but must be 0 to \" + max"));
-        return codec.has(argument)
-                ? CodeBlock.of("checkRange($S, $L, $L);\n", label, argument, max)
-                : CodeBlock.of("");
+        return codec.has(argument) ? CodeBlock.of("checkRange($S, $L, $L);\n", label, argument, max) : CodeBlock.of("");
     }
 
     CodeBlock slot() {
@@ -73,23 +67,31 @@ final class ArgumentChecks {
 
     /** That no array is passed twice. */
     CodeBlock distinct(String first, String second, String third) {
-        codec.helper("checkDistinct", "Object " + first + ", Object " + second + ", Object " + third, method -> method
-                .addCode(distinct(first, second))
-                .addCode(distinct(first, third))
-                .addCode(distinct(second, third)));
+        codec.helper(
+                "checkDistinct",
+                "Object " + first + ", Object " + second + ", Object " + third,
+                method -> method.addCode(distinct(first, second))
+                        .addCode(distinct(first, third))
+                        .addCode(distinct(second, third)));
         return CodeBlock.of("checkDistinct($L, $L, $L);\n", first, second, third);
     }
 
     /** That two arrays and their masks, whose names end in Dtx, are four arrays. */
     CodeBlock distinctWithMasks(String first, String second) {
-        codec.helper("checkApart", "String name, long[] bits, long[] mask, String other, long[] otherBits, long[] otherMask", method -> method
-                .addJavadoc("Two arrays and their masks must be four arrays.\n")
-                .addStatement("boolean ownBits = bits == mask || bits == otherBits || bits == otherMask")
-                .beginControlFlow("if (ownBits || mask == otherBits || mask == otherMask)")
-                .addStatement("long[] twice = ownBits ? bits : mask")
-                .addStatement("$T second = bits == mask ? name + $S : twice == otherBits ? other : other + $S", String.class, "Dtx", "Dtx")
-                .addStatement("throw $L", sameArray("ownBits ? name : name + \"Dtx\"", "second"))
-                .endControlFlow());
+        codec.helper(
+                "checkApart",
+                "String name, long[] bits, long[] mask, String other, long[] otherBits, long[] otherMask",
+                method -> method.addJavadoc("Two arrays and their masks must be four arrays.\n")
+                        .addStatement("boolean ownBits = bits == mask || bits == otherBits || bits == otherMask")
+                        .beginControlFlow("if (ownBits || mask == otherBits || mask == otherMask)")
+                        .addStatement("long[] twice = ownBits ? bits : mask")
+                        .addStatement(
+                                "$T second = bits == mask ? name + $S : twice == otherBits ? other : other + $S",
+                                String.class,
+                                "Dtx",
+                                "Dtx")
+                        .addStatement("throw $L", sameArray("ownBits ? name : name + \"Dtx\"", "second"))
+                        .endControlFlow());
         return CodeBlock.of("checkApart($1S, $1L, $1LDtx, $2S, $2L, $2LDtx);\n", first, second);
     }
 

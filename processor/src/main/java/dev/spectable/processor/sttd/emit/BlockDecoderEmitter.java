@@ -1,12 +1,13 @@
 package dev.spectable.processor.sttd.emit;
 
+import static dev.spectable.processor.sttd.emit.Terms.plus;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.spectable.processor.sttd.model.BlockChannel;
 import dev.spectable.processor.sttd.model.BlockFormat;
 import dev.spectable.processor.sttd.model.Modulation;
 import java.util.stream.Stream;
-import static dev.spectable.processor.sttd.emit.Terms.plus;
 
 /** {@code <Name>Decoder} of a channel that is only blocks. */
 final class BlockDecoderEmitter {
@@ -23,16 +24,18 @@ final class BlockDecoderEmitter {
         String floats = methods.size("2 * format.symbolsPerSubframe()", format -> 2 * format.symbols());
         boolean hasQam = channel.modulations().stream().anyMatch(Modulation::isQam);
         codec.type().builder().addJavadoc(Combiner.classJavadoc(channel.request(), hasQam ? QamDemapper.SCALE : ""));
-        codec.type().addPublic(codec.declare(name, "Format format, float[] symbols, float[] channel, float[] soft")
-                .addJavadoc("Decodes a $L that starts at index 0 of both arrays.\n", channel.period())
-                .addStatement(codec.call(name, "format, symbols, 0, channel, soft, 0")));
-        codec.type().addPublic(codec.declare(name, "Format format, " + ARRAYS)
-                .addJavadoc(Prose.of("Reads {@code " + floats + "} floats, and writes a " + channel.period() + "'s {@code "
-                        + softBits + "} soft bits.\n\n" + ArgumentChecks.THROWS))
-                .addCode(Combiner.received(checks, floats))
-                .addCode(checks.regions("softOffset", softBits, "soft"))
-                .addCode(checks.distinct("symbols", "channel", "soft"))
-                .addCode(methods.byFormat("decode", ARRAYS, format -> decode(format, codec))));
+        codec.type()
+                .addPublic(codec.declare(name, "Format format, float[] symbols, float[] channel, float[] soft")
+                        .addJavadoc("Decodes a $L that starts at index 0 of both arrays.\n", channel.period())
+                        .addStatement(codec.call(name, "format, symbols, 0, channel, soft, 0")));
+        codec.type()
+                .addPublic(codec.declare(name, "Format format, " + ARRAYS)
+                        .addJavadoc(Prose.of("Reads {@code " + floats + "} floats, and writes a " + channel.period()
+                                + "'s {@code " + softBits + "} soft bits.\n\n" + ArgumentChecks.THROWS))
+                        .addCode(Combiner.received(checks, floats))
+                        .addCode(checks.regions("softOffset", softBits, "soft"))
+                        .addCode(checks.distinct("symbols", "channel", "soft"))
+                        .addCode(methods.byFormat("decode", ARRAYS, format -> decode(format, codec))));
         return codec.type().build();
     }
 
@@ -42,7 +45,8 @@ final class BlockDecoderEmitter {
         String second = plus("to", modulation.bits());
         CodeBlock.Builder code = CodeBlock.builder()
                 .add(modulation.isQam() ? QamDemapper.GAIN : "")
-                .beginControlFlow("for (int block = 0; block < $L; block++)", format.pairedBits() / modulation.blockBits())
+                .beginControlFlow(
+                        "for (int block = 0; block < $L; block++)", format.pairedBits() / modulation.blockBits())
                 .addStatement("int from = offset + 4 * block")
                 .addStatement("int to = softOffset + $L * block", modulation.blockBits())
                 .add(combiner.first("from", "to"))

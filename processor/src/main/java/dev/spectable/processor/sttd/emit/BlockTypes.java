@@ -4,6 +4,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.spectable.processor.sttd.model.BlockChannel;
 import dev.spectable.processor.sttd.model.BlockFormat;
 import java.util.List;
+
 /** The types of a channel that is only blocks. */
 public final class BlockTypes {
     private BlockTypes() {}
@@ -15,10 +16,17 @@ public final class BlockTypes {
     }
 
     private static TypeSpec formats(BlockChannel channel) {
-        FormatEnum<BlockFormat> type = new FormatEnum<>(channel.request(), channel.title(), "Sizes are those of a " + channel.period() + ".",
-                channel.formats(), BlockFormat::name);
+        FormatEnum<BlockFormat> type = new FormatEnum<>(
+                channel.request(),
+                channel.title(),
+                "Sizes are those of a " + channel.period() + ".",
+                channel.formats(),
+                BlockFormat::name);
         type.stored("spreadingFactor", "The spreading factor.", BlockFormat::spreadingFactor);
-        type.stored("bitsPerSymbol", "2 in QPSK, 4 in 16QAM and 6 in 64QAM.", format -> format.modulation().bits());
+        type.stored(
+                "bitsPerSymbol",
+                "2 in QPSK, 4 in 16QAM and 6 in 64QAM.",
+                format -> format.modulation().bits());
         type.stored("dataBits", "The bits that the encoder takes.", BlockFormat::dataBits);
         type.stored("bitsPerSubframe", "The bytes that each antenna gets.", BlockFormat::bits);
         type.derived("wordsPerSubframe", "The longs that the packed bits take.", "(dataBits + 63) >>> 6");

@@ -24,17 +24,19 @@ final class ByteBlocks {
     /** The name of the method that refuses any byte that the modulation cannot send. */
     String checkData(Modulation modulation) {
         boolean qam = modulation.isQam();
-        String name = codec.helper(qam ? "checkQamData" : "checkData", CHECK_PARAMETERS, method -> method
-                .beginControlFlow("for (int i = from; i < to; i++)")
-                .beginControlFlow("if ((data[i] & 0xFF) > $L)", qam ? "1" : "DTX")
-                .addStatement(
-                        "throw new $T($S + i + $S + data[i] + $S)",
-                        IllegalArgumentException.class,
-                        "data[",
-                        "] is ",
-                        qam ? ", but must be 0 or 1: QAM has no DTX" : ", but must be 0, 1 or DTX")
-                .endControlFlow()
-                .endControlFlow());
+        String name = codec.helper(
+                qam ? "checkQamData" : "checkData",
+                CHECK_PARAMETERS,
+                method -> method.beginControlFlow("for (int i = from; i < to; i++)")
+                        .beginControlFlow("if ((data[i] & 0xFF) > $L)", qam ? "1" : "DTX")
+                        .addStatement(
+                                "throw new $T($S + i + $S + data[i] + $S)",
+                                IllegalArgumentException.class,
+                                "data[",
+                                "] is ",
+                                qam ? ", but must be 0 or 1: QAM has no DTX" : ", but must be 0, 1 or DTX")
+                        .endControlFlow()
+                        .endControlFlow());
         return wide == null ? name : wide.checkData(modulation, name);
     }
 
@@ -49,9 +51,12 @@ final class ByteBlocks {
     }
 
     String not(String bit) {
-        return codec.helper("not", "int bit", method -> method.addJavadoc("Swaps 0 and 1, and keeps DTX.\n")
-                        .returns(byte.class)
-                        .addStatement("return (byte) (bit ^ 1 ^ (bit >> 1))"))
+        return codec.helper(
+                        "not",
+                        "int bit",
+                        method -> method.addJavadoc("Swaps 0 and 1, and keeps DTX.\n")
+                                .returns(byte.class)
+                                .addStatement("return (byte) (bit ^ 1 ^ (bit >> 1))"))
                 + "(" + bit + ")";
     }
 

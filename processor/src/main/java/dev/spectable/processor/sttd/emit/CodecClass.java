@@ -1,5 +1,8 @@
 package dev.spectable.processor.sttd.emit;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -10,8 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -20,8 +21,15 @@ import javax.lang.model.element.Modifier;
  */
 final class CodecClass {
     private static final Map<String, Class<?>> TYPES = Stream.<Class<?>>of(
-                    int.class, long.class, float.class, int[].class, byte[].class, long[].class, float[].class,
-                    String.class, Object.class)
+                    int.class,
+                    long.class,
+                    float.class,
+                    int[].class,
+                    byte[].class,
+                    long[].class,
+                    float[].class,
+                    String.class,
+                    Object.class)
             .collect(toMap(Class::getSimpleName, type -> type));
 
     private final Owner owner;
@@ -46,7 +54,8 @@ final class CodecClass {
             String[] words = parameter.split(" ", -1);
             Class<?> known = TYPES.get(words[0]);
             if (has(words[1])) {
-                method.addParameter(known == null ? GeneratedType.name(owner, words[0]) : TypeName.get(known), words[1]);
+                method.addParameter(
+                        known == null ? GeneratedType.name(owner, words[0]) : TypeName.get(known), words[1]);
             }
         }
         return method;

@@ -1,8 +1,9 @@
 package dev.spectable.processor.sttd.emit;
 
+import static dev.spectable.processor.sttd.emit.Terms.plus;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.spectable.processor.sttd.model.SlotLayout;
-import static dev.spectable.processor.sttd.emit.Terms.plus;
 
 /** How generated code finds a slot's data, which starts anywhere in a word. Bits count from the slot's first. */
 sealed interface DataCursor {
@@ -24,12 +25,16 @@ sealed interface DataCursor {
 
         @Override
         public String window(int bit, int count) {
-            String window = codec.helper("window", "long[] data, int from, int count", method -> method
-                    .addJavadoc(Prose.of("So many bits of the data at the top of a word, with anything below them. It"
-                            + " reads no word that they do not lie in. Java takes a shift's distance modulo 64, so"
-                            + " {@code -from} shifts by what is left of the word."))
-                    .returns(long.class)
-                    .addStatement("return (data[from >>> 6] << from) | (data[(from + count - 1) >>> 6] >>> -from)"));
+            String window = codec.helper(
+                    "window",
+                    "long[] data, int from, int count",
+                    method -> method.addJavadoc(Prose.of(
+                                    "So many bits of the data at the top of a word, with anything below them. It"
+                                            + " reads no word that they do not lie in. Java takes a shift's distance modulo 64, so"
+                                            + " {@code -from} shifts by what is left of the word."))
+                            .returns(long.class)
+                            .addStatement(
+                                    "return (data[from >>> 6] << from) | (data[(from + count - 1) >>> 6] >>> -from)"));
             return window + "(data, " + plus("from", bit) + ", " + count + ")";
         }
 
@@ -66,10 +71,12 @@ sealed interface DataCursor {
             if (shift(bit) + count <= Long.SIZE) {
                 return Terms.shifted("data[" + index(bit) + "]", shift(bit));
             }
-            String join = codec.helper("join", "long[] data, int from, int shift", method -> method
-                    .addJavadoc("The 64 bits that start 1 to 63 bits into a word.\n")
-                    .returns(long.class)
-                    .addStatement("return (data[from] << shift) | (data[from + 1] >>> -shift)"));
+            String join = codec.helper(
+                    "join",
+                    "long[] data, int from, int shift",
+                    method -> method.addJavadoc("The 64 bits that start 1 to 63 bits into a word.\n")
+                            .returns(long.class)
+                            .addStatement("return (data[from] << shift) | (data[from + 1] >>> -shift)"));
             return join + "(data, " + index(bit) + ", " + shift(bit) + ")";
         }
 
@@ -80,17 +87,22 @@ sealed interface DataCursor {
             for (int i = 0; i < moved; i += WORDS_PER_MOVE) {
                 code.addStatement(
                         "$L(data, $L, $L, antenna1, $L)",
-                        joinFour(), index(bit + i * Long.SIZE), shift(bit), plus("at", firstWord + i));
+                        joinFour(),
+                        index(bit + i * Long.SIZE),
+                        shift(bit),
+                        plus("at", firstWord + i));
             }
             for (int i = moved; i < words; i++) {
-                code.addStatement("antenna1[$L] = $L", plus("at", firstWord + i), window(bit + i * Long.SIZE, Long.SIZE));
+                code.addStatement(
+                        "antenna1[$L] = $L", plus("at", firstWord + i), window(bit + i * Long.SIZE, Long.SIZE));
             }
             return code.build();
         }
 
         private String joinFour() {
             return codec.helper("joinFour", "long[] data, int from, int shift, long[] out, int at", method -> {
-                method.addJavadoc("Copies the four words that start 1 to 63 bits into a word, with one load for each.\n");
+                method.addJavadoc(
+                        "Copies the four words that start 1 to 63 bits into a word, with one load for each.\n");
                 for (int i = 0; i <= WORDS_PER_MOVE; i++) {
                     method.addStatement("long word$L = data[$L]", i, plus("from", i));
                 }

@@ -6,6 +6,7 @@ import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.sttd.model.ChannelModel;
 import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.Set;
+
 /** {@code <Name>Decoder} of a channel with slot formats. */
 final class DecoderEmitter {
     private static final int MIN_PILOT_BITS = 4;
@@ -34,7 +35,8 @@ final class DecoderEmitter {
     private MethodSpec.Builder estimateChannel() {
         return codec.declare("estimateChannel", "Format format, int slot, float[] symbols, int offset, float[] channel")
                 .addJavadoc(Prose.of("Estimates both antennas' channels from the pilots of the slot that starts at"
-                        + " {@code offset}.\n\n" + ArgumentChecks.THROWS + ". So it is if the format has fewer than four pilot bits"))
+                        + " {@code offset}.\n\n" + ArgumentChecks.THROWS
+                        + ". So it is if the format has fewer than four pilot bits"))
                 .addStatement("int bits = format.pilotBits()")
                 .beginControlFlow("if (bits < $L)", MIN_PILOT_BITS)
                 .addStatement(
@@ -48,12 +50,14 @@ final class DecoderEmitter {
                 .addCode(Combiner.received(checks, "format.bitsPerSlot()"))
                 .addCode(checks.distinct("symbols", "channel"))
                 .addStatement("int from = offset + format.pilotOffset()")
-                .addCode(combiner.estimate(GeneratedType.name(model.owner(), PilotsEmitter.SUFFIX), "format, slot", "bits", "from"));
+                .addCode(combiner.estimate(
+                        GeneratedType.name(model.owner(), PilotsEmitter.SUFFIX), "format, slot", "bits", "from"));
     }
 
     private MethodSpec.Builder decodeSlot() {
         MethodSpec.Builder method = codec.declare(
-                        "decodeSlot", "Format format, float[] symbols, int offset, float[] channel, float[] soft, int softOffset")
+                        "decodeSlot",
+                        "Format format, float[] symbols, int offset, float[] channel, float[] soft, int softOffset")
                 .addJavadoc(Prose.of("Writes a slot's {@code pilotOffset()} soft bits, in the order of its fields.\n\n"
                         + ArgumentChecks.THROWS))
                 .addStatement("int count = format.pilotOffset()")

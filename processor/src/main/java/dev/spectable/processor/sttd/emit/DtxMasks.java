@@ -2,7 +2,6 @@ package dev.spectable.processor.sttd.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.sttd.model.ChannelModel;
 import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;
@@ -13,8 +12,7 @@ final class DtxMasks {
 
     static void addMethods(ChannelModel model, CodecClass codec) {
         boolean plainHeads = model.layouts().stream().anyMatch(layout -> layout.plainHead() > 0);
-        MethodSpec.Builder apply = codec
-                .declare(
+        MethodSpec.Builder apply = codec.declare(
                         "applyDtx",
                         "Format format, int[] tfci, long[] antenna1, long[] antenna1Dtx, long[] antenna2, long[] antenna2Dtx")
                 .addJavadoc(
@@ -29,23 +27,26 @@ final class DtxMasks {
         if (plainHeads) {
             apply.addCode(plainHead());
         }
-        codec.type().addPrivate(apply.beginControlFlow("for (int i = 0; i < $L * words; i++)", SlotLayout.SLOTS_PER_FRAME)
-                .addStatement(
-                        "antenna2Dtx[i] = $L",
-                        plainHeads ? "swapHalves(antenna1Dtx[i] << plain) >>> plain" : "swapHalves(antenna1Dtx[i])")
-                .addStatement("antenna1[i] &= ~antenna1Dtx[i]")
-                .addStatement("antenna2[i] &= ~antenna2Dtx[i]")
-                .endControlFlow());
-        codec.type().addPrivate(codec
-                .declare("fill", "long[] words, int from, int count, long value")
-                .addJavadoc("Sets a field of fewer than 64 bits to all ones or all zeros.\n")
-                .addStatement("long field = ~(-1L >>> count)")
-                .beginControlFlow("if (count > 0)")
-                .addStatement("int first = from >>> 6")
-                .addStatement("int last = (from + count - 1) >>> 6")
-                .addStatement("words[first] ^= (words[first] ^ value) & (field >>> from)")
-                .addStatement("words[last] ^= (words[last] ^ value) & (last == first ? 0L : (field << -from))")
-                .endControlFlow());
+        codec.type()
+                .addPrivate(apply.beginControlFlow("for (int i = 0; i < $L * words; i++)", SlotLayout.SLOTS_PER_FRAME)
+                        .addStatement(
+                                "antenna2Dtx[i] = $L",
+                                plainHeads
+                                        ? "swapHalves(antenna1Dtx[i] << plain) >>> plain"
+                                        : "swapHalves(antenna1Dtx[i])")
+                        .addStatement("antenna1[i] &= ~antenna1Dtx[i]")
+                        .addStatement("antenna2[i] &= ~antenna2Dtx[i]")
+                        .endControlFlow());
+        codec.type()
+                .addPrivate(codec.declare("fill", "long[] words, int from, int count, long value")
+                        .addJavadoc("Sets a field of fewer than 64 bits to all ones or all zeros.\n")
+                        .addStatement("long field = ~(-1L >>> count)")
+                        .beginControlFlow("if (count > 0)")
+                        .addStatement("int first = from >>> 6")
+                        .addStatement("int last = (from + count - 1) >>> 6")
+                        .addStatement("words[first] ^= (words[first] ^ value) & (field >>> from)")
+                        .addStatement("words[last] ^= (words[last] ^ value) & (last == first ? 0L : (field << -from))")
+                        .endControlFlow());
     }
 
     /** Declares {@code plain}, the number of bits before the first block. */

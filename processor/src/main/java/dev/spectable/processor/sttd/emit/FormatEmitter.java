@@ -1,19 +1,8 @@
 package dev.spectable.processor.sttd.emit;
 
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.spectable.core.model.request.ValueType;
-import dev.spectable.processor.emit.EnumEmitter;
-import dev.spectable.processor.emit.EnumEmitter.Field;
-import dev.spectable.processor.emit.GeneratedType;
-import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.sttd.model.ChannelModel;
 import dev.spectable.processor.sttd.model.SlotFormat;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.ToIntFunction;
 
 /** {@code <Name>Format}: the enum of the chosen slot formats. */
 final class FormatEmitter {
@@ -21,10 +10,15 @@ final class FormatEmitter {
 
     static TypeSpec emit(ChannelModel model) {
         String fields = model.hasTpc() ? "Data1 | TPC | TFCI | Data2 | Pilot" : "TFCI | Data2 | Pilot";
-        FormatEnum<SlotFormat> type = new FormatEnum<>(model.request(), model.formatsTitle(),
-                "A slot is {@code " + fields + "}. Sizes and offsets are in bits.", model.formats(), SlotFormat::name);
+        FormatEnum<SlotFormat> type = new FormatEnum<>(
+                model.request(),
+                model.formatsTitle(),
+                "A slot is {@code " + fields + "}. Sizes and offsets are in bits.",
+                model.formats(),
+                SlotFormat::name);
         type.stored("spreadingFactor", "The spreading factor.", SlotFormat::spreadingFactor);
-        type.stored("bitsPerSlot", "The size of a slot.", format -> format.layout().bits());
+        type.stored(
+                "bitsPerSlot", "The size of a slot.", format -> format.layout().bits());
         type.derived("wordsPerSlot", "The longs that a packed slot takes.", "(bitsPerSlot + 63) >>> 6");
         type.stored(
                 "dataBits",
@@ -59,7 +53,9 @@ final class FormatEmitter {
                 model.hasTpc() ? "data1Bits + tpcBits + tfciBits" : "tfciBits");
         type.derived("pilotOffset", "Where the pilot field starts on antenna 1.", "bitsPerSlot - pilotBits");
         type.flag("compressed", "Whether this is an A or B format, for compressed mode.", SlotFormat::isCompressed);
-        type.internal("pilotPattern", "The same for all the formats that send the same pilots.",
+        type.internal(
+                "pilotPattern",
+                "The same for all the formats that send the same pilots.",
                 format -> model.patterns().indexOf(format.layout().pilot()));
         return type.build();
     }

@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.processor.config.SttdRequest;
 import dev.spectable.processor.emit.EnumEmitter;
+import dev.spectable.processor.emit.EnumEmitter.Field;
 import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.emit.Literals;
 import java.math.BigDecimal;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import dev.spectable.processor.emit.EnumEmitter.Field;
 
 /** {@code <Name>Format} under construction: a constant for each format, and accessors. */
 final class FormatEnum<F> {
@@ -26,11 +26,16 @@ final class FormatEnum<F> {
     FormatEnum(SttdRequest request, String title, String remark, List<F> formats, Function<F, String> nameOf) {
         this.type = GeneratedType.enumeration(request.owner(), "Format");
         this.formats = formats;
-        this.constants = formats.stream().map(format -> "F" + nameOf.apply(format)).toList();
-        type.builder().addJavadoc(Prose.of("The " + request.channelName() + " slot formats of 3GPP TS 25.211, from "
-                + Literals.comment(title) + ".\n\n<p>" + remark));
+        this.constants =
+                formats.stream().map(format -> "F" + nameOf.apply(format)).toList();
+        type.builder()
+                .addJavadoc(Prose.of("The " + request.channelName() + " slot formats of 3GPP TS 25.211, from "
+                        + Literals.comment(title) + ".\n\n<p>" + remark));
         EnumEmitter.addFinders(
-                type, constants, List.of(field("name", ValueType.STRING, nameOf)), "no slot format was generated with the ");
+                type,
+                constants,
+                List.of(field("name", ValueType.STRING, nameOf)),
+                "no slot format was generated with the ");
     }
 
     void stored(String name, String javadoc, ToIntFunction<F> value) {
@@ -66,6 +71,9 @@ final class FormatEnum<F> {
     }
 
     private static MethodSpec.Builder accessor(String name, TypeName returns, String javadoc, String expression) {
-        return MethodSpec.methodBuilder(name).addJavadoc("$L\n", javadoc).returns(returns).addStatement("return $L", expression);
+        return MethodSpec.methodBuilder(name)
+                .addJavadoc("$L\n", javadoc)
+                .returns(returns)
+                .addStatement("return $L", expression);
     }
 }

@@ -1,5 +1,10 @@
 package dev.spectable.processor.sttd.emit;
 
+import static dev.spectable.processor.sttd.emit.Terms.mask;
+import static dev.spectable.processor.sttd.emit.Terms.masked;
+import static dev.spectable.processor.sttd.emit.Terms.plus;
+import static dev.spectable.processor.sttd.emit.Terms.shifted;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.sttd.model.BlockFormat;
@@ -8,10 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import static dev.spectable.processor.sttd.emit.Terms.mask;
-import static dev.spectable.processor.sttd.emit.Terms.masked;
-import static dev.spectable.processor.sttd.emit.Terms.plus;
-import static dev.spectable.processor.sttd.emit.Terms.shifted;
 
 /**
  * The packed path of a block channel. Blocks and words line up again after a group of words: one word, or three in
@@ -64,7 +65,8 @@ final class PackedBlocks {
             terms.add(masked("word" + word, unpaired));
         }
         code.addStatement("long swapped$L = $L", word, Terms.union(terms));
-        code.addStatement("antenna2[$L] = swapped$L ^ $L", index, word, Literals.hex(positions(word, modulation::inverts)));
+        code.addStatement(
+                "antenna2[$L] = swapped$L ^ $L", index, word, Literals.hex(positions(word, modulation::inverts)));
     }
 
     /** The bits that reach these positions by a shift, from the neighbouring word too where a block lies across two. */

@@ -1,5 +1,7 @@
 package dev.spectable.processor.sttd.emit;
 
+import static dev.spectable.processor.sttd.emit.Terms.plus;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.spectable.processor.emit.Literals;
@@ -9,7 +11,6 @@ import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.List;
 import java.util.stream.IntStream;
-import static dev.spectable.processor.sttd.emit.Terms.plus;
 
 /**
  * The packed path, in two shapes. A short slot is one small method that makes both antennas' words, called 15 times with
@@ -34,9 +35,12 @@ final class PackedEncoder {
     }
 
     void addMethods() {
-        codec.type().addPrivate(codec.declare("encodePacked", "Format format, " + PARAMETERS)
-                .addCode(Dispatch.on(model.formats(), SlotFormat::name,
-                        format -> codec.call("frame" + model.nameOf(format.layout()), ARGUMENTS))));
+        codec.type()
+                .addPrivate(codec.declare("encodePacked", "Format format, " + PARAMETERS)
+                        .addCode(Dispatch.on(
+                                model.formats(),
+                                SlotFormat::name,
+                                format -> codec.call("frame" + model.nameOf(format.layout()), ARGUMENTS))));
         for (SlotLayout layout : model.layouts()) {
             MethodSpec.Builder frame = codec.declare("frame" + model.nameOf(layout), PARAMETERS)
                     .addJavadoc(Prose.of(model.describe(layout)));
@@ -46,9 +50,14 @@ final class PackedEncoder {
                 codec.type().addPrivate(frame.addCode(longFrame(layout)));
             }
         }
-        codec.helper("swapHalves", "long word", method -> method.addJavadoc("Swaps the two symbols of each block.\n")
-                .returns(long.class)
-                .addStatement("return ((word & $1L) << 2) | ((word >>> 2) & $1L)", Literals.hex(0x3333_3333_3333_3333L)));
+        codec.helper(
+                "swapHalves",
+                "long word",
+                method -> method.addJavadoc("Swaps the two symbols of each block.\n")
+                        .returns(long.class)
+                        .addStatement(
+                                "return ((word & $1L) << 2) | ((word >>> 2) & $1L)",
+                                Literals.hex(0x3333_3333_3333_3333L)));
         DtxMasks.addMethods(model, codec);
     }
 
@@ -63,8 +72,10 @@ final class PackedEncoder {
             frame.addStatement(codec.call(name, slot + ", " + sent + ARGUMENTS));
         }
         codec.type().addPrivate(frame);
-        codec.type().addPrivate(codec.declare(name, "int slot, " + (pilot.bits() == 0 ? "" : "int pilot1, int pilot2, ") + PARAMETERS)
-                .addCode(bothAntennas(layout)));
+        codec.type()
+                .addPrivate(codec.declare(
+                                name, "int slot, " + (pilot.bits() == 0 ? "" : "int pilot1, int pilot2, ") + PARAMETERS)
+                        .addCode(bothAntennas(layout)));
     }
 
     private CodeBlock bothAntennas(SlotLayout layout) {
@@ -78,8 +89,14 @@ final class PackedEncoder {
             if (!fields.isEmpty()) {
                 code.addStatement("long $L = $L", variable, Terms.union(fields));
             }
-            code.addStatement("antenna1[$L] = $L", at, words.withPilot(" | ", fields.isEmpty() ? fields : List.of(variable), word, 1));
-            code.addStatement("antenna2[$L] = $L", at, fields.isEmpty() ? words.withPilot(" | ", fields, word, 2) : words.antenna2(word, variable));
+            code.addStatement(
+                    "antenna1[$L] = $L",
+                    at,
+                    words.withPilot(" | ", fields.isEmpty() ? fields : List.of(variable), word, 1));
+            code.addStatement(
+                    "antenna2[$L] = $L",
+                    at,
+                    fields.isEmpty() ? words.withPilot(" | ", fields, word, 2) : words.antenna2(word, variable));
         }
         return code.build();
     }
@@ -97,7 +114,11 @@ final class PackedEncoder {
                     .add(antenna1(layout, 0, "slot += 2", new DataCursor.Aligned(codec, 0)))
                     .add(antenna1(layout, 1, "slot += 2", new DataCursor.Aligned(codec, HALF_WORD)));
         } else {
-            code.add(antenna1(layout, 0, "slot++", step == 0 ? new DataCursor.Aligned(codec, 0) : new DataCursor.Anywhere(codec)));
+            code.add(antenna1(
+                    layout,
+                    0,
+                    "slot++",
+                    step == 0 ? new DataCursor.Aligned(codec, 0) : new DataCursor.Anywhere(codec)));
         }
         code.addStatement("$L(antenna1, antenna2, $L)", encodeWords(), SLOTS * layout.words());
         if (layout.blocksEnd() < layout.words() * Long.SIZE) {
@@ -133,9 +154,11 @@ final class PackedEncoder {
     }
 
     private String encodeWords() {
-        return codec.helper("encodeWords", "long[] antenna1, long[] antenna2, int words", method -> method
-                .beginControlFlow("for (int i = 0; i < words; i++)")
-                .addStatement("antenna2[i] = swapHalves(antenna1[i]) ^ $L", Literals.hex(SlotWords.INVERTED))
-                .endControlFlow());
+        return codec.helper(
+                "encodeWords",
+                "long[] antenna1, long[] antenna2, int words",
+                method -> method.beginControlFlow("for (int i = 0; i < words; i++)")
+                        .addStatement("antenna2[i] = swapHalves(antenna1[i]) ^ $L", Literals.hex(SlotWords.INVERTED))
+                        .endControlFlow());
     }
 }

@@ -10,6 +10,7 @@ import dev.spectable.processor.sttd.model.PilotTable;
 import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.HashMap;
 import java.util.Map;
+
 /** The encoder's own pilots: a String constant for each pattern and antenna, with a line for each slot. */
 final class PilotLiterals {
     private final ChannelModel model;
@@ -44,11 +45,14 @@ final class PilotLiterals {
             long bits = pattern.sent(table, slot);
             String chars = (pattern.bits() > Character.SIZE ? String.valueOf((char) (bits >>> Character.SIZE)) : "")
                     + (char) bits;
-            String symbols = Literals.binary(bits, pattern.bits()).substring("0b".length()).replace('_', ' ');
+            String symbols = Literals.binary(bits, pattern.bits())
+                    .substring("0b".length())
+                    .replace('_', ' ');
             value.add("\n+ /* slot $L: $L */ $L", (slot < 10 ? " " : "") + slot, symbols, Literals.string(chars));
         }
         String javadoc = "Antenna " + table.antenna() + "'s pilots of " + pattern.bits() + " bits"
                 + (pattern.repeated() ? " in the B formats" : "") + ", as sent.";
-        return type.addConstant(ClassName.get(String.class), name, javadoc, value.add("$<$<").build());
+        return type.addConstant(
+                ClassName.get(String.class), name, javadoc, value.add("$<$<").build());
     }
 }

@@ -33,12 +33,13 @@ final class PilotsEmitter {
         Lookups lookups = new Lookups(type, model.request().lookup());
         String slots = Phrases.range(model.pilots(1).slots());
         type.builder()
-                .addJavadoc(Prose.of("The " + model.channelName() + " pilot patterns of 3GPP " + (model.hasFormats() ? "TS 25.211" : "S1.11")
- + ", for slots " + slots + ". The first bit sent is the most significant."));
+                .addJavadoc(Prose.of("The " + model.channelName() + " pilot patterns of 3GPP "
+                        + (model.hasFormats() ? "TS 25.211" : "S1.11") + ", for slots " + slots
+                        + ". The first bit sent is the most significant."));
         for (PilotTable table : model.pilots()) {
             type.addPublic(lookups.method(printed(table))
-                    .addJavadoc(Prose.of("The pattern as " + Literals.comment(table.title()) + " prints it, for " + widths(table)
- + ".\n\n@throws IllegalArgumentException for any other width or slot")));
+                    .addJavadoc(Prose.of("The pattern as " + Literals.comment(table.title()) + " prints it, for "
+                            + widths(table) + ".\n\n@throws IllegalArgumentException for any other width or slot")));
         }
         for (PilotTable table : model.hasFormats() ? model.pilots() : List.<PilotTable>of()) {
             LookupSpec sent = sent(model, table);
@@ -87,7 +88,11 @@ final class PilotsEmitter {
                                 model.patterns().indexOf(pattern), slot, pattern.sent(table, slot), pattern.bits())))
                 .toList();
         return new LookupSpec(
-                "sentOnAntenna" + table.antenna(), List.of(new Parameter("pattern", ValueType.INT), SLOT), ValueType.INT, entries, CodeBlock.of("throw noSlot(slot)"));
+                "sentOnAntenna" + table.antenna(),
+                List.of(new Parameter("pattern", ValueType.INT), SLOT),
+                ValueType.INT,
+                entries,
+                CodeBlock.of("throw noSlot(slot)"));
     }
 
     private static LookupSpec printed(PilotTable table) {

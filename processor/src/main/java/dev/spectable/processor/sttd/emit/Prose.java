@@ -1,6 +1,7 @@
 package dev.spectable.processor.sttd.emit;
 
 import com.palantir.javapoet.CodeBlock;
+
 /** Javadoc whose lines fit the page, whatever the names and titles in it. */
 final class Prose {
     private static final int WIDTH = 115;

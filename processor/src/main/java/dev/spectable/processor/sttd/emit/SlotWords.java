@@ -1,14 +1,15 @@
 package dev.spectable.processor.sttd.emit;
 
+import static dev.spectable.processor.sttd.emit.Terms.mask;
+import static dev.spectable.processor.sttd.emit.Terms.masked;
+import static dev.spectable.processor.sttd.emit.Terms.shifted;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.sttd.model.SlotLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import static dev.spectable.processor.sttd.emit.Terms.mask;
-import static dev.spectable.processor.sttd.emit.Terms.masked;
-import static dev.spectable.processor.sttd.emit.Terms.shifted;
 
 /**
  * A layout's 64-bit words as expressions, with every offset and mask a literal. They use the variables {@code tpcField},
@@ -72,7 +73,10 @@ record SlotWords(SlotLayout layout) {
         int bits = layout.pilot().bits();
         String pilot = bits == Integer.SIZE ? "pilot" + antenna + " & 0xFFFF_FFFFL" : "(long) pilot" + antenna;
         int offset = antenna == 1 ? layout.pilotOffset() : layout.antenna2PilotOffset();
-        return Terms.join(operator, Stream.concat(terms.stream(), field(pilot, word, offset, bits).stream()).toList());
+        return Terms.join(
+                operator,
+                Stream.concat(terms.stream(), field(pilot, word, offset, bits).stream())
+                        .toList());
     }
 
     /** Antenna 2's word, given a variable that holds antenna 1's without its pilot. */

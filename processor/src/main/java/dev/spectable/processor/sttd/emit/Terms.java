@@ -1,9 +1,11 @@
 package dev.spectable.processor.sttd.emit;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.spectable.processor.emit.Literals;
 import java.util.List;
 import java.util.regex.Pattern;
-import static java.util.stream.Collectors.joining;
+
 /** Writes bit arithmetic with brackets around every compound operand, so that no reader needs Java's precedence table. */
 final class Terms {
     private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
@@ -29,7 +31,9 @@ final class Terms {
     }
 
     static String join(String operator, List<String> terms) {
-        return terms.size() == 1 ? terms.get(0) : terms.stream().map(Terms::operand).collect(joining(operator));
+        return terms.size() == 1
+                ? terms.get(0)
+                : terms.stream().map(Terms::operand).collect(joining(operator));
     }
 
     /** The bits from {@code start} up to {@code end} that lie in this word of a packed array. */

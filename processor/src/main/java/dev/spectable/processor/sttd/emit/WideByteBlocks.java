@@ -4,9 +4,9 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.sttd.model.Modulation;
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import javax.lang.model.element.Modifier;
 
 /** The byte helpers of {@link Platform#JVM}, which read and write eight bytes as one long. */
@@ -32,18 +32,24 @@ final class WideByteBlocks {
     /** {@code byByte} checks the rest, and names a bad byte. */
     String checkData(Modulation modulation, String byByte) {
         boolean qam = modulation.isQam();
-        return codec.helper(byByte + "ByEights", ByteBlocks.CHECK_PARAMETERS, method -> method
-                .addStatement("long seen = 0")
-                .addStatement("int i = from")
-                .beginControlFlow("for (; i < to - 7; i += 8)")
-                .addStatement("long bits = (long) Bytes.AS_LONG.get(data, i)")
-                .addCode(qam ? "seen |= bits;\n" : "seen |= bits | (bits + 0x0101_0101_0101_0101L); // 3 shows as 4\n")
-                .endControlFlow()
-                .addComment("The rest is checked byte by byte, and so is everything if there is a bad byte to name.")
-                .addStatement(
-                        "$L(data, (seen & $L) == 0 ? i : from, to)",
-                        byByte,
-                        Literals.hex(qam ? 0xFEFE_FEFE_FEFE_FEFEL : 0xFCFC_FCFC_FCFC_FCFCL)));
+        return codec.helper(
+                byByte + "ByEights",
+                ByteBlocks.CHECK_PARAMETERS,
+                method -> method.addStatement("long seen = 0")
+                        .addStatement("int i = from")
+                        .beginControlFlow("for (; i < to - 7; i += 8)")
+                        .addStatement("long bits = (long) Bytes.AS_LONG.get(data, i)")
+                        .addCode(
+                                qam
+                                        ? "seen |= bits;\n"
+                                        : "seen |= bits | (bits + 0x0101_0101_0101_0101L); // 3 shows as 4\n")
+                        .endControlFlow()
+                        .addComment(
+                                "The rest is checked byte by byte, and so is everything if there is a bad byte to name.")
+                        .addStatement(
+                                "$L(data, (seen & $L) == 0 ? i : from, to)",
+                                byByte,
+                                Literals.hex(qam ? 0xFEFE_FEFE_FEFE_FEFEL : 0xFCFC_FCFC_FCFC_FCFCL)));
     }
 
     /** {@code byByte} encodes a last block that has no second to fill a long with. */
@@ -61,8 +67,10 @@ final class WideByteBlocks {
     }
 
     String encodeQamBlocks(Modulation modulation, String name) {
-        return codec.helper(name, ByteBlocks.BLOCK_PARAMETERS, method -> method.addCode(
-                modulation == Modulation.QAM16 ? """
+        return codec.helper(
+                name,
+                ByteBlocks.BLOCK_PARAMETERS,
+                method -> method.addCode(modulation == Modulation.QAM16 ? """
                 for (int i = at; i < at + count; i += 8) {
                   long bits = (long) Bytes.AS_LONG.get(antenna1, i);
                   Bytes.AS_LONG.set(antenna2, i, ((bits << 32) | (bits >>> 32)) ^ 0x0000_0100_0000_0001L);

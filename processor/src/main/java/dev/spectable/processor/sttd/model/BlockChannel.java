@@ -3,6 +3,7 @@ package dev.spectable.processor.sttd.model;
 import dev.spectable.processor.config.Owner;
 import dev.spectable.processor.config.SttdRequest;
 import java.util.List;
+
 /**
  * All that the emitters need of a channel that is only blocks.
  *

@@ -1,7 +1,7 @@
 package dev.spectable.processor.sttd.model;
 
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
+
 import dev.spectable.Channel;
 import dev.spectable.processor.config.Owner;
 import dev.spectable.processor.config.SttdRequest;
@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * All that the emitters need of a channel with pilot tables. The channels of S1.11 have no slot formats.
@@ -75,7 +76,9 @@ public record ChannelModel(
                         "Pilot " + layout.pilot().bits())
                 .filter(field -> !field.endsWith(" 0"))
                 .collect(joining(" | "));
-        return formatsWith(layout).stream().map(SlotFormat::name).collect(joining(" and ", "Format ", ": " + fields + "."));
+        return formatsWith(layout).stream()
+                .map(SlotFormat::name)
+                .collect(joining(" and ", "Format ", ": " + fields + "."));
     }
 
     public PilotTable pilots(int antenna) {

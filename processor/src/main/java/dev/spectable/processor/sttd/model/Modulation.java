@@ -1,6 +1,7 @@
 package dev.spectable.processor.sttd.model;
 
 import java.util.stream.Stream;
+
 /** How many bits a symbol carries. They are {@code i1 q1 i2 q2 i3 q3}, as far as they go, and the first two are signs. */
 public enum Modulation {
     QPSK(2),
@@ -14,7 +15,10 @@ public enum Modulation {
     }
 
     public static Modulation ofBits(int bits) {
-        return Stream.of(values()).filter(modulation -> modulation.bits == bits).findFirst().orElseThrow();
+        return Stream.of(values())
+                .filter(modulation -> modulation.bits == bits)
+                .findFirst()
+                .orElseThrow();
     }
 
     public int bits() {
