@@ -35,6 +35,12 @@ final class NotUnderstood extends RuntimeException {
         }
     }
 
+    /** Typed brackets and repeated scripts nest, though the notation does not. */
+    private static void checkNesting(Equation equation, int depth) {
+        checkNesting(depth);
+        equation.parts().forEach(part -> checkNesting(part, depth + 1));
+    }
+
     static void checkLength(int parts) {
         if (parts > Limit.CELL_LENGTH.max()) {
             throw new NotUnderstood("an equation past the limit of " + Limit.CELL_LENGTH.max() + " characters");
@@ -43,7 +49,11 @@ final class NotUnderstood extends RuntimeException {
 
     static Span orEquation(Supplier<Equation> parser) {
         try {
-            return Span.of(parser.get());
+            Equation equation = parser.get();
+            checkNesting(equation, 0);
+            Span span = Span.of(equation);
+            checkLength(span.text().length());
+            return span;
         } catch (NotUnderstood e) {
             return Span.unreadable(e.reason);
         }
