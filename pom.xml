@@ -22,6 +22,7 @@
     <module>tables</module>
     <module>core</module>
     <module>processor</module>
+    <module>maven-plugin</module>
     <module>generated-example</module>
     <module>conformance</module>
     <module>build-tests</module>
@@ -168,6 +169,18 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <groupId>dev.spectable</groupId>
+          <artifactId>spectable-maven-plugin</artifactId>
+          <version>${project.version}</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>track</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-antrun-plugin</artifactId>

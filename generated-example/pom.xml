@@ -61,25 +61,8 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Maven does not recompile when only a table, or here the processor, has changed. This makes it. -->
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>process-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <dependset>
-                  <srcfileset dir="${project.basedir}/.." includes="processor/src/main/** tables/src/main/**"/>
-                  <srcfileset dir="${project.basedir}/src/main/resources"/>
-                  <targetfileset dir="${project.build.directory}" includes="classes/**/*.class" erroronmissingdir="false"/>
-                </dependset>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
+        <groupId>dev.spectable</groupId>
+        <artifactId>spectable-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
