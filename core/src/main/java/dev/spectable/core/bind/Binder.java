@@ -1,13 +1,8 @@
 package dev.spectable.core.bind;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.spectable.core.bind.RowAssembler.Draft;
-import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.layout.Layouts;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
@@ -19,13 +14,10 @@ import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
-import dev.spectable.core.model.table.Value;
+import dev.spectable.core.rule.Condition;
 import dev.spectable.core.value.CellParser;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -37,16 +29,14 @@ public final class Binder {
     private final TableRequest request;
     private final Problems problems;
     private final List<BoundColumn> columns = new ArrayList<>();
-    private final Corrections corrections;
 
     private Binder(Layout layout, TableRequest request, Problems problems) {
         this.layout = layout;
         this.request = request;
         this.problems = problems;
-        this.corrections = new Corrections(request.corrections(), problems);
     }
 
-    /** Empty when a key column is missing, since rows cannot be told apart then. */
+    /** Empty when a column of the key or of {@code where} is missing, since the rows are unknown then. */
     public static Optional<Table> bind(Grid grid, TableRequest request, Problems problems) {
         return bind(Layouts.of(grid, request), request, problems);
     }
@@ -55,12 +45,12 @@ public final class Binder {
     public static Optional<Table> bind(Layout layout, TableRequest request, Problems problems) {
         layout.doubts().forEach(doubt -> problems.warning(doubt.tag(), request.site(), doubt.message()));
         layout.notes().forEach(note -> problems.note(note.tag(), request.site(), note.message()));
-        Binder binder = new Binder(layout, request, problems);
-        return binder.matchColumns() ? Optional.of(binder.table()) : Optional.empty();
+        return new Binder(layout, request, problems).table();
     }
 
-    private boolean matchColumns() {
-        ColumnMatcher matcher = new ColumnMatcher(layout.headings());
+    private boolean matchColumns(Set<ColumnRequest> conditional) {
+        ColumnMatcher matcher =
+                new ColumnMatcher(layout.headings(), request.columns().stream().anyMatch(KeyLines::opensLine));
         boolean keysFound = true;
         for (ColumnRequest column : request.columns()) {
             try {
@@ -74,7 +64,7 @@ public final class Binder {
                         refusal.tag(),
                         column.site(),
                         layout.header().place() + " " + (unplaced ? pastedHeaderReason(column) : refusal.reason()));
-                keysFound &= !column.isKey();
+                keysFound &= !column.isKey() && !conditional.contains(column);
             }
         }
         return keysFound;
@@ -88,51 +78,33 @@ public final class Binder {
                 + ". Use @Column(at = ...), or name every column by whole words of its heading";
     }
 
-    private Table table() {
+    private Optional<Table> table() {
+        Condition where = request.where().isBlank() ? null : new Condition(request);
+        if (!matchColumns(where == null ? Set.of() : where.columns())) {
+            return Optional.empty();
+        }
         int errorsBefore = problems.errorCount();
         CellParser parser = new CellParser(numericCells(), layout.grid().separation());
-        RowAssembler assembler = new RowAssembler(layout, request, columns, parser, corrections, problems);
-        List<Draft> drafts = assembler.assemble();
-        if (drafts.isEmpty()) {
-            throw new Refusal(
-                    Tag.ROWS,
-                    layout.grid().title() + " has no rows below its header at "
-                            + layout.header().place());
-        }
-        Limit.TABLE_CELLS.check(
-                (long) drafts.size()
-                        * columns.stream()
-                                .mapToInt(column -> column.sources().size())
-                                .sum(),
-                layout.grid().title());
-        for (BoundColumn column : columns) {
-            drafts.forEach(draft -> parse(draft, column, parser));
-            Iterator<Value> reviewed = parser.review(
-                            column.request(),
-                            drafts.stream()
-                                    .flatMap(draft -> requireNonNull(draft.values.get(column.name())).stream())
-                                    .toList(),
-                            problems)
-                    .iterator();
-            drafts.forEach(draft -> draft.values.computeIfPresent(
-                    column.name(),
-                    (name, values) ->
-                            values.stream().map(value -> reviewed.next()).toList()));
-        }
+        Corrections corrections = new Corrections(request.corrections(), columns, problems);
+        Binding binding = new Binding(layout, request, List.copyOf(columns), where, parser, corrections, problems);
+        LeftOut leftOut = new LeftOut(binding);
+        RowValues values = new RowValues(binding);
+        List<Draft> drafts =
+                new RowFilter(binding, values, leftOut).keep(new RowAssembler(binding, leftOut).assemble());
+        KeyChecks.run(binding, drafts);
+        List<TableRow> rows = values.rows(drafts);
         boolean whole = problems.errorCount() == errorsBefore
                 && columns.size() == request.columns().size();
-        List<String> remarks = Stream.concat(corrections.finish(request, whole).stream(), assembler.remarks().stream())
+        List<String> remarks = Stream.concat(corrections.finish(request, whole).stream(), leftOut.remarks().stream())
                 .toList();
-        List<TableRow> rows = drafts.stream()
-                .map(draft -> new TableRow(draft.place, draft.key, Map.copyOf(draft.values)))
-                .toList();
-        return new Table(request, layout.grid().title(), List.copyOf(columns), rows, remarks);
+        return Optional.of(new Table(request, layout.grid().title(), binding.columns(), rows, remarks));
     }
 
+    /** The cells that show the table's decimal mark. In a list or a range, a comma shows nothing. */
     private Stream<Cell> numericCells() {
         Set<Integer> sources = columns.stream()
-                .filter(column ->
-                        column.request().type().isNumber() && !column.request().isBits())
+                .filter(column -> column.request().type().isNumber() && !CellParser.takesSeveralCells(column.request()))
+                .filter(column -> column.request().reading().pattern().isEmpty())
                 .flatMap(column -> column.sources().stream())
                 .collect(Collectors.toSet());
         return layout.rows().stream()
@@ -140,38 +112,5 @@ public final class Binder {
                 .flatMap(line -> line.block().cellByColumn().entrySet().stream()
                         .filter(entry -> sources.contains(entry.getKey()))
                         .map(entry -> line.row().cell(entry.getValue())));
-    }
-
-    private void parse(Draft draft, BoundColumn column, CellParser parser) {
-        List<Value> values = new ArrayList<>();
-        List<Integer> lacking = column.sources().stream()
-                .filter(source -> !draft.cells.containsKey(source))
-                .toList();
-        if (!lacking.isEmpty() && !draft.misshapen) {
-            problems.error(
-                    Tag.SHAPE,
-                    column.request().site(),
-                    draft.place + ", row " + draft.key + ": no block of the table has this row's "
-                            + Phrases.quoteAll(lacking.stream()
-                                    .map(source -> layout.headings().get(source).text())
-                                    .toList())
-                            + ". Add the row to the block with those columns");
-        }
-        if (column.request().isKey() && !draft.misshapen) {
-            return;
-        }
-        for (List<Integer> sources : column.sourcesByValue()) {
-            List<Cell> cells = sources.stream()
-                    .map(draft.cells::get)
-                    .filter(Objects::nonNull)
-                    .toList();
-            if (draft.misshapen || cells.size() < sources.size()) {
-                values.add(new Value.Lost(List.of(Cell.of("", draft.place))));
-            } else {
-                values.add(parser.parse(
-                        column.request(), corrections.apply(draft.key, column, values.size(), cells), false));
-            }
-        }
-        draft.values.put(column.name(), List.copyOf(values));
     }
 }

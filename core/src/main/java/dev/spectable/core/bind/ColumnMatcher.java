@@ -9,6 +9,7 @@ import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.table.BoundColumn;
+import dev.spectable.core.value.CellParser;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,8 +19,15 @@ import java.util.stream.IntStream;
 public final class ColumnMatcher {
     private final List<Heading> headings;
     private final HeadingIndex index;
+    private final boolean severalKeysToALine;
 
     public ColumnMatcher(List<Heading> headings) {
+        this(headings, false);
+    }
+
+    /** With {@code Match.EACH}, the cells under a heading are the values of several rows. */
+    public ColumnMatcher(List<Heading> headings, boolean severalKeysToALine) {
+        this.severalKeysToALine = severalKeysToALine;
         this.headings = headings;
         this.index = new HeadingIndex(headings);
     }
@@ -40,7 +48,7 @@ public final class ColumnMatcher {
         if (column.isGroup()) {
             return group(column, sources);
         }
-        if (sources.size() == 1 || column.isBits()) {
+        if (sources.size() == 1 || takesSpan(column)) {
             return new BoundColumn(column, sources.size() == 1 ? first.text() : first.title(), sources, List.of());
         }
         if (headings.get(sources.get(1)).text().isEmpty()) {
@@ -49,7 +57,7 @@ public final class ColumnMatcher {
         throw new Refusal(
                 Tag.COLUMN,
                 "has " + sources.size() + " columns under " + Phrases.quote(first.title()) + ". Give " + column.name()
-                        + " an int parameter, mark it @Bits, or pick one of "
+                        + " an int parameter or an array type, mark it @Bits, or pick one of "
                         + Phrases.quoteAll(sources.stream()
                                 .map(source -> headings.get(source).text())
                                 .toList()));
@@ -71,8 +79,15 @@ public final class ColumnMatcher {
                     .boxed()
                     .toList();
         }
-        boolean wholeSpan = (column.isGroup() || column.isBits()) && span.get(0) == start;
-        return wholeSpan ? span : List.of(start);
+        boolean partsAreNamed = span.stream()
+                .map(headings::get)
+                .anyMatch(part -> !part.detail().isEmpty() && part.number().isEmpty());
+        boolean wholeSpan = column.isGroup() || column.isBits() || (takesSpan(column) && !partsAreNamed);
+        return wholeSpan && span.get(0) == start ? span : List.of(start);
+    }
+
+    private boolean takesSpan(ColumnRequest column) {
+        return CellParser.takesSeveralCells(column) || (severalKeysToALine && !column.isKey());
     }
 
     private List<Integer> byHeading(ColumnRequest column) {

@@ -72,6 +72,7 @@ public final class Layouts {
         for (int i = 0; i < rows.size(); i++) {
             roles.put(rows.get(i).place(), i < first.start() ? Role.TITLE : Role.HEADER);
         }
+        List<DataRow> body = new ArrayList<>();
         Block begun = null;
         for (DataRow line : lines) {
             Role role = NonData.isNote(line.row())
@@ -91,6 +92,7 @@ public final class Layouts {
                 remarks.add("Left out: " + Phrases.show(line.row().text()));
                 reserved.addAll(role == Role.RESERVED ? List.of(line) : List.of());
             }
+            body.add(role == Role.DATA ? data.get(data.size() - 1) : line.as(role));
         }
         Row top = rows.get(first.start());
         boolean unconfirmed = hasHeader()
@@ -102,6 +104,7 @@ public final class Layouts {
                 headings,
                 data,
                 reserved,
+                body,
                 grid.rows().stream()
                         .map(row -> new PrintedRow(row, roles.getOrDefault(row.place(), Role.FURNITURE)))
                         .toList(),

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param misfit the message for a row that has other cells than its header calls for, or empty
  */
-public record DataRow(Row row, Block block, String misfit) {
+public record DataRow(Row row, Block block, String misfit, Role role) {
+    public DataRow(Row row, Block block, String misfit) {
+        this(row, block, misfit, Role.DATA);
+    }
+
     /** Null when the row's block lacks that column. */
     public @Nullable Cell cell(int column) {
         Integer index = block.cellByColumn().get(column);
@@ -23,5 +27,9 @@ public record DataRow(Row row, Block block, String misfit) {
 
     public boolean fits() {
         return misfit.isEmpty();
+    }
+
+    public DataRow as(Role other) {
+        return other == role ? this : new DataRow(row, block, misfit, other);
     }
 }

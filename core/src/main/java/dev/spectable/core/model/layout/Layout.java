@@ -1,5 +1,6 @@
 package dev.spectable.core.model.layout;
 
+import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.model.document.Grid;
 import java.util.Collection;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
  * @param headings those of all blocks together
  * @param rows the data rows in reading order: of blocks side by side, first all of the left one
  * @param reserved the rows that set a range of keys aside
+ * @param body every row below a header, whatever its role, in reading order
  * @param printed every row of the grid
  * @param doubts what the reader and the layout had to assume, for warnings
  * @param notes what is worth a word to the user, but no warning
@@ -24,11 +26,17 @@ public record Layout(
         List<Heading> headings,
         List<DataRow> rows,
         List<DataRow> reserved,
+        List<DataRow> body,
         List<PrintedRow> printed,
         HeaderSource header,
         List<Doubt> doubts,
         List<Doubt> notes,
         List<String> remarks) {
+    /** The one of {@link #remarks} that stands for this row. */
+    public static String remarkOn(DataRow line) {
+        return "Left out: " + Phrases.show(line.row().text());
+    }
+
     /** The columns under each title, from the left. */
     public Collection<List<Integer>> spans() {
         return IntStream.range(0, headings.size())

@@ -1,0 +1,140 @@
+package dev.spectable.core.bind;
+
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.table.RowKey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides what {@code skip} names, and keeps the account of every row that is not in the table. */
+final class LeftOut {
+    private final Binding binding;
+    private final Map<String, String> skips = new LinkedHashMap<>();
+    private final Set<String> skipped = new LinkedHashSet<>();
+    private final Set<String> remarks;
+    private final Map<String, Place> skippedByNumber = new HashMap<>();
+    private final Map<String, Place> skippedByFirstCell = new HashMap<>();
+    private final Set<Integer> usedSources = new HashSet<>();
+    private int failingWhere;
+
+    LeftOut(Binding binding) {
+        this.binding = binding;
+        this.remarks = new LinkedHashSet<>(binding.layout().remarks());
+        binding.request().skip().forEach(skip -> skips.put(RowKey.comparable(skip), skip));
+        binding.columns().forEach(column -> usedSources.addAll(column.sources()));
+    }
+
+    /** A line is named by its key or by all of its text. */
+    boolean skips(DataRow line, RowKey key) {
+        return !skips.isEmpty() && (skipsAny(key.spellings()) || skipsText(line));
+    }
+
+    /** Without a key, it is named by its number among the printed rows, by its first cell, or by all of its text. */
+    boolean skipsNumbered(DataRow line, int number) {
+        if (skips.isEmpty()) {
+            return false;
+        }
+        boolean byNumber = line.role() == Role.DATA && skips(Integer.toString(number), line, skippedByNumber);
+        boolean byFirstCell = skips(RowKey.comparable(line.row().cell(0).text()), line, skippedByFirstCell);
+        return skipsText(line) || byNumber || byFirstCell;
+    }
+
+    private boolean skips(String spelling, DataRow line, Map<String, Place> account) {
+        boolean named = skipsAny(List.of(spelling));
+        if (named) {
+            account.put(spelling, line.place());
+        }
+        return named;
+    }
+
+    private boolean skipsText(DataRow line) {
+        List<String> texts = line.row().filledTexts();
+        return !skips.isEmpty()
+                && skipsAny(List.of(
+                        RowKey.comparable(String.join(" ", texts)), RowKey.comparable(String.join(",", texts))));
+    }
+
+    private boolean skipsAny(List<String> spellings) {
+        Optional<String> skip =
+                spellings.stream().map(skips::get).filter(Objects::nonNull).findFirst();
+        skip.ifPresent(skipped::add);
+        return skip.isPresent();
+    }
+
+    /** A note or a section's heading. Words in one cell of a column that is read might be data, or the rest of a cell. */
+    void passOver(DataRow line) {
+        if (skipsText(line) || line.role() != Role.SECTION) {
+            return;
+        }
+        boolean spansColumns = line.row().cells().stream().anyMatch(cell -> cell.merge() == Cell.Merge.LEFT);
+        boolean inUsedColumn = line.block().cellByColumn().entrySet().stream()
+                .anyMatch(entry -> usedSources.contains(entry.getKey())
+                        && line.row().cell(entry.getValue()).isFilled());
+        boolean opensRow = line.row().cell(0).isFilled() && !binding.keys().isEmpty();
+        if (!spansColumns && inUsedColumn && !opensRow) {
+            binding.problems()
+                    .warning(
+                            Tag.ROWS,
+                            binding.request().site(),
+                            line.place() + ", " + Phrases.quote(line.row().text())
+                                    + ", is read as the heading of a section, and left out. If it is one, list that"
+                                    + " text in skip; if it belongs to a row, mend the table");
+        }
+    }
+
+    /** A reserved range that the interface can read is a row after all. */
+    void restore(DataRow line) {
+        remarks.remove(Layout.remarkOn(line));
+    }
+
+    void failedWhere() {
+        failingWhere++;
+    }
+
+    void reportIdleSkips() {
+        Site site = binding.request().site();
+        skips.values().stream()
+                .filter(skip -> !skipped.contains(skip))
+                .forEach(skip -> binding.problems()
+                        .error(
+                                Tag.SKIP,
+                                site,
+                                binding.title() + " has no row " + Phrases.quote(skip)
+                                        + " to skip. Remove it from skip, or give the key as printed"));
+        skippedByNumber.forEach((number, place) -> {
+            Place other = skippedByFirstCell.getOrDefault(number, place);
+            if (!other.equals(place)) {
+                binding.problems()
+                        .error(
+                                Tag.SKIP,
+                                site,
+                                "skip = " + Phrases.quote(number) + " is the number of " + place
+                                        + ", and the first cell of " + other + ". Give all the cells of the row");
+            }
+        });
+    }
+
+    List<String> remarks() {
+        List<String> all = new ArrayList<>(remarks);
+        skipped.forEach(skip -> all.add("Skipped: row " + skip));
+        if (failingWhere > 0) {
+            all.add("Left out: " + Phrases.count(failingWhere, "row") + ", by where = "
+                    + binding.request().where());
+        }
+        return all;
+    }
+}

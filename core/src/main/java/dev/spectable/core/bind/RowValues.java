@@ -1,0 +1,120 @@
+package dev.spectable.core.bind;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.spectable.Blank;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.table.BoundColumn;
+import dev.spectable.core.model.table.TableRow;
+import dev.spectable.core.model.table.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns the cells of rows into values. */
+final class RowValues {
+    private final Binding binding;
+    private final List<BoundColumn> keys;
+    private final Map<String, List<List<Integer>>> sourcesByValue = new HashMap<>();
+
+    /** By method and first cell, so that a blank below a corrected cell repeats the correction. */
+    private final Map<List<Object>, List<Cell>> corrected = new HashMap<>();
+
+    RowValues(Binding binding) {
+        this.binding = binding;
+        this.keys = binding.keys();
+        binding.columns().forEach(column -> sourcesByValue.put(column.name(), column.sourcesByValue()));
+    }
+
+    List<TableRow> rows(List<Draft> drafts) {
+        List<Iterator<Value>> columns = binding.columns().stream()
+                .map(column -> wholeColumn(drafts, column).iterator())
+                .toList();
+        List<TableRow> rows = new ArrayList<>(drafts.size());
+        for (Draft draft : drafts) {
+            Map<String, List<Value>> values = new HashMap<>();
+            for (int i = 0; i < columns.size(); i++) {
+                BoundColumn column = binding.columns().get(i);
+                Value[] own = new Value[Math.max(1, column.numbers().size())];
+                for (int position = 0; position < own.length; position++) {
+                    own[position] = columns.get(i).next();
+                }
+                values.put(column.name(), List.of(own));
+            }
+            rows.add(new TableRow(draft.place(), draft.key().key(), Map.copyOf(values)));
+        }
+        return rows;
+    }
+
+    private List<Value> wholeColumn(List<Draft> drafts, BoundColumn column) {
+        List<Value> values = new ArrayList<>();
+        for (Draft draft : drafts) {
+            List<Value> own = read(draft, column, true);
+            values.addAll(own);
+            if (draft.misfits().isEmpty() && (own.size() > 1 || own.get(0) instanceof Value.Lost)) {
+                reportLacking(draft, column);
+            }
+        }
+        return binding.parser().review(column.request(), values, binding.problems());
+    }
+
+    /** A value for each number of a group, or else one. */
+    List<Value> read(Draft draft, BoundColumn column, boolean withCorrections) {
+        if (column.request().isKey() && draft.misfits().isEmpty()) {
+            return List.of(draft.key().values().get(keys.indexOf(column)));
+        }
+        List<List<Integer>> all = requireNonNull(sourcesByValue.get(column.name()));
+        List<Value> values = new ArrayList<>(all.size());
+        for (List<Integer> sources : all) {
+            List<Cell> cells = draft.cells(column, sources);
+            if (!draft.misfits().isEmpty() || (cells.size() < sources.size() && !draft.isAssigned(column))) {
+                values.add(new Value.Lost(List.of(Cell.of("", draft.place()))));
+            } else {
+                Optional<List<Cell>> mended = withCorrections
+                        ? binding.corrections().apply(draft.key().key(), column, values.size(), cells)
+                        : Optional.empty();
+                mended.ifPresent(replacement -> corrected.put(List.of(column.name(), cells.get(0)), replacement));
+                values.add(mended.isPresent() ? parse(column, mended.get()) : asPrinted(draft, column, sources, cells));
+            }
+        }
+        return values;
+    }
+
+    private Value asPrinted(Draft draft, BoundColumn column, List<Integer> sources, List<Cell> cells) {
+        if (column.request().reading().blank() != Blank.ABOVE || !cells.stream().allMatch(Cell::isBlank)) {
+            return parse(column, cells);
+        }
+        List<Cell> above = draft.isAssigned(column) ? List.of() : draft.above(sources);
+        return above.isEmpty()
+                ? new Value.Unreadable(
+                        cells, Tag.CELL, "a blank cell with none above it to repeat. Fill it in, or add a @Correction")
+                : parse(column, corrected.getOrDefault(List.of(column.name(), above.get(0)), above));
+    }
+
+    private Value parse(BoundColumn column, List<Cell> cells) {
+        return binding.parser().parse(column.request(), cells, false);
+    }
+
+    private void reportLacking(Draft draft, BoundColumn column) {
+        List<String> lacking = column.sources().stream()
+                .filter(source -> draft.cell(source) == null)
+                .map(source -> binding.layout().headings().get(source).text())
+                .toList();
+        if (!lacking.isEmpty()) {
+            binding.problems()
+                    .error(
+                            Tag.SHAPE,
+                            column.request().site(),
+                            draft.place() + ", row " + draft.key().key() + ": no block of the table has this row's "
+                                    + Phrases.quoteAll(lacking)
+                                    + (keys.isEmpty()
+                                            ? ". Blocks are joined by key, so mark a column @Key"
+                                            : ". Add the row to the block with those columns"));
+        }
+    }
+}
