@@ -80,19 +80,22 @@ final class LeftOut {
         if (skipsText(line) || line.role() != Role.SECTION) {
             return;
         }
-        boolean spansColumns = line.row().cells().stream().anyMatch(cell -> cell.merge() == Cell.Merge.LEFT);
+        boolean setAsHeading = line.row().cells().stream()
+                .anyMatch(cell -> cell.merge() == Cell.Merge.LEFT || (cell.isFilled() && cell.hasHeadingStyle()));
         boolean inUsedColumn = line.block().cellByColumn().entrySet().stream()
                 .anyMatch(entry -> usedSources.contains(entry.getKey())
                         && line.row().cell(entry.getValue()).isFilled());
-        boolean opensRow = line.row().cell(0).isFilled() && !binding.keys().isEmpty();
-        if (!spansColumns && inUsedColumn && !opensRow) {
-            binding.problems()
-                    .warning(
-                            Tag.ROWS,
-                            binding.request().site(),
-                            line.place() + ", " + Phrases.quote(line.row().text())
-                                    + ", is read as the heading of a section, and left out. If it is one, list that"
-                                    + " text in skip; if it belongs to a row, mend the table");
+        if (setAsHeading || !inUsedColumn) {
+            return;
+        }
+        String message = line.place() + ", " + Phrases.quote(line.row().text())
+                + ", is read as the heading of a section, and left out. If it is one, list that text in skip; if it"
+                + " belongs to a row, mend the table";
+        boolean carriesOnSentence = Character.isLowerCase(line.row().text().charAt(0));
+        if (carriesOnSentence || binding.keys().isEmpty()) {
+            binding.problems().warning(Tag.ROWS, binding.request().site(), message);
+        } else {
+            binding.problems().note(Tag.ROWS, binding.request().site(), message);
         }
     }
 
