@@ -226,10 +226,14 @@ final class EquationBuilder {
         for (int i = start; i < end; ) {
             int next = endOfWords(items, i, end);
             if (next - i > 1) {
-                flush(symbols, parts);
-                parts.add(new Words(items.subList(i, next).stream()
+                String words = items.subList(i, next).stream()
                         .map(EquationBuilder::textOf)
-                        .collect(Collectors.joining())));
+                        .collect(Collectors.joining());
+                boolean isInfix = words.equals("mod") && i > start && next < end && !isSign(items.get(i - 1));
+                symbols.append(isInfix && !items.get(i - 1).equals(SPACE) ? " " : "");
+                flush(symbols, parts);
+                parts.add(new Words(words));
+                symbols.append(isInfix && !items.get(next).equals(SPACE) ? " " : "");
             } else if (textOf(items.get(i)).isEmpty()) {
                 flush(symbols, parts);
                 parts.add(items.get(i));
@@ -266,6 +270,10 @@ final class EquationBuilder {
 
     private static String textOf(Equation item) {
         return item instanceof Symbols symbols ? symbols.text() : item instanceof Words words ? words.text() : "";
+    }
+
+    private static boolean isSign(Equation item) {
+        return !textOf(item).isBlank() && !isLetterOrPrime(item) && !isDigit(item);
     }
 
     private static boolean isDigit(Equation item) {

@@ -85,7 +85,7 @@ final class OmmlRun {
 
     private void text(String typed, OmmlElement format, String slot, boolean aligned, EquationBuilder line) {
         if (!typed.isBlank()) {
-            format.children().forEach(property -> check(property, slot));
+            format.children().forEach(property -> check(property, slot, typed));
         }
         String text = Glyphs.inFont(format.valueOf("rFonts", ""), typed);
         boolean upright = format.isOn("nor") || Set.of("p", "b").contains(format.valueOf("sty", "i"));
@@ -98,7 +98,7 @@ final class OmmlRun {
         }
     }
 
-    private void check(OmmlElement property, String slot) {
+    private void check(OmmlElement property, String slot, String text) {
         String name = property.name();
         if (HARMLESS.contains(name) || OFF.contains(property.value())) {
             return;
@@ -109,7 +109,9 @@ final class OmmlRun {
                 // Text pasted into a subscript often keeps the lowering that it had outside.
                 boolean repeatsSlot = (slot.equals("sub") || slot.equals("sup"))
                         && property.value().startsWith(slot);
-                if (!repeatsSlot) {
+                boolean lowersLetters =
+                        property.value().equals("subscript") && text.chars().allMatch(Character::isLetter);
+                if (!repeatsSlot && !lowersLetters) {
                     throw NotUnderstood.with("text that its format raises or lowers");
                 }
             }
