@@ -8,6 +8,9 @@ public final class Limit {
     private static final String SPLIT_RULE = "Simplify the rule, or split it";
 
     public static final Limit TEXT_FILE_SIZE = new Limit(16 << 20, "file size", "bytes in a text file", SPLIT_TABLE);
+    public static final Limit DATA_FILE_SIZE =
+            new Limit(32 << 20, "file size", "bytes in a .csv, .tsv or .txt file", SPLIT_TABLE);
+    public static final Limit DATA_CELLS = new Limit(5_500_000, "cells", "cells in a CSV or data file", SPLIT_TABLE);
     public static final Limit FILE_SIZE = new Limit(64 << 20, "file size", "bytes in a file", SPLIT_TABLE);
     public static final Limit UNPACKED_SIZE = new Limit(100 << 20, "unpacked size", "bytes once unpacked", SPLIT_TABLE);
     public static final Limit LINES = new Limit(500_000, "lines", "lines in a text file", SPLIT_TABLE);

@@ -51,7 +51,7 @@ final class Excerpts {
 
     private static Grid plainText(SourceFile file, LineRange range) {
         if (Set.of("txt", "text").contains(file.extension())) {
-            return TextReader.read(file.excerpt(range)).get(0).grid().get();
+            return TextReader.readWhole(file.excerpt(range));
         }
         String text = withoutWrappers(file, range);
         if (Set.of("xml", "html", "htm", "xhtml").contains(file.extension()) && !isInCdata(file, range)) {
@@ -59,7 +59,7 @@ final class Excerpts {
                     .replaceAll(entity ->
                             Matcher.quoteReplacement(org.jsoup.parser.Parser.unescapeEntities(entity.group(), false)));
         }
-        return TextReader.read(file.withText(text)).get(0).grid().get();
+        return TextReader.readWhole(file.withText(text));
     }
 
     private static String withoutWrappers(SourceFile file, LineRange range) {

@@ -37,7 +37,7 @@ public final class Readers {
         }
         return switch (file.extension()) {
             case "csv", "tsv", "tab" -> DelimitedReader.read(file);
-            case "txt", "text" -> document(TextReader.read(file));
+            case "txt", "text" -> TextReader.read(file);
             case "md", "markdown" -> document(MarkdownReader.read(file));
             case "html", "htm", "xhtml" -> document(HtmlReader.read(file));
             case "docx", "docm" -> document(DocxReader.read(file));

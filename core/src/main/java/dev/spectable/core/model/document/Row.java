@@ -17,7 +17,7 @@ public record Row(Place place, List<Cell> cells, Mark mark) {
     }
 
     public static Row of(Place place, List<String> texts, Mark mark) {
-        return new Row(place, texts.stream().map(text -> Cell.of(text, place)).toList(), mark);
+        return new Row(place, new PlainCells(texts, place, mark == Mark.RECORD), mark);
     }
 
     public boolean markedAsHeader() {

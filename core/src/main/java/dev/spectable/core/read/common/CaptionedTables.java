@@ -28,7 +28,14 @@ public final class CaptionedTables {
     public void paragraph(String text) {
         if (Captions.isNumbered(text)) {
             caption(text);
-        } else if (Captions.hasText(text)) {
+        } else {
+            prose(text);
+        }
+    }
+
+    /** Text that is no caption, however it reads. */
+    public void prose(String text) {
+        if (Captions.hasText(text)) {
             lastParagraph = text;
             if (chain.endsWithTable() ? !NOTE.matcher(text).lookingAt() : ++gap > MAX_GAP) {
                 endChain();

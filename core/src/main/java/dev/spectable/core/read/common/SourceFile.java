@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table file's content under the name that messages use for it. */
 public final class SourceFile {
+    private static final Set<String> DATA_EXTENSIONS = Set.of("csv", "tsv", "tab", "txt", "text");
+
     private final String name;
     private final byte[] bytes;
     private final String encoding;
@@ -50,7 +53,7 @@ public final class SourceFile {
 
     /** The text with {@code \n} for every line ending; {@code declared} is the character set that the file names. */
     public String text(String declared) {
-        Limit.TEXT_FILE_SIZE.check(bytes.length, name);
+        (DATA_EXTENSIONS.contains(extension()) ? Limit.DATA_FILE_SIZE : Limit.TEXT_FILE_SIZE).check(bytes.length, name);
         Decoder.Decoded decoded = Decoder.decode(name, bytes, encoding, declared);
         if (decoded.assumedWestern()) {
             assumption = name

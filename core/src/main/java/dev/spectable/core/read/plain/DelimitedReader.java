@@ -84,7 +84,7 @@ public final class DelimitedReader {
 
     private static Grid parse(String file, String text, char separator) {
         String prefix = file + ":";
-        GridBuilder grid = new GridBuilder(file);
+        GridBuilder grid = GridBuilder.forData(file);
         Place place = new Place(prefix, 1);
         Limit.COLUMNS.check(
                 text.lines()
@@ -98,7 +98,7 @@ public final class DelimitedReader {
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(separator != '\t')
-                .maxBufferSize(2 * Limit.TEXT_FILE_SIZE.max())
+                .maxBufferSize(2 * Limit.DATA_FILE_SIZE.max())
                 .ofCsvRecord(text + "\n" + END)) {
             for (CsvRecord record : records) {
                 place = new Place(prefix, (int) record.getStartingLineNumber());

@@ -2,56 +2,163 @@ package dev.spectable.core.read.plain;
 
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Document;
 import dev.spectable.core.model.document.Grid;
-import dev.spectable.core.model.document.Row;
+import dev.spectable.core.read.common.CaptionedTables;
 import dev.spectable.core.read.common.Captions;
-import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.common.SourceFile;
 import dev.spectable.core.read.common.TextLine;
+import dev.spectable.core.read.plain.TextBlocks.Block;
+import dev.spectable.core.read.plain.TextBlocks.Kind;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Text pasted from a PDF or read from a scan. A table runs from its caption to the prose or caption that follows. */
-public final class TextReader {
-    /** A drawn border, with nothing in it to read. */
-    private static final Pattern BORDER = Pattern.compile("[\\s|+:]*+[-=_]{3}[-=_\\s|+:]*+");
+/**
+ * Plain text of three kinds. A data file is one table. In typeset text, such as an RFC, the layout shows where tables
+ * are. In text pasted from a PDF, a table runs from its caption to the prose or caption that follows.
+ */
+public final class TextReader implements Document {
+    private final String file;
+    private final List<TextLine> lines;
+    private final List<Block> blocks;
+    private final List<Integer> captions;
+    private final boolean isTypeset;
+    private final List<Candidate> tables;
 
-    private TextReader() {}
-
-    public static List<Candidate> read(SourceFile file) {
-        List<TextLine> lines = file.lines().stream()
-                .filter(line -> !Text.clean(line.text()).isEmpty()
-                        && !BORDER.matcher(line.text()).matches())
-                .toList();
-        lines.forEach(line -> Limit.LINE_LENGTH.check(line.text().length(), line.place()));
-        List<Integer> captions = IntStream.range(0, lines.size())
+    private TextReader(SourceFile source) {
+        file = source.name();
+        lines = lines(source);
+        blocks = TextBlocks.of(lines);
+        captions = IntStream.range(0, lines.size())
                 .filter(i -> Captions.isNumbered(lines.get(i).text()))
                 .boxed()
                 .toList();
-        if (captions.isEmpty()) {
-            return List.of(table(file, "", lines));
-        }
-        List<Candidate> tables = new ArrayList<>();
-        for (int i = 0; i < captions.size(); i++) {
-            int end = i + 1 < captions.size() ? captions.get(i + 1) : lines.size();
-            tables.add(table(
-                    file, Captions.tidy(lines.get(captions.get(i)).text()), lines.subList(captions.get(i) + 1, end)));
-        }
+        isTypeset = Pages.isRfc(lines) || hasCaptionsBelow() || (captions.isEmpty() && isAllBoxed(blocks));
+        boolean hasSeveralUncaptioned =
+                captions.isEmpty() && blocks.stream().filter(Block::isTable).count() > 1;
+        tables = isTypeset || hasSeveralUncaptioned ? typesetTables() : pastedTables();
+    }
+
+    public static Document read(SourceFile file) {
+        return DataFile.read(file).orElseGet(() -> new TextReader(file));
+    }
+
+    /** Reads a file that is all one table, but for any caption. */
+    public static Grid readWhole(SourceFile file) {
+        return DataFile.read(file)
+                .map(data -> data.tablesWithoutCaption().get(0).grid().get())
+                .orElseGet(() -> {
+                    List<TextLine> lines = lines(file).stream()
+                            .filter(line ->
+                                    !Captions.isNumbered(line.text()) && !TextBlocks.isFigureCaption(line.text()))
+                            .toList();
+                    List<Block> blocks = TextBlocks.of(lines);
+                    boolean isOneBox = isAllBoxed(blocks)
+                            && blocks.stream().filter(Block::isTable).count() == 1;
+                    return isOneBox ? firstBox(blocks).grid(file.name(), "") : TextTable.read(file.name(), "", lines);
+                });
+    }
+
+    @Override
+    public List<Candidate> tables() {
         return tables;
     }
 
-    private static Candidate table(SourceFile file, String caption, List<TextLine> lines) {
-        return new Candidate(caption, () -> {
-            LineSplitter splitter =
-                    LineSplitter.choose(lines.stream().map(TextLine::text).toList());
-            GridBuilder grid = new GridBuilder(file.name());
-            int length = TextTableEnd.length(lines, splitter);
-            lines.subList(0, length)
-                    .forEach(line -> grid.addTexts(line.place(), splitter.split(line.text()), Row.Mark.NONE));
-            return grid.build(caption, splitter == LineSplitter.WORDS ? Grid.Separation.WORDS : Grid.Separation.EXACT);
-        });
+    @Override
+    public List<Candidate> tablesWithoutCaption() {
+        return isTypeset ? tables : pastedTables();
+    }
+
+    private static List<TextLine> lines(SourceFile file) {
+        List<TextLine> lines = file.lines();
+        lines.forEach(line -> Limit.LINE_LENGTH.check(line.text().length(), line.place()));
+        return Pages.withoutFurniture(lines).stream().map(Boxes::inAscii).toList();
+    }
+
+    /** A table stands directly above the first caption, and none below the last. */
+    private boolean hasCaptionsBelow() {
+        int[] at = IntStream.range(0, blocks.size())
+                .filter(i -> blocks.get(i).kind() == Kind.CAPTION)
+                .toArray();
+        if (at.length == 0 || at[0] == 0 || !blocks.get(at[0] - 1).isTable()) {
+            return false;
+        }
+        int last = at[at.length - 1];
+        boolean isBoxed = blocks.get(at[0] - 1).kind() == Kind.BOX && isAllBoxed(blocks);
+        return isBoxed || blocks.stream().skip(last + 1L).limit(2).noneMatch(TextReader::holdsRows);
+    }
+
+    private static boolean holdsRows(Block block) {
+        List<TextLine> lines = block.lines();
+        return block.isTable()
+                || Text.words(lines.get(0).text()).stream()
+                                .filter(Wrapping::isNumber)
+                                .count()
+                        > 1
+                || IntStream.range(1, lines.size()).anyMatch(i -> TextTable.areRows(lines.get(i - 1), lines.get(i)));
+    }
+
+    /** There is a box, and no barred row stands outside one, as it does after a pasted page footer. */
+    private static boolean isAllBoxed(List<Block> blocks) {
+        return blocks.stream().anyMatch(block -> block.kind() == Kind.BOX)
+                && blocks.stream()
+                        .filter(block -> block.kind() != Kind.BOX
+                                && !Boxes.isBorder(block.lines().get(0)))
+                        .noneMatch(block -> block.lines().stream().anyMatch(Boxes::isDrawn));
+    }
+
+    private static Block firstBox(List<Block> blocks) {
+        return blocks.stream()
+                .filter(block -> block.kind() == Kind.BOX)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<Candidate> typesetTables() {
+        CaptionedTables found = new CaptionedTables();
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            String next = i + 1 < blocks.size() ? blocks.get(i + 1).text() : "";
+            if (block.kind() == Kind.CAPTION) {
+                found.caption(block.text());
+            } else if (!block.isTable()) {
+                found.prose(block.text());
+            } else if (TextBlocks.isFigureCaption(next)) {
+                found.captionedTable(next, List.of(), caption -> block.grid(file, caption));
+            } else {
+                found.table(caption -> block.grid(file, caption));
+            }
+        }
+        return found.tables();
+    }
+
+    private List<Candidate> pastedTables() {
+        if (captions.isEmpty()) {
+            return List.of(new Candidate("", () -> TextTable.readToProse(file, "", lines)));
+        }
+        List<Candidate> found = new ArrayList<>();
+        for (int i = 0; i < captions.size(); i++) {
+            String caption = Captions.tidy(lines.get(captions.get(i)).text());
+            List<TextLine> section =
+                    lines.subList(captions.get(i) + 1, i + 1 < captions.size() ? captions.get(i + 1) : lines.size());
+            found.add(new Candidate(caption, () -> below(caption, section)));
+        }
+        return found;
+    }
+
+    private Grid below(String caption, List<TextLine> section) {
+        List<Block> parts = TextBlocks.of(section);
+        boolean opensWithBox = isAllBoxed(parts)
+                && parts.stream().takeWhile(part -> part.kind() != Kind.BOX).noneMatch(TextReader::holdsRows)
+                && parts.stream()
+                        .filter(part -> part.kind() == Kind.BOX)
+                        .skip(1)
+                        .noneMatch(part -> part.lines()
+                                .get(0)
+                                .text()
+                                .equals(firstBox(parts).lines().get(0).text()));
+        return opensWithBox ? firstBox(parts).grid(file, caption) : TextTable.readToProse(file, caption, section);
     }
 }

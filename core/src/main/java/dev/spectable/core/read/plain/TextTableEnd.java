@@ -83,7 +83,7 @@ final class TextTableEnd {
         return !startsWithKey && !hasExactCells && isSentence(cells);
     }
 
-    private static boolean isSentence(List<String> cells) {
+    static boolean isSentence(List<String> cells) {
         List<String> words = Text.words(String.join(" ", cells));
         long wordy = words.stream()
                 .filter(word -> word.length() > 1 && Character.isLowerCase(word.charAt(0)))
