@@ -46,7 +46,8 @@ public final class Xml {
     /** Calls back at each child element of the current one, and passes over whatever the callback leaves unread. */
     public void forEachChild(Consumer<String> child) {
         int level = depth;
-        for (int event = next(); depth >= level && event != XMLStreamConstants.END_DOCUMENT; event = next()) {
+        for (int event = 0; depth >= level && event != XMLStreamConstants.END_DOCUMENT; ) {
+            event = next();
             if (event == XMLStreamConstants.START_ELEMENT && depth == level + 1) {
                 child.accept(reader.getLocalName());
             }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Excel workbooks. Each sheet is a table, and its name is the caption. */
 public final class XlsxReader {
@@ -24,7 +23,7 @@ public final class XlsxReader {
 
     private XlsxReader(SourceFile source) {
         file = source.name();
-        archive = new OfficeArchive(source, Pattern.compile("xl/.*\\.(?:xml|rels)"));
+        archive = new OfficeArchive(source);
         formats = archive.has("xl/styles.xml") ? ExcelFormats.read(archive.open("xl/styles.xml")) : new ExcelFormats();
     }
 
