@@ -1,5 +1,12 @@
 package dev.spectable.core.read.math;
 
+import static dev.spectable.core.read.math.Items.SPACE;
+import static dev.spectable.core.read.math.Items.isDigit;
+import static dev.spectable.core.read.math.Items.isLetterOrDigit;
+import static dev.spectable.core.read.math.Items.isLetterOrPrime;
+import static dev.spectable.core.read.math.Items.join;
+import static dev.spectable.core.read.math.Items.textOf;
+
 import dev.spectable.core.model.equation.Equation;
 import dev.spectable.core.model.equation.Equation.Fenced;
 import dev.spectable.core.model.equation.Equation.Scripts;
@@ -24,16 +31,15 @@ final class EquationBuilder {
 
     private static final String OPENING = "([{⌊⌈⟨";
     private static final String CLOSING = ")]}⌋⌉⟩";
-    private static final Symbols SPACE = new Symbols(" ");
     private static final Symbols POINT = new Symbols(".");
 
     private final List<Equation> lines = new ArrayList<>();
 
-    /** Each character is an item of its own: an upright letter as words, any other as symbols. */
     private final List<Equation> items = new ArrayList<>();
 
     private final Deque<Integer> openBrackets = new ArrayDeque<>();
     private boolean gapDue;
+    private boolean numberEnded;
 
     void symbols(String text) {
         text(text, false);
@@ -57,6 +63,11 @@ final class EquationBuilder {
     /** A gap too slight to keep, unless letters or digits would run together without it. */
     void gap() {
         gapDue = true;
+    }
+
+    /** Keeps a number that is added next apart from one that was added last. */
+    void endNumber() {
+        numberEnded = true;
     }
 
     void add(Equation part) {
@@ -87,7 +98,7 @@ final class EquationBuilder {
         Equation base = at(items.size() - 1);
         if (!(base instanceof Words
                 || base instanceof Equation.Accent
-                || textOf(base).matches("[=→←⇒≈]"))) {
+                || textOf(base).matches("[^\\p{L}\\p{N} ]"))) {
             throw NotUnderstood.with("text set over or under another");
         }
         scripts(under, over);
@@ -174,10 +185,14 @@ final class EquationBuilder {
 
     private void append(Equation item) {
         Equation first = item instanceof Scripts scripts ? scripts.base() : item;
-        if (gapDue && isLetterOrDigit(at(items.size() - 1)) && isLetterOrDigit(first)) {
+        Equation last = at(items.size() - 1);
+        boolean wordsMeet = gapDue && isLetterOrDigit(last) && isLetterOrDigit(first);
+        boolean numbersMeet = numberEnded && isDigit(last) && isDigit(first);
+        if (wordsMeet || numbersMeet) {
             items.add(SPACE);
         }
         gapDue = false;
+        numberEnded = false;
         items.add(item);
         NotUnderstood.checkLength(items.size());
     }
@@ -218,73 +233,7 @@ final class EquationBuilder {
         return new Scripts(base, lower, upper);
     }
 
-    private static Equation join(List<Equation> items) {
-        int start = !items.isEmpty() && items.get(0).equals(SPACE) ? 1 : 0;
-        int end = items.size() > start && items.get(items.size() - 1).equals(SPACE) ? items.size() - 1 : items.size();
-        List<Equation> parts = new ArrayList<>();
-        StringBuilder symbols = new StringBuilder();
-        for (int i = start; i < end; ) {
-            int next = endOfWords(items, i, end);
-            if (next - i > 1) {
-                String words = items.subList(i, next).stream()
-                        .map(EquationBuilder::textOf)
-                        .collect(Collectors.joining());
-                boolean isInfix = words.equals("mod") && i > start && next < end && !isSign(items.get(i - 1));
-                symbols.append(isInfix && !items.get(i - 1).equals(SPACE) ? " " : "");
-                flush(symbols, parts);
-                parts.add(new Words(words));
-                symbols.append(isInfix && !items.get(next).equals(SPACE) ? " " : "");
-            } else if (textOf(items.get(i)).isEmpty()) {
-                flush(symbols, parts);
-                parts.add(items.get(i));
-            } else {
-                symbols.append(textOf(items.get(i)));
-            }
-            i = Math.max(next, i + 1);
-        }
-        flush(symbols, parts);
-        return parts.isEmpty() ? EMPTY : parts.size() == 1 ? parts.get(0) : new Sequence(List.copyOf(parts));
-    }
-
-    /** Past the upright letters that start here, and the spaces among them. */
-    private static int endOfWords(List<Equation> items, int start, int end) {
-        int next = start;
-        while (next < end && items.get(next) instanceof Words) {
-            boolean spaced =
-                    next + 2 < end && items.get(next + 1).equals(SPACE) && items.get(next + 2) instanceof Words;
-            next += spaced ? 2 : 1;
-        }
-        return next;
-    }
-
-    private static void flush(StringBuilder symbols, List<Equation> parts) {
-        if (!symbols.isEmpty()) {
-            parts.add(new Symbols(symbols.toString()));
-            symbols.setLength(0);
-        }
-    }
-
     private Equation at(int index) {
         return index < 0 ? EMPTY : items.get(index);
-    }
-
-    private static String textOf(Equation item) {
-        return item instanceof Symbols symbols ? symbols.text() : item instanceof Words words ? words.text() : "";
-    }
-
-    private static boolean isSign(Equation item) {
-        return !textOf(item).isBlank() && !isLetterOrPrime(item) && !isDigit(item);
-    }
-
-    private static boolean isDigit(Equation item) {
-        return textOf(item).codePoints().anyMatch(Character::isDigit);
-    }
-
-    private static boolean isLetterOrDigit(Equation item) {
-        return textOf(item).codePoints().anyMatch(Character::isLetterOrDigit);
-    }
-
-    private static boolean isLetterOrPrime(Equation item) {
-        return textOf(item).codePoints().anyMatch(code -> code == '\'' || Character.isLetter(code));
     }
 }

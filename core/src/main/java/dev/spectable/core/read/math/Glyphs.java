@@ -45,6 +45,10 @@ final class Glyphs {
         return code >= 0x2061 && code <= 0x2064;
     }
 
+    static boolean isAccent(String mark) {
+        return ACCENTS.containsKey(mark);
+    }
+
     static String accent(String mark, boolean below) {
         String name = ACCENTS.get(Text.narrow(mark));
         if (name == null) {

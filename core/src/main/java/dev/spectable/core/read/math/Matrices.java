@@ -4,14 +4,12 @@ import dev.spectable.core.model.equation.Equation;
 import dev.spectable.core.model.equation.Equation.Matrix;
 import dev.spectable.core.model.equation.Equation.Sequence;
 import dev.spectable.core.model.equation.Equation.Stack;
-import dev.spectable.core.model.equation.Equation.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Editors offer small matrices, so writers build a large one from several. The page shows one, and so does the tree. */
 final class Matrices {
-    private static final Symbols SPACE = new Symbols(" ");
 
     private Matrices() {}
 
@@ -27,8 +25,9 @@ final class Matrices {
 
     /** One matrix for several that stand side by side or one below the other, with nothing else among them. */
     static Equation joined(Equation inside) {
-        List<Equation> parts =
-                inside.parts().stream().filter(part -> !part.equals(SPACE)).toList();
+        List<Equation> parts = inside.parts().stream()
+                .filter(part -> !part.equals(Items.SPACE))
+                .toList();
         if (!(inside instanceof Sequence || inside instanceof Stack)
                 || !parts.stream().allMatch(Matrix.class::isInstance)) {
             return inside;
