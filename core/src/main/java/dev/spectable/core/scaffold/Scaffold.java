@@ -18,7 +18,6 @@ import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.text.Text;
-import dev.spectable.core.value.Numerals;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -122,7 +121,7 @@ public final class Scaffold {
         List<String> texts =
                 texts(sources).stream().filter(text -> !key || !text.isEmpty()).toList();
         List<String> others = texts.stream()
-                .filter(text -> !Numerals.looksLikeOne(text))
+                .filter(text -> !NumberText.looksLikeOne(text))
                 .distinct()
                 .toList();
         boolean numeric = others.size() < texts.stream().distinct().count()
@@ -177,8 +176,8 @@ public final class Scaffold {
 
     private static String numberType(List<String> texts) {
         List<String> numbers = texts.stream()
-                .filter(Numerals::looksLikeOne)
-                .map(Numerals::bare)
+                .filter(NumberText::looksLikeOne)
+                .map(NumberText::bare)
                 .toList();
         if (numbers.stream().allMatch(text -> text.matches("[-+]?(?:\\d{1,9}|0[xX]\\p{XDigit}{1,7})"))) {
             return "int";

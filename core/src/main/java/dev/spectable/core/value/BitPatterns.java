@@ -1,5 +1,8 @@
 package dev.spectable.core.value;
 
+import java.util.stream.Collectors;
+import dev.spectable.core.text.NumberText;
+import dev.spectable.Part;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
@@ -14,7 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads {@code @Bits} columns, whose patterns must all have one width. */
+/** Reads {@code @Bits} columns, whose patterns have one width unless they are declared variable. */
 public final class BitPatterns {
     private static final Pattern DECORATION = Pattern.compile("^0b|[\\s,_|'\"<>()\\[\\]]");
     private static final String EATEN =
@@ -24,14 +27,21 @@ public final class BitPatterns {
 
     /** A cell's text without the marks, quotes and separators that may surround its bits. */
     public static String digits(String text) {
-        return DECORATION.matcher(Numerals.bare(text)).replaceAll("");
+        return DECORATION.matcher(NumberText.bare(text)).replaceAll("");
     }
 
-    static Value.Present parse(ColumnRequest column, List<Cell> cells) {
-        String bits = String.join("", parts(cells));
-
+    /** The pattern in the cells, or its length. The notations are those of the cells, each merged one once. */
+    static Value.Present parse(ColumnRequest column, List<Cell> cells, List<Notation> notations) {
+        String bits = notations.stream().map(each -> digits(each.text())).collect(Collectors.joining());
+        boolean length = column.reading().part() == Part.LENGTH;
+        if (length && column.reading().radix() == 16 && bits.matches("(?:0[xX])?\\p{XDigit}++")) {
+            return new Value.Present(cells, BigDecimal.valueOf(4L * bits.replaceFirst("^0[xX]", "").length()), 0);
+        }
         if (!bits.matches("[01]++")) {
             throw new Refusal(Tag.BITS, "which is not a pattern of 0 and 1. Fix the cell, or add a @Correction");
+        }
+        if (length) {
+            return new Value.Present(cells, BigDecimal.valueOf(bits.length()), 0);
         }
         if (bits.length() > column.type().bits()) {
             throw new Refusal(Tag.BITS, "which has " + bits.length() + " bits. An int holds 32, and a long 64");
@@ -69,6 +79,7 @@ public final class BitPatterns {
             }
             List<String> parts = parts(value.cells());
             if (column.bitWidth() == 0
+                    && column.reading().pattern().isEmpty()
                     && parts.size() > 1
                     && parts.stream().anyMatch(part -> part.length() != partWidth)) {
                 return new Value.Unreadable(

@@ -1,5 +1,8 @@
 package dev.spectable.core.value;
 
+import org.jspecify.annotations.Nullable;
+import dev.spectable.core.text.NumberText;
+import java.util.Optional;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.text.Text;
@@ -11,21 +14,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads numbers as specifications and spreadsheets print them, and refuses those that could be read in two ways. */
-public final class Numerals {
+/** Reads decimal numbers as specifications and spreadsheets print them, and refuses those that could be read in two ways. */
+final class Numerals {
     private static final int MAX_LENGTH = 400;
-    private static final Pattern LABEL = Pattern.compile("^[\\p{L} ]{0,30}# ?(?=\\d)");
-    private static final Pattern TRAILING_MARK = Pattern.compile("(?<=[^\\s*^]) ?\\^?[*\\u2020\\u2021]{1,3}$");
-    private static final Pattern LOOSE = Pattern.compile(
-            "[-+]? ?(?:\\d[\\d.,]{0,60}+|\\.\\d{1,60}+)(?:[eE][-+]?\\d{1,3})?|[-+]?0[xX]\\p{XDigit}{1,32}");
     private static final Pattern PLAIN = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern WITH_COMMA = Pattern.compile("\\d++,\\d++(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern ONE_GROUP = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACE_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:[ '\\u2019]\\d{3})++(?:[.,]\\d++)?");
     private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:\\.\\d{3})++(?:,\\d++)?");
-    private static final Pattern INDEX = Pattern.compile("[-+]?\\d{1,9}");
-    private static final Pattern HEX = Pattern.compile("0[xX](\\p{XDigit}++)");
 
     private final boolean showsDecimalComma;
     private final boolean showsDecimalPoint;
@@ -35,7 +32,7 @@ public final class Numerals {
     Numerals(Stream<String> numericCells, boolean semicolons) {
         List<String> telling = numericCells
                 .filter(text -> text.contains(",") || text.contains("."))
-                .map(text -> unsigned(bare(text)))
+                .map(text -> unsigned(NumberText.bare(text)))
                 .filter(text -> !ONE_GROUP.matcher(text).matches())
                 .toList();
         this.showsDecimalComma = telling.stream().anyMatch(WITH_COMMA.asMatchPredicate());
@@ -44,48 +41,19 @@ public final class Numerals {
         this.semicolons = semicolons;
     }
 
-    /** A cell without markup, footnote marks or a label such as "Slot #". */
-    public static String bare(String text) {
-        if (isDigits(text)) {
-            return text;
-        }
-        String plain = Text.withoutNoteMarks(Text.withoutMarkup(Text.narrow(text)));
-        boolean inMath = plain.length() > 2 && plain.startsWith("$") && plain.endsWith("$");
-        return withoutMarks(inMath ? plain.substring(1, plain.length() - 1) : plain);
-    }
-
-    static String withoutMarks(String text) {
-        return LABEL.matcher(TRAILING_MARK.matcher(text).replaceFirst("")).replaceFirst("");
-    }
-
-    /** Whether a cell is a number of some kind. It tells rows from headings; only {@link #parse} gives values. */
-    public static boolean looksLikeOne(String text) {
-        return isDigits(text)
-                || (text.length() < MAX_LENGTH && LOOSE.matcher(bare(text)).matches());
-    }
-
-    /** The number of a column in a group, or of a row. */
-    public static OptionalInt index(String text) {
-        String bare = bare(text);
-        return INDEX.matcher(bare).matches() ? OptionalInt.of(Integer.parseInt(bare)) : OptionalInt.empty();
-    }
-
-    /** The reason of a refusal completes the sentence {@code x is "text", ...}. The advice is for text that is no number. */
-    BigDecimal parse(String text, boolean whole, String advice) {
-        String bare = bare(text);
+    /** The number that a text spells in decimal digits, if it is one. A number that could be two is refused. */
+    Optional<BigDecimal> parse(String bare, boolean whole) {
         String digits = unsigned(bare);
         if (digits.length() > MAX_LENGTH) {
-            throw new Refusal(Tag.CELL, "which has too many digits");
+            return Optional.empty();
         }
-        Matcher hex = HEX.matcher(digits);
-        BigDecimal size = hex.matches()
-                ? new BigDecimal(new BigInteger(hex.group(1), 16))
-                : new BigDecimal(decimal(digits, whole, advice));
-        return bare.startsWith("-") ? size.negate() : size;
+        return Optional.ofNullable(decimal(digits, whole))
+                .map(BigDecimal::new)
+                .map(size -> bare.startsWith("-") ? size.negate() : size);
     }
 
-    private String decimal(String printed, boolean whole, String advice) {
-        if (isDigits(printed)) {
+    private @Nullable String decimal(String printed, boolean whole) {
+        if (NumberText.isDigits(printed)) {
             return printed;
         }
         if (ONE_GROUP.matcher(printed).matches()) {
@@ -114,12 +82,7 @@ public final class Numerals {
         if (POINT_GROUPS.matcher(printed).matches()) {
             return printed.replace(".", "").replace(',', '.');
         }
-        boolean raised = printed.matches("\\d++(?:\\^.*|\\p{No}++)");
-        throw new Refusal(
-                Tag.CELL,
-                raised
-                        ? "whose superscript may be a power or a footnote mark. Write the plain number"
-                        : "which is not a number. " + advice);
+        return null;
     }
 
     private boolean isAmbiguous(boolean comma, boolean whole) {
@@ -129,11 +92,20 @@ public final class Numerals {
         return whole || showsDecimalComma || (semicolons && !showsDecimalPoint);
     }
 
-    private static String unsigned(String bare) {
-        return bare.startsWith("-") || bare.startsWith("+") ? bare.substring(1).strip() : bare;
+    static String unsigned(String bare) {
+        int start = bare.startsWith("-") || bare.startsWith("+") ? 1 : 0;
+        while (bare.startsWith(" ", start)) {
+            start++;
+        }
+        return bare.substring(start);
     }
 
-    private static boolean isDigits(String text) {
-        return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    /** Whether spaces part the thousands, as in {@code 128 256}, which in a list may as well be two numbers. */
+    static boolean isGroupedBySpaces(String text) {
+        return SPACE_GROUPS.matcher(text).matches();
+    }
+
+    static boolean isGroupedByCommas(String text) {
+        return COMMA_GROUPS.matcher(text).matches();
     }
 }

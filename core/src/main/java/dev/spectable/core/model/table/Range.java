@@ -39,4 +39,19 @@ public record Range(
                 ? Double.POSITIVE_INFINITY
                 : highOpen ? Math.nextDown(high.doubleValue()) : high.doubleValue();
     }
+
+    /** The same for all spellings of one range: {@code 4}, {@code 0-3}, {@code <=10}, {@code >10 <=20}. */
+    @Override
+    public String toString() {
+        if (low != null && high != null && !lowOpen && !highOpen) {
+            return low.compareTo(high) == 0 ? plain(low) : plain(low) + "-" + plain(high);
+        }
+        String above = low == null ? "" : (lowOpen ? ">" : ">=") + plain(low);
+        String below = high == null ? "" : (highOpen ? "<" : "<=") + plain(high);
+        return (above + " " + below).strip();
+    }
+
+    private static String plain(BigDecimal end) {
+        return end.stripTrailingZeros().toPlainString();
+    }
 }

@@ -24,6 +24,10 @@ public record Real(BigDecimal numerator, BigInteger denominator, boolean exact, 
         return exact && denominator.equals(BigInteger.ONE);
     }
 
+    public boolean isWhole() {
+        return isDecimal() && (numerator.scale() <= 0 || numerator.stripTrailingZeros().scale() <= 0);
+    }
+
     public BigDecimal toDecimal() {
         return denominator.equals(BigInteger.ONE)
                 ? numerator
@@ -32,5 +36,14 @@ public record Real(BigDecimal numerator, BigInteger denominator, boolean exact, 
 
     public double toDouble() {
         return negativeZero ? -0.0 : toDecimal().doubleValue();
+    }
+
+    /** As it was printed, as a fraction, or else with the digits of a double. */
+    @Override
+    public String toString() {
+        if (!exact) {
+            return String.valueOf(toDouble());
+        }
+        return (negativeZero ? "-" : "") + numerator.toPlainString() + (isDecimal() ? "" : "/" + denominator);
     }
 }

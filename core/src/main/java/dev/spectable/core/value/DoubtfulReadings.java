@@ -1,0 +1,102 @@
+package dev.spectable.core.value;
+
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.request.ColumnRequest;
+import java.util.List;
+import java.util.regex.Pattern;
+import dev.spectable.core.diagnostic.Phrases;
+import java.util.function.Predicate;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.Superscript;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.document.Span;
+
+/** Warns of a column whose reading stands, though its cells suggest another. Each warning names what settles it. */
+final class DoubtfulReadings {
+    private static final Pattern LIKE_HEX = Pattern.compile("\\d++[eE]\\d++");
+    private static final Pattern PADDED = Pattern.compile("0\\d++");
+    private static final Pattern PAIR = Pattern.compile("(\\d{1,2}),([1-9]\\d?)");
+    private static final Pattern RAISED_AT_END = Pattern.compile("(?s).*\\w(?:\\^\\d++|[⁰¹²³⁴-⁹]++)");
+
+    private final ColumnRequest column;
+    private final List<Cell> cells;
+    private final Problems problems;
+
+    private DoubtfulReadings(ColumnRequest column, List<Cell> cells, Problems problems) {
+        this.column = column;
+        this.cells = cells;
+        this.problems = problems;
+    }
+
+    static void report(ColumnRequest column, List<Value> values, boolean decimalCommas, Problems problems) {
+        Reading reading = column.reading();
+        if (CellParser.takesSeveralCells(column) || !reading.pattern().isEmpty()) {
+            return;
+        }
+        List<Cell> cells = values.stream()
+                .filter(Value.Present.class::isInstance)
+                .map(value -> value.cells().get(0))
+                .toList();
+        DoubtfulReadings doubts = new DoubtfulReadings(column, cells, problems);
+        if (column.type().isWhole() && reading.radix() == 0) {
+            doubts.otherRadix();
+        } else if (column.type().isNumber() && reading.radix() == 0 && !decimalCommas) {
+            doubts.pairs();
+        } else if (column.type().kind() == ValueType.Kind.STRING) {
+            doubts.guessedSpace();
+            doubts.raisedInKey();
+        }
+    }
+
+    /** {@code 2E01}, {@code 0660}, or {@code 00, 01, 10, 11}; but not the months {@code 01} to {@code 12}. */
+    private void otherRadix() {
+        boolean binary = cells.stream().allMatch(cell -> cell.text().matches("[01]++"));
+        warnOfFirst(
+                cell -> LIKE_HEX.matcher(cell.text()).matches()
+                        || (PADDED.matcher(cell.text()).matches() && (binary || cell.text().length() > 2)),
+                "is read as a decimal number, but looks like a code. Say which it is with @Column(radix = 10), or radix = "
+                        + (binary ? "2" : "16 or 8"));
+    }
+
+    /** {@code 0,1} and {@code 2,3} rise as lists do, and are not the halves and quarters that decimals often are. */
+    private void pairs() {
+        List<String> withComma = cells.stream().map(Cell::text).filter(text -> text.contains(",")).toList();
+        boolean allRise = withComma.stream().map(PAIR::matcher).allMatch(pair -> pair.matches()
+                && Integer.parseInt(pair.group(1)) < Integer.parseInt(pair.group(2)));
+        if (allRise && !withComma.stream().allMatch(text -> text.matches(".*,[27]?5"))) {
+            warnOfFirst(
+                    cell -> cell.text().contains(","),
+                    "is read as a decimal number, but may be a list. Declare the column as int[], or confirm it with @Column(radix = 10)");
+        }
+    }
+
+    private void guessedSpace() {
+        cells.stream()
+                .filter(CellText::hasGuessedSpace)
+                .forEach(cell -> warn(
+                        cell,
+                        "has its lines joined with a space, but may be broken inside a word. If it is, or to confirm it, add a @Correction"));
+    }
+
+    private void raisedInKey() {
+        if (column.isKey() && column.reading().superscript() == Superscript.UNDECLARED) {
+            warnOfFirst(
+                    cell -> RAISED_AT_END.matcher(cell.text()).matches() && !cell.has(Span.Kind.EQUATION) && !cell.isVerbatim(),
+                    "keeps its superscript, which may be the mark of a note. Say which, with @Column(superscript = Superscript.NOTE) or POWER");
+        }
+    }
+
+    private void warnOfFirst(Predicate<Cell> doubtful, String doubt) {
+        cells.stream().filter(doubtful).findFirst().ifPresent(cell -> warn(cell, doubt));
+    }
+
+    private void warn(Cell cell, String doubt) {
+        problems.warning(
+                Tag.CELL,
+                column.site(),
+                cell.place() + ": " + column.name() + " " + Phrases.quote(cell.text()) + " " + doubt);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.spectable.core.value;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import java.util.stream.Stream;
+import dev.spectable.core.diagnostic.Tag;
+
+/** Reads a matrix, from an equation or typed as {@code [1 2; 3 4]}, with a factor before it or a divisor after it. */
+final class Matrices {
+    private static final Pattern TAIL = Pattern.compile("(?<transposed>[\\^" + Notation.POWER + "]" + Notation.OPEN + "?T"
+            + Notation.CLOSE + "?|ᵀ)?(?: ?/(?<divisor>[^\\[\\]{},;]{1,40}))?$");
+    private static final Pattern FACTOR_BEFORE = Pattern.compile("(?s)[^\\[\\]{},;\\n]*+[\\[{].*");
+
+    private final Numbers numbers;
+
+    Matrices(Numbers numbers) {
+        this.numbers = numbers;
+    }
+
+    /** Whether a text that brackets do not enclose is still one bracketed list: {@code ½[1, j]}, {@code [1 j]/2}. */
+    static boolean hasFactor(String text) {
+        return FACTOR_BEFORE.matcher(text).matches()
+                && Brackets.split(text, ",;\n").size() == 1;
+    }
+
+    List<List<Complex>> read(Notation printed) {
+        Matcher tail = TAIL.matcher(printed.text());
+        boolean hasTail = tail.find() && tail.start() > 0 && "])}".indexOf(printed.text().charAt(tail.start() - 1)) >= 0;
+        String text = hasTail ? printed.text().substring(0, tail.start()) : printed.text();
+        int open = text.endsWith("]") || text.endsWith("}") || text.endsWith(")")
+                ? Brackets.opening(text, text.length() - 1)
+                : -1;
+        Complex factor = open < 0 ? Complex.ONE : factor(printed.with(text.substring(0, open)));
+        String divisor = hasTail ? tail.group("divisor") : null;
+        Complex scale = divisor == null ? factor : factor.dividedBy(numbers.read(printed.with(divisor)));
+        List<List<Complex>> rows = rows(open < 0 ? text : Brackets.inside(text.substring(open))).stream()
+                .map(row -> elements(printed.with(row))
+                        .map(element -> scale.equals(Complex.ONE) ? element : element.times(scale))
+                        .toList())
+                .toList();
+        int width = rows.get(0).size();
+        if (rows.stream().anyMatch(row -> row.size() != width || row.isEmpty())) {
+            throw new Refusal(
+                    Tag.CELL,
+                    "whose rows have " + Phrases.list(rows.stream().map(List::size).toList())
+                            + " elements, where a matrix has as many in each. Fix the cell, or add a @Correction");
+        }
+        return hasTail && tail.group("transposed") != null
+                ? IntStream.range(0, width)
+                        .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
+                        .toList()
+                : rows;
+    }
+
+    private Complex factor(Notation before) {
+        String text = before.text().replaceFirst("[*×·⋅∙]$", "").strip();
+        if (text.isEmpty() || text.equals("+") || text.equals("-")) {
+            return text.equals("-") ? Complex.ONE.negate() : Complex.ONE;
+        }
+        // In 1+j[1 2], the matrix is multiplied by j alone.
+        if (Brackets.split(Numerals.unsigned(text), "+-").size() > 1) {
+            throw numbers.noNumber(text);
+        }
+        return numbers.read(before.with(text));
+    }
+
+    private static List<String> rows(String inside) {
+        // A matrix that is the only thing in a pair of brackets of its own.
+        boolean doubled = Brackets.enclose(inside) && inside.indexOf(Notation.NEXT) >= 0;
+        String text = doubled ? Brackets.inside(inside) : inside;
+        List<String> nested = Brackets.split(text, ",;\n").stream().filter(row -> !row.isEmpty()).toList();
+        if (!nested.isEmpty() && nested.stream().allMatch(row -> Brackets.enclose(row) && !row.matches("\\([^, ]*\\)"))) {
+            return nested.stream().map(Brackets::inside).toList();
+        }
+        return Brackets.split(text.replaceAll(";\\s++", ";"), ";\n");
+    }
+
+    private Stream<Complex> elements(Notation row) {
+        String text = row.text();
+        if (text.endsWith(String.valueOf(Notation.NEXT))) {
+            return Brackets.split(text.substring(0, text.length() - 1), String.valueOf(Notation.NEXT)).stream()
+                    .map(element -> numbers.read(row.with(element)));
+        }
+        List<String> parts = Brackets.split(text, ",");
+        return (parts.size() > 1 ? parts.stream() : Brackets.split(text, " ").stream().filter(part -> !part.isEmpty()))
+                .map(element -> numbers.read(new Notation(element, false)));
+    }
+}
