@@ -1,5 +1,6 @@
 package dev.spectable.core.scaffold;
 
+import dev.spectable.core.text.NumberText;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 

@@ -12,7 +12,7 @@ import dev.spectable.core.diagnostic.Tag;
 final class Arithmetic {
     static final Real ZERO = Real.of(BigDecimal.ZERO);
     static final Real ONE = Real.of(BigDecimal.ONE);
-    static final Real PI = about(Series.PI);
+    static final Real PI = new Real(Series.PI, BigInteger.ONE, false, false);
 
     /** A result whose digits after these are all rounding noise is exact, as that of {@code √2·√2} is. */
     private static final MathContext SHORT = new MathContext(20);

@@ -1,0 +1,156 @@
+package dev.spectable.core.value;
+
+import dev.spectable.core.model.request.ColumnRequest;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.spectable.core.diagnostic.Problems;
+import org.junit.jupiter.api.Test;
+import static com.google.common.truth.Truth.assertThat;
+
+final class TypedValueTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            int radix=16          | 1E03                 | 7683
+            int radix=16          | 0B10                 | 2832
+            int radix=8           | 0660                 | 432
+            int radix=2           | '011'                | 3
+            int                   | 0b101                | 5
+            int                   | U+20AC               | 8364
+            int                   | 0x13,0x01            | 4865
+            int                   | 6/2                  | 3
+            int                   | 200%                 | 2
+            int unit=%            | 70 %                 | 70
+            int unit=kHz          | 15¶kHz (Note 2)      | 15
+            int unit=m²           | 7 m²                 | 7
+            int unit=m² NOTE      | 7 m²                 | 7
+            int POWER             | 2^10 - 1             | 1023
+            int NOTE              | 25⁴                  | 25
+            double POWER          | 16∙10⁻⁶              | 1/62500
+            double                | 2½                   | 5/2
+            double                | −1/3                 | -1/3
+            double                | 12.5%                | 0.125
+            double                | 1/(2√2)              | 0.3535533905932738
+            double                | -0.0                 | -0.0
+            int                   | √2·√8                | 4
+            double IMAGINARY      | (1-j)/2              | -1/2
+            int IMAGINARY         | 3+j4                 | 4
+            int[]                 | 0-3, 8               | [0, 1, 2, 3, 8]
+            int[]                 | -2–1                 | [-2, -1, 0, 1]
+            int[]                 | 1,3,5,…,11           | [1, 3, 5, 7, 9, 11]
+            int[]                 | {4,...,7}            | [4, 5, 6, 7]
+            int[]                 | 9, 6, …, 0           | [9, 6, 3, 0]
+            int[]                 | 1, 2,¶3¶4            | [1, 2, 3, 4]
+            int[]                 | [+1 -1 +1]           | [1, -1, 1]
+            int[]                 | 1, 2 or 4            | [1, 2, 4]
+            int[]                 | 4 – <2> – 8          | [4, 6, 8]
+            int[]                 | {}                   | []
+            int[] absent=-        | 4¦5¦-¦               | [4, 5]
+            int[] unit=MHz        | 5, 10 MHz            | [5, 10]
+            double[]              | 0,5; 1,25            | [0.5, 1.25]
+            double[] REAL         | ½[1, j]              | [1/2, 0]
+            String[]              | {a b, f(1, 2)}       | [a b, f(1, 2)]
+            int[][]               | [1 2; 3 -4]          | [[1, 2], [3, -4]]
+            int[][]               | {{1, 2}, {3, 4}}     | [[1, 2], [3, 4]]
+            int[][]               | -2[1 2]^T            | [[-2], [-4]]
+            double[][]            | [1 3]/2              | [[1/2, 3/2]]
+            int HIGH              | -5--3                | -3
+            int HIGH              | 5,6                  | 6
+            int HIGH              | 0x00,0x1C-1D         | 29
+            int HIGH              | 0x01-09,*            | 2559
+            int HIGH              | 0x10-20              | 32
+            int HIGH              | 3¦9                  | 9
+            double LOW unit=MHz   | 1626.5 MHz¦–¦1660 MHz | 1626.5
+            double LOW absent=N/A | ¦N/A¦                | absent
+            int RANGE             | 10 < L ≤ 20          | >10 <=20
+            int RANGE             | 20 > L ≥ 10          | >=10 <20
+            int RANGE             | ≤ 10                 | <=10
+            int RANGE             | 5 ≤ N                | >=5
+            int RANGE             | 8 or more            | >=8
+            double RANGE          | [0.5, 2)             | >=0.5 <2
+            int LENGTH            | 0010                 | 4
+            int pattern=n(.*)     | n78 (Note 1)         | 78
+            String NOTE           | n97⁵                 | n97
+            String                | Note 2, Note 3       | Note 2, Note 3
+            """)
+    void reads(String declaration, String printed, String value) {
+        assertThat(Reads.read(declaration, Reads.cells(printed))).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            int                  | 1920-1980            | Part.LOW
+            int                  | 5-3                  | not a number
+            int                  | 2×4                  | not a number
+            int                  | [21]                 | not a number
+            int                  | 1¶024                | not a number
+            int                  | 10<sub>16</sub>      | not a number
+            int NOTE             | 2⁴5                  | not a number
+            int POWER            | 2³-2⁴                | not a number
+            int POWER            | 9^999999999          | limit
+            int radix=2          | 12                   | radix 2
+            int unit=Hz          | 15 kHz               | not in Hz
+            int pattern=(.*)     | 64¶128               | not a number
+            double               | 1/2/3                | not a number
+            double               | 1/2√2                | not a number
+            double               | 1/0                  | divides by zero
+            double               | 1+j                  | Part.REAL
+            int[]                | 1,2,4,…,64           | even step
+            int[]                | 2,4,…,64             | even step
+            int[]                | 1,3,5,…,40           | even step
+            int[]                | 1,2,…                | no item
+            int[]                | 1,,2                 | no item
+            int[]                | 1,024                | ambiguous
+            int[]                | 128 256              | ambiguous
+            int[]                | 0-2000000000         | limit
+            int[]                | 1¦¦3                 | blank
+            int[]                | [1 2; 3 4]           | not a number
+            double[]             | 0,5, 1,5             | ambiguous
+            double[]             | 0.5-1.5              | whole number
+            int[][]              | [1 2; 3]             | 2, 1 elements
+            int LOW              | 9-3                  | backwards
+            int LOW              | 5,9                  | not a number
+            int LOW              | ≤ 10                 | no low end
+            int LOW              | ¦9                   | blank
+            int LOW              | 0x01-02,0x10-20      | not a number
+            int RANGE            | 2N < 10              | not a number
+            int RANGE            | N-1 < 10             | not a number
+            int RANGE            | 1 < x > 5            | not a number
+            int RANGE            | 0.5-2                | not a whole number
+            """)
+    void refuses(String declaration, String printed, String reason) {
+        String outcome = Reads.read(declaration, Reads.cells(printed));
+        assertThat(outcome).startsWith("refused");
+        assertThat(outcome).contains(reason);
+    }
+
+    @Test
+    void aPatternThatNeverEndsIsStopped() {
+        assertThat(Reads.read("int pattern=(.*a){25}\\1b", Reads.cells("a".repeat(60)))).contains("pattern cost limit");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            int             | 00¦01¦10¦11 | radix = 2
+            int             | 710¦2E01    | radix = 16
+            int             | 01¦09¦12    |
+            int radix=10    | 008¦392     |
+            double          | 0,1¦2,3     | int[]
+            double          | 0,5¦1,25    |
+            String key      | n1¦n97⁵     | Superscript.NOTE
+            """)
+    void warnsOfDoubtfulColumns(String declaration, String printed, @Nullable String settledBy) {
+        CellParser parser = Reads.parser();
+        ColumnRequest column = Reads.column(declaration);
+        Problems problems = new Problems();
+        parser.review(
+                column,
+                Reads.cells(printed).stream()
+                        .map(cell -> parser.parse(column, List.of(cell), false))
+                        .toList(),
+                problems);
+        assertThat(problems.warnings().toString()).contains(settledBy == null ? "[]" : settledBy);
+        assertThat(problems.warnings()).hasSize(settledBy == null ? 0 : 1);
+    }
+}
