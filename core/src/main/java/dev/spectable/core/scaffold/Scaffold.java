@@ -1,6 +1,5 @@
 package dev.spectable.core.scaffold;
 
-import dev.spectable.core.text.NumberText;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -18,6 +17,7 @@ import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;

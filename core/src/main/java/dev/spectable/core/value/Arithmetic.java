@@ -1,12 +1,12 @@
 package dev.spectable.core.value;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.table.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import dev.spectable.core.model.table.Real;
-import dev.spectable.core.diagnostic.Refusal;
 import java.math.RoundingMode;
-import dev.spectable.core.diagnostic.Tag;
 
 /** Computes with fractions, exactly. Roots and the like are kept to more digits than any type has. */
 final class Arithmetic {
@@ -94,7 +94,8 @@ final class Arithmetic {
     }
 
     private static Real fraction(BigDecimal numerator, BigDecimal denominator) {
-        int shift = Math.max(0, Math.max(bounded(numerator).scale(), bounded(denominator).scale()));
+        int shift = Math.max(
+                0, Math.max(bounded(numerator).scale(), bounded(denominator).scale()));
         BigInteger top = numerator.movePointRight(shift).toBigIntegerExact();
         BigInteger bottom = denominator.movePointRight(shift).toBigIntegerExact();
         BigInteger common = top.gcd(bottom).multiply(BigInteger.valueOf(bottom.signum()));

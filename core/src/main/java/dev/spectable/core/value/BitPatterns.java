@@ -1,7 +1,5 @@
 package dev.spectable.core.value;
 
-import java.util.stream.Collectors;
-import dev.spectable.core.text.NumberText;
 import dev.spectable.Part;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
@@ -9,12 +7,14 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.table.Value;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Tally;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads {@code @Bits} columns, whose patterns have one width unless they are declared variable. */
@@ -35,7 +35,10 @@ public final class BitPatterns {
         String bits = notations.stream().map(each -> digits(each.text())).collect(Collectors.joining());
         boolean length = column.reading().part() == Part.LENGTH;
         if (length && column.reading().radix() == 16 && bits.matches("(?:0[xX])?\\p{XDigit}++")) {
-            return new Value.Present(cells, BigDecimal.valueOf(4L * bits.replaceFirst("^0[xX]", "").length()), 0);
+            return new Value.Present(
+                    cells,
+                    BigDecimal.valueOf(4L * bits.replaceFirst("^0[xX]", "").length()),
+                    0);
         }
         if (!bits.matches("[01]++")) {
             throw new Refusal(Tag.BITS, "which is not a pattern of 0 and 1. Fix the cell, or add a @Correction");

@@ -1,19 +1,19 @@
 package dev.spectable.core.value;
 
+import dev.spectable.Match;
+import dev.spectable.Part;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.text.NumberText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.spectable.Match;
-import dev.spectable.core.text.NumberText;
-import dev.spectable.Part;
-import dev.spectable.core.diagnostic.Problems;
-import dev.spectable.core.model.request.Reading;
-import dev.spectable.core.diagnostic.Refusal;
 import java.util.stream.Stream;
-import dev.spectable.core.model.table.Value;
 
 /** The way into this package: reads the cells of one table as values of their columns' types. */
 public final class CellParser {

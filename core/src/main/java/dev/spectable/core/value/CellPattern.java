@@ -1,13 +1,13 @@
 package dev.spectable.core.value;
 
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.request.ColumnRequest;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.diagnostic.Tag;
 
 /** Takes from a cell the one group of a user's regular expression. */
 final class CellPattern {

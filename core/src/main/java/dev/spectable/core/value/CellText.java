@@ -1,15 +1,15 @@
 package dev.spectable.core.value;
 
-import java.util.ArrayList;
-import dev.spectable.core.model.document.Cell;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.spectable.core.text.NumberText;
-import java.util.regex.Pattern;
 import dev.spectable.Superscript;
-import dev.spectable.core.text.Text;
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.text.NumberText;
+import dev.spectable.core.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a cell as text. It stays as printed, but for the marks of notes. */
 public final class CellText {
@@ -72,7 +72,9 @@ public final class CellText {
     }
 
     static String withoutNoteMarks(Cell cell, String text) {
-        if (cell.isVerbatim() || (cell.has(Span.Kind.VERBATIM) && !cell.has(Span.Kind.NOTE_MARK)) || ONLY_NOTES.matcher(text).matches()) {
+        if (cell.isVerbatim()
+                || (cell.has(Span.Kind.VERBATIM) && !cell.has(Span.Kind.NOTE_MARK))
+                || ONLY_NOTES.matcher(text).matches()) {
             return text;
         }
         String unmarked = Text.withoutNoteMarks(text);
@@ -95,7 +97,8 @@ public final class CellText {
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);
             if (span.kind() == Span.Kind.TEXT) {
-                String level = Notation.withoutRaisedSigns(TYPED_NOTE.matcher(span.text()).replaceAll(""));
+                String level = Notation.withoutRaisedSigns(
+                        TYPED_NOTE.matcher(span.text()).replaceAll(""));
                 kept.add(Span.of(Span.Kind.TEXT, level));
             } else if (span.kind() != Span.Kind.RAISED) {
                 kept.add(span);

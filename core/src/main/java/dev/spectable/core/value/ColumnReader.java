@@ -1,30 +1,30 @@
 package dev.spectable.core.value;
 
-import java.util.ArrayList;
 import dev.spectable.Blank;
+import dev.spectable.Match;
+import dev.spectable.Part;
+import dev.spectable.Superscript;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.CellBuilder;
-import java.util.stream.Collectors;
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.core.model.equation.Equation;
-import java.util.List;
-import dev.spectable.Match;
-import org.jspecify.annotations.Nullable;
-import dev.spectable.core.text.NumberText;
-import java.util.Objects;
-import dev.spectable.Part;
-import java.util.regex.Pattern;
-import dev.spectable.core.model.table.Range;
-import dev.spectable.core.model.request.Reading;
-import dev.spectable.core.model.table.Real;
-import dev.spectable.core.diagnostic.Refusal;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.spectable.Superscript;
-import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.model.table.Value;
-import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.equation.Equation;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.table.Range;
+import dev.spectable.core.model.table.Real;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.text.NumberText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one column. Each refusal's reason completes the sentence {@code x is "text", ...}. */
 final class ColumnReader {
@@ -53,7 +53,10 @@ final class ColumnReader {
     /** Whether the value is one pattern of bits, and no list or range of them. */
     static boolean isOnePattern(ColumnRequest column) {
         Reading reading = column.reading();
-        return column.isBits() && !column.type().isArray() && reading.part() == Part.WHOLE && reading.match() != Match.RANGE;
+        return column.isBits()
+                && !column.type().isArray()
+                && reading.part() == Part.WHOLE
+                && reading.match() != Match.RANGE;
     }
 
     Value read(List<Cell> cells, boolean firstRow) {
@@ -69,7 +72,8 @@ final class ColumnReader {
             return new Value.Present(cells, column.type().isArray() ? List.of() : isTruth ? false : "", 0);
         }
         if (isOnePattern(column) || reading.part() == Part.LENGTH) {
-            return BitPatterns.parse(column, cells, filled(own).stream().map(this::notation).toList());
+            return BitPatterns.parse(
+                    column, cells, filled(own).stream().map(this::notation).toList());
         }
         return new Value.Present(cells, content(own, firstRow), 0);
     }
@@ -83,7 +87,8 @@ final class ColumnReader {
                 : Lists.expand(ranges.read(printed));
         return keys.stream()
                 .map(numbers::content)
-                .<Value>map(key -> new Value.Present(List.of(Cell.of(key.toString(), cells.get(0).place())), key, 0))
+                .<Value>map(key -> new Value.Present(
+                        List.of(Cell.of(key.toString(), cells.get(0).place())), key, 0))
                 .toList();
     }
 
@@ -106,7 +111,10 @@ final class ColumnReader {
 
     /** What a pattern takes from an equation is an equation still, in which a caret is a power. */
     private Cell asPrinted(Cell group, Cell whole) {
-        if (!column.type().isNumber() || !whole.has(Span.Kind.EQUATION) || whole.has(Span.Kind.RAISED) || group.isBlank()) {
+        if (!column.type().isNumber()
+                || !whole.has(Span.Kind.EQUATION)
+                || whole.has(Span.Kind.RAISED)
+                || group.isBlank()) {
             return group;
         }
         CellBuilder equation = new CellBuilder();
@@ -135,7 +143,8 @@ final class ColumnReader {
         } else if (!column.type().isNumber()) {
             Cell cell = filled(cells).get(0);
             boolean isKeyText = column.isKey() && column.type().kind() == ValueType.Kind.STRING;
-            return word(isKeyText ? CellText.ofKey(cell, reading.superscript()) : CellText.of(cell, reading.superscript()));
+            return word(
+                    isKeyText ? CellText.ofKey(cell, reading.superscript()) : CellText.of(cell, reading.superscript()));
         } else if (reading.match() == Match.RANGE) {
             return key(ranges.read(joined(cells)));
         } else if (reading.part() == Part.LOW || reading.part() == Part.HIGH) {
@@ -143,8 +152,8 @@ final class ColumnReader {
         }
         Notation printed = notation(filled(cells).get(0)).bare();
         boolean labelled = firstRow && column.isKey();
-        return numbers.content(
-                numbers.read(labelled ? printed.with(WORD_LABEL.matcher(printed.text()).replaceFirst("")) : printed));
+        return numbers.content(numbers.read(
+                labelled ? printed.with(WORD_LABEL.matcher(printed.text()).replaceFirst("")) : printed));
     }
 
     private Object word(String text) {
@@ -169,12 +178,17 @@ final class ColumnReader {
                     .map(this::word)
                     .toList();
         }
-        List<Notation> notations = cells.stream().map(cell -> notation(cell).bare()).toList();
+        List<Notation> notations =
+                cells.stream().map(cell -> notation(cell).bare()).toList();
         if (column.type().dimensions() == 1) {
-            return contents(notations.stream().flatMap(each -> lists.read(each).stream()).limit(ValueLimits.ITEMS.max() + 1L).toList());
+            return contents(notations.stream()
+                    .flatMap(each -> lists.read(each).stream())
+                    .limit(ValueLimits.ITEMS.max() + 1L)
+                    .toList());
         }
         if (notations.size() > 1) {
-            throw new Refusal(Tag.CELL, "which is several cells, where a matrix is one. Pick a column with @Column(at = ...)");
+            throw new Refusal(
+                    Tag.CELL, "which is several cells, where a matrix is one. Pick a column with @Column(at = ...)");
         }
         return matrices.read(notations.get(0)).stream().map(this::contents).toList();
     }
@@ -187,7 +201,8 @@ final class ColumnReader {
     private Range key(Ranges.Ends ends) {
         Stream.of(ends.low(), ends.high()).filter(Objects::nonNull).forEach(numbers::fit);
         if (ends.step() != 1) {
-            throw new Refusal(Tag.CELL, "whose step leaves gaps in the range. Use Match.EACH, or Part.LOW and Part.HIGH");
+            throw new Refusal(
+                    Tag.CELL, "whose step leaves gaps in the range. Use Match.EACH, or Part.LOW and Part.HIGH");
         }
         return ends.toRange();
     }
@@ -198,7 +213,8 @@ final class ColumnReader {
         if (end == null) {
             throw new Refusal(
                     Tag.CELL,
-                    "which has no " + (low ? "low" : "high") + " end. List it in @Column(absent = ...), or add a @Correction");
+                    "which has no " + (low ? "low" : "high")
+                            + " end. List it in @Column(absent = ...), or add a @Correction");
         }
         return numbers.fit(end);
     }
@@ -206,8 +222,11 @@ final class ColumnReader {
     /** A range in one cell, in two that hold its ends, or in three with a dash between. */
     private Notation joined(List<Cell> all) {
         List<Cell> cells = all.stream().filter(cell -> !cell.isBlank()).toList();
-        List<Notation> parts = filled(cells.isEmpty() ? all : cells).stream().map(cell -> notation(cell).bare()).toList();
-        boolean justEnds = parts.size() == 2 && parts.stream().allMatch(part -> numbers.find(part).isPresent());
+        List<Notation> parts = filled(cells.isEmpty() ? all : cells).stream()
+                .map(cell -> notation(cell).bare())
+                .toList();
+        boolean justEnds = parts.size() == 2
+                && parts.stream().allMatch(part -> numbers.find(part).isPresent());
         // With one of two cells blank, the range may have lost an end, or have no bound there.
         if (all.size() == 2 && parts.size() == 1 && numbers.find(parts.get(0)).isPresent()) {
             throw blank();

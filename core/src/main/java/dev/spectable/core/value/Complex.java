@@ -1,10 +1,10 @@
 package dev.spectable.core.value;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import dev.spectable.core.model.table.Real;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.table.Real;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /** Any number that a cell can print. */
 record Complex(Real real, Real imaginary) {

@@ -1,18 +1,18 @@
 package dev.spectable.core.value;
 
-import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.request.ColumnRequest;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.spectable.core.diagnostic.Phrases;
-import java.util.function.Predicate;
-import dev.spectable.core.diagnostic.Problems;
-import dev.spectable.core.model.request.Reading;
 import dev.spectable.Superscript;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.model.table.Value;
-import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.table.Value;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Warns of a column whose reading stands, though its cells suggest another. Each warning names what settles it. */
 final class DoubtfulReadings {
@@ -56,16 +56,21 @@ final class DoubtfulReadings {
         boolean binary = cells.stream().allMatch(cell -> cell.text().matches("[01]++"));
         warnOfFirst(
                 cell -> LIKE_HEX.matcher(cell.text()).matches()
-                        || (PADDED.matcher(cell.text()).matches() && (binary || cell.text().length() > 2)),
+                        || (PADDED.matcher(cell.text()).matches()
+                                && (binary || cell.text().length() > 2)),
                 "is read as a decimal number, but looks like a code. Say which it is with @Column(radix = 10), or radix = "
                         + (binary ? "2" : "16 or 8"));
     }
 
     /** {@code 0,1} and {@code 2,3} rise as lists do, and are not the halves and quarters that decimals often are. */
     private void pairs() {
-        List<String> withComma = cells.stream().map(Cell::text).filter(text -> text.contains(",")).toList();
-        boolean allRise = withComma.stream().map(PAIR::matcher).allMatch(pair -> pair.matches()
-                && Integer.parseInt(pair.group(1)) < Integer.parseInt(pair.group(2)));
+        List<String> withComma = cells.stream()
+                .map(Cell::text)
+                .filter(text -> text.contains(","))
+                .toList();
+        boolean allRise = withComma.stream()
+                .map(PAIR::matcher)
+                .allMatch(pair -> pair.matches() && Integer.parseInt(pair.group(1)) < Integer.parseInt(pair.group(2)));
         if (allRise && !withComma.stream().allMatch(text -> text.matches(".*,[27]?5"))) {
             warnOfFirst(
                     cell -> cell.text().contains(","),
@@ -76,15 +81,18 @@ final class DoubtfulReadings {
     private void guessedSpace() {
         cells.stream()
                 .filter(CellText::hasGuessedSpace)
-                .forEach(cell -> warn(
-                        cell,
-                        "has its lines joined with a space, but may be broken inside a word. If it is, or to confirm it, add a @Correction"));
+                .forEach(
+                        cell -> warn(
+                                cell,
+                                "has its lines joined with a space, but may be broken inside a word. If it is, or to confirm it, add a @Correction"));
     }
 
     private void raisedInKey() {
         if (column.isKey() && column.reading().superscript() == Superscript.UNDECLARED) {
             warnOfFirst(
-                    cell -> RAISED_AT_END.matcher(cell.text()).matches() && !cell.has(Span.Kind.EQUATION) && !cell.isVerbatim(),
+                    cell -> RAISED_AT_END.matcher(cell.text()).matches()
+                            && !cell.has(Span.Kind.EQUATION)
+                            && !cell.isVerbatim(),
                     "keeps its superscript, which may be the mark of a note. Say which, with @Column(superscript = Superscript.NOTE) or POWER");
         }
     }

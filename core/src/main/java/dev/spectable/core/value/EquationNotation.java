@@ -1,15 +1,16 @@
 package dev.spectable.core.value;
 
-import dev.spectable.core.model.equation.Equation;
-import dev.spectable.core.diagnostic.Limit;
-import java.util.regex.Pattern;
-import java.util.Set;
 import static dev.spectable.core.value.Notation.CLOSE;
 import static dev.spectable.core.value.Notation.FOREIGN;
 import static dev.spectable.core.value.Notation.NEXT;
 import static dev.spectable.core.value.Notation.OPEN;
 import static dev.spectable.core.value.Notation.POWER;
 import static java.util.stream.Collectors.joining;
+
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.model.equation.Equation;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Writes an equation as {@link Notation}. What has no value, such as an accent, is written so that nothing parses it. */
 final class EquationNotation {
@@ -70,7 +71,9 @@ final class EquationNotation {
 
     private static String rows(Equation.Matrix matrix, int depth) {
         return matrix.rows().stream()
-                .map(row -> row.stream().map(element -> write(element, depth) + NEXT).collect(joining()))
+                .map(row -> row.stream()
+                        .map(element -> write(element, depth) + NEXT)
+                        .collect(joining()))
                 .collect(joining(";"));
     }
 

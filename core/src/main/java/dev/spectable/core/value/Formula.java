@@ -1,17 +1,18 @@
 package dev.spectable.core.value;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.text.Normalizer;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.spectable.core.model.table.Real;
-import java.math.RoundingMode;
-import java.util.function.Supplier;
 import static dev.spectable.core.value.Notation.CLOSE;
 import static dev.spectable.core.value.Notation.OPEN;
 import static dev.spectable.core.value.Notation.POWER;
+
+import dev.spectable.core.model.table.Real;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Computes a formula without variables. What a reader of the page could take in two ways has no value. */
 final class Formula {
@@ -19,14 +20,15 @@ final class Formula {
     private static final String FRACTION_SIGN = "[¼-¾⅐-⅞]";
     private static final Pattern DECIMAL = Pattern.compile(NUMBER);
     private static final Pattern MIXED = Pattern.compile("(\\d*+) ?(" + FRACTION_SIGN + ")");
-    private static final Pattern NAME = Pattern.compile("sqrt|floor|ceil|exp|sin|cos|ln|log_(?:\\d{1,3}+|" + OPEN + "\\d{1,3}" + CLOSE + ")");
+    private static final Pattern NAME =
+            Pattern.compile("sqrt|floor|ceil|exp|sin|cos|ln|log_(?:\\d{1,3}+|" + OPEN + "\\d{1,3}" + CLOSE + ")");
     private static final Pattern TYPED_FRACTION =
             Pattern.compile("[-+]? ?(?:" + NUMBER + " ?[/⁄∕] ?" + NUMBER + "|\\d*+ ?" + FRACTION_SIGN + ")");
     private static final Pattern SIGN_OF_ARITHMETIC = Pattern.compile("[√πj" + POWER + "]|sqrt|(?<!\\^)" + OPEN);
 
     /** After a number: {@code 0.1(6)} may recur, and 2 before a built-up half may be two and a half. */
-    private static final Pattern PART_OF_NUMBER = Pattern.compile(
-            "\\(\\d++\\)|" + OPEN + OPEN + "\\d++" + CLOSE + "/" + OPEN + "\\d++" + CLOSE + CLOSE);
+    private static final Pattern PART_OF_NUMBER =
+            Pattern.compile("\\(\\d++\\)|" + OPEN + OPEN + "\\d++" + CLOSE + "/" + OPEN + "\\d++" + CLOSE + CLOSE);
 
     private static final String TIMES = "*×·⋅∙•∗";
     private static final String OVER = "/⁄∕÷";
@@ -196,7 +198,8 @@ final class Formula {
                     default ->
                         Arithmetic.divide(
                                 Arithmetic.log(x),
-                                Arithmetic.log(number(function.replaceAll("\\D", "")).real()));
+                                Arithmetic.log(
+                                        number(function.replaceAll("\\D", "")).real()));
                 });
     }
 

@@ -1,12 +1,12 @@
 package dev.spectable.core.value;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.spectable.core.model.table.Real;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.table.Real;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads lists of numbers, with their runs and ellipses written out. */
 final class Lists {
@@ -14,6 +14,7 @@ final class Lists {
     private static final Pattern DOTS = Pattern.compile("(?:, *+)?(?:[…⋯]\\.{0,2}+|\\. ?\\. ?\\.++)(?: *+,)?");
     private static final Pattern LINE_GOES_ON = Pattern.compile("(?<=[,;]|\\d-|\\d -) ?\\n|\\n ?(?=[,;])");
     private static final Pattern CONJUNCTION = Pattern.compile(",?[ \\n](?:and|or)[ \\n]");
+    private static final Pattern SIGNS_RUN_TOGETHER = Pattern.compile("[-+]?[01j](?:[-+][1j])++");
     private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2},0\\d\\d(?![\\d])");
 
     private final Numbers numbers;
@@ -36,6 +37,12 @@ final class Lists {
         if (inside.isEmpty() || inside.equals("∅")) {
             return List.of();
         }
+        // A row of signs, as in [+1 -1], holds no runs; if its gaps are lost, it has no reading.
+        if (text.startsWith("[")
+                && bracketed
+                && (inside.contains(";") || SIGNS_RUN_TOGETHER.matcher(inside).matches())) {
+            return vector(matrices.read(printed));
+        }
         List<Complex> items = new ArrayList<>();
         List<String> parts = split(inside);
         for (int i = 0; i < parts.size(); i++) {
@@ -43,7 +50,7 @@ final class Lists {
                 List<Complex> after = parts.stream()
                         .skip(i + 1L)
                         .limit(2)
-                        .takeWhile(part -> !part.equals(ELLIPSIS))
+                        .takeWhile(part -> !part.equals(ELLIPSIS) && !part.isEmpty())
                         .map(part -> numbers.read(printed.with(part)))
                         .toList();
                 items.addAll(Progression.between(items, after));
@@ -73,7 +80,8 @@ final class Lists {
     private boolean commasMayBeInNumbers(String text) {
         List<String> parts = List.of(text.split(",\\s++", -1));
         long joined = parts.stream()
-                .filter(part -> Numerals.isGroupedByCommas(part) || (!numbers.isWhole() && part.matches("-?\\d++,\\d++")))
+                .filter(part ->
+                        Numerals.isGroupedByCommas(part) || (!numbers.isWhole() && part.matches("-?\\d++,\\d++")))
                 .count();
         return (parts.size() > 1 && joined * 2 >= parts.size())
                 || (numbers.isDecimal() && THOUSANDS.matcher(text).find());

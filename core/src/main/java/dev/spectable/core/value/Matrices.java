@@ -1,18 +1,18 @@
 package dev.spectable.core.value;
 
-import java.util.stream.IntStream;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.core.diagnostic.Refusal;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.spectable.core.diagnostic.Tag;
 
 /** Reads a matrix, from an equation or typed as {@code [1 2; 3 4]}, with a factor before it or a divisor after it. */
 final class Matrices {
-    private static final Pattern TAIL = Pattern.compile("(?<transposed>[\\^" + Notation.POWER + "]" + Notation.OPEN + "?T"
-            + Notation.CLOSE + "?|ᵀ)?(?: ?/(?<divisor>[^\\[\\]{},;]{1,40}))?$");
+    private static final Pattern TAIL = Pattern.compile("(?<transposed>[\\^" + Notation.POWER + "]" + Notation.OPEN
+            + "?T" + Notation.CLOSE + "?|ᵀ)?(?: ?/(?<divisor>[^\\[\\]{},;]{1,40}))?$");
     private static final Pattern FACTOR_BEFORE = Pattern.compile("(?s)[^\\[\\]{},;\\n]*+[\\[{].*");
 
     private final Numbers numbers;
@@ -29,7 +29,8 @@ final class Matrices {
 
     List<List<Complex>> read(Notation printed) {
         Matcher tail = TAIL.matcher(printed.text());
-        boolean hasTail = tail.find() && tail.start() > 0 && "])}".indexOf(printed.text().charAt(tail.start() - 1)) >= 0;
+        boolean hasTail =
+                tail.find() && tail.start() > 0 && "])}".indexOf(printed.text().charAt(tail.start() - 1)) >= 0;
         String text = hasTail ? printed.text().substring(0, tail.start()) : printed.text();
         int open = text.endsWith("]") || text.endsWith("}") || text.endsWith(")")
                 ? Brackets.opening(text, text.length() - 1)
@@ -46,12 +47,14 @@ final class Matrices {
         if (rows.stream().anyMatch(row -> row.size() != width || row.isEmpty())) {
             throw new Refusal(
                     Tag.CELL,
-                    "whose rows have " + Phrases.list(rows.stream().map(List::size).toList())
+                    "whose rows have "
+                            + Phrases.list(rows.stream().map(List::size).toList())
                             + " elements, where a matrix has as many in each. Fix the cell, or add a @Correction");
         }
         return hasTail && tail.group("transposed") != null
                 ? IntStream.range(0, width)
-                        .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
+                        .mapToObj(column ->
+                                rows.stream().map(row -> row.get(column)).toList())
                         .toList()
                 : rows;
     }
@@ -72,8 +75,11 @@ final class Matrices {
         // A matrix that is the only thing in a pair of brackets of its own.
         boolean doubled = Brackets.enclose(inside) && inside.indexOf(Notation.NEXT) >= 0;
         String text = doubled ? Brackets.inside(inside) : inside;
-        List<String> nested = Brackets.split(text, ",;\n").stream().filter(row -> !row.isEmpty()).toList();
-        if (!nested.isEmpty() && nested.stream().allMatch(row -> Brackets.enclose(row) && !row.matches("\\([^, ]*\\)"))) {
+        List<String> nested = Brackets.split(text, ",;\n").stream()
+                .filter(row -> !row.isEmpty())
+                .toList();
+        if (!nested.isEmpty()
+                && nested.stream().allMatch(row -> Brackets.enclose(row) && !row.matches("\\([^, ]*\\)"))) {
             return nested.stream().map(Brackets::inside).toList();
         }
         return Brackets.split(text.replaceAll(";\\s++", ";"), ";\n");
@@ -86,7 +92,9 @@ final class Matrices {
                     .map(element -> numbers.read(row.with(element)));
         }
         List<String> parts = Brackets.split(text, ",");
-        return (parts.size() > 1 ? parts.stream() : Brackets.split(text, " ").stream().filter(part -> !part.isEmpty()))
+        return (parts.size() > 1
+                        ? parts.stream()
+                        : Brackets.split(text, " ").stream().filter(part -> !part.isEmpty()))
                 .map(element -> numbers.read(new Notation(element, false)));
     }
 }

@@ -1,12 +1,12 @@
 package dev.spectable.core.value;
 
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.text.NumberText;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.spectable.core.text.Text;
 import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.text.NumberText;
+import dev.spectable.core.text.Text;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * A cell written out for the parsers of numbers. What the page shows by position is here a mark that no file can hold,
@@ -76,7 +76,9 @@ record Notation(String text, boolean inEquation) {
     }
 
     static String withoutRaisedSigns(String text) {
-        return RAISED_RUN.matcher(text).replaceAll(run -> text.substring(run.end()).matches("(?s)\\d.*") ? " " : "");
+        return RAISED_RUN
+                .matcher(text)
+                .replaceAll(run -> text.substring(run.end()).matches("(?s)\\d.*") ? " " : "");
     }
 
     static void appendApart(StringBuilder text, String next) {

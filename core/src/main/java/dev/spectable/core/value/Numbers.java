@@ -1,17 +1,17 @@
 package dev.spectable.core.value;
 
+import dev.spectable.Superscript;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.table.Real;
+import dev.spectable.core.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import dev.spectable.core.model.request.ColumnRequest;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.spectable.core.model.table.Real;
-import dev.spectable.core.diagnostic.Refusal;
 import java.math.RoundingMode;
-import dev.spectable.Superscript;
-import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.text.Text;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads one number of a column, in its unit and radix, and fits it to the column's type. */
 final class Numbers {
@@ -179,7 +179,8 @@ final class Numbers {
             return "If it is a list, declare the column as an array. ";
         }
         return LIKE_RANGE.matcher(text).matches()
-                ? "If it is a range, use " + (column.isKey() ? "@Key(match = Match.RANGE). " : "Part.LOW and Part.HIGH. ")
+                ? "If it is a range, use "
+                        + (column.isKey() ? "@Key(match = Match.RANGE). " : "Part.LOW and Part.HIGH. ")
                 : "";
     }
 

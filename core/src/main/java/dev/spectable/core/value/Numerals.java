@@ -1,18 +1,14 @@
 package dev.spectable.core.value;
 
-import org.jspecify.annotations.Nullable;
-import dev.spectable.core.text.NumberText;
-import java.util.Optional;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.text.Text;
+import dev.spectable.core.text.NumberText;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads decimal numbers as specifications and spreadsheets print them, and refuses those that could be read in two ways. */
 final class Numerals {

@@ -1,10 +1,10 @@
 package dev.spectable.core.value;
 
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes out the numbers that a run or an ellipsis stands for. */
 final class Progression {
@@ -52,7 +52,8 @@ final class Progression {
     /** {@code 2, 4, …, 64} may count in twos, or double. */
     private static boolean mayMultiply(List<BigDecimal> start, BigDecimal last) {
         double first = start.get(0).doubleValue();
-        double steps = Math.log(last.doubleValue() / first) / Math.log(start.get(1).doubleValue() / first);
+        double steps =
+                Math.log(last.doubleValue() / first) / Math.log(start.get(1).doubleValue() / first);
         return steps > 1 && Math.abs(steps - Math.rint(steps)) < 1e-9;
     }
 
@@ -65,6 +66,7 @@ final class Progression {
 
     private static Refusal unclear() {
         return new Refusal(
-                Tag.CELL, "which does not show one even step from its first number to its last. Write it out in a @Correction");
+                Tag.CELL,
+                "which does not show one even step from its first number to its last. Write it out in a @Correction");
     }
 }

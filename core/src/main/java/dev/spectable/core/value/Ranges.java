@@ -1,20 +1,20 @@
 package dev.spectable.core.value;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.spectable.core.model.table.Range;
-import dev.spectable.core.model.table.Real;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.table.Range;
+import dev.spectable.core.model.table.Real;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads ranges, intervals and inequalities. A single number is the range of itself. */
 final class Ranges {
@@ -26,7 +26,8 @@ final class Ranges {
         }
 
         Range toRange() {
-            return new Range(low == null ? null : low.toDecimal(), lowOpen, high == null ? null : high.toDecimal(), highOpen);
+            return new Range(
+                    low == null ? null : low.toDecimal(), lowOpen, high == null ? null : high.toDecimal(), highOpen);
         }
     }
 
@@ -40,7 +41,8 @@ final class Ranges {
     private static final Pattern BYTE_RANGE = Pattern.compile(
             "0[xX](\\p{XDigit}{2})(?:-(?:0[xX])?(\\p{XDigit}{2}))?, ?(?:\\*?|0[xX](\\p{XDigit}{2})-(?:0[xX])?(\\p{XDigit}{2}))");
     private static final Pattern NEIGHBOURS = Pattern.compile("\\d{1,9}(?:, ?\\d{1,9})++");
-    private static final Pattern AND_MORE = Pattern.compile("(?i)(.+?) ?(?:\\+|(?:or|and) (?:more|above|higher|greater))");
+    private static final Pattern AND_MORE =
+            Pattern.compile("(?i)(.+?) ?(?:\\+|(?:or|and) (?:more|above|higher|greater))");
     private static final Pattern AND_LESS = Pattern.compile("(?i)(.+?) (?:or|and) (?:less|below|lower|fewer)");
 
     private final Numbers numbers;
@@ -87,7 +89,8 @@ final class Ranges {
                 String step = separator.group("step");
                 return falls
                         ? Optional.empty()
-                        : Optional.of(new Ends(low.get(), false, high.get(), false, step == null ? 1 : Long.parseLong(step)));
+                        : Optional.of(
+                                new Ends(low.get(), false, high.get(), false, step == null ? 1 : Long.parseLong(step)));
             }
         }
         return Optional.empty();
@@ -119,11 +122,15 @@ final class Ranges {
                 .map(item -> numbers.read(new Notation(item, false)).real())
                 .toList();
         boolean adjoin = IntStream.range(1, items.size())
-                .allMatch(i -> Arithmetic.plus(items.get(i - 1), Arithmetic.ONE).toDouble() == items.get(i).toDouble());
+                .allMatch(i -> Arithmetic.plus(items.get(i - 1), Arithmetic.ONE).toDouble()
+                        == items.get(i).toDouble());
         if (adjoin && !numbers.isWhole() && text.matches("\\d++,\\d++")) {
             throw new Refusal(
                     Tag.CELL,
                     "which is ambiguous: the comma may be a decimal mark or part two numbers. Declare the column as int, or add a @Correction");
+        }
+        if (!adjoin && numbers.isWhole()) {
+            throw new Refusal(Tag.CELL, "which has gaps, and so is no range. Declare the column as int[]");
         }
         return adjoin ? Optional.of(Ends.closed(items.get(0), items.get(items.size() - 1))) : Optional.empty();
     }
@@ -138,8 +145,12 @@ final class Ranges {
         return (low == null && !interval.group(2).strip().equals("-∞"))
                         || (high == null && !interval.group(3).strip().matches("\\+?∞"))
                 ? Optional.empty()
-                : Optional.of(
-                        new Ends(low, !interval.group(1).equals("["), high, !interval.group(4).equals("]"), 1));
+                : Optional.of(new Ends(
+                        low,
+                        !interval.group(1).equals("["),
+                        high,
+                        !interval.group(4).equals("]"),
+                        1));
     }
 
     /** {@code ≤ 10}, {@code L > 35}, {@code 10 ≤ L < 20}, {@code L = 0}, {@code 8 or more}. */
@@ -149,8 +160,10 @@ final class Ranges {
                 : AND_MORE.matcher(printed.text()).matches()
                         ? AND_MORE.matcher(printed.text()).replaceFirst("≥$1")
                         : printed.text();
-        List<String> relations = RELATION.matcher(text).results().map(MatchResult::group).toList();
-        List<String> sides = Arrays.stream(RELATION.split(text, -1)).map(String::strip).toList();
+        List<String> relations =
+                RELATION.matcher(text).results().map(MatchResult::group).toList();
+        List<String> sides =
+                Arrays.stream(RELATION.split(text, -1)).map(String::strip).toList();
         int variable = !relations.isEmpty() && isVariable(printed, sides.get(0)) ? 0 : 1;
         if (relations.isEmpty() || relations.size() > variable + 1 || !isVariable(printed, sides.get(variable))) {
             return Optional.empty();

@@ -1,13 +1,13 @@
 package dev.spectable.core.value;
 
-import java.util.List;
-import dev.spectable.core.text.NumberText;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
-import java.util.Set;
 import dev.spectable.core.diagnostic.Suggestions;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
+import java.util.List;
+import java.util.Set;
 
 /** Reads the values that are one of a few words: booleans, characters and the constants of an enum. */
 final class Words {

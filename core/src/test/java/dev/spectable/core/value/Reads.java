@@ -1,23 +1,23 @@
 package dev.spectable.core.value;
 
-import java.util.Arrays;
 import dev.spectable.Blank;
-import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.request.ColumnRequest;
-import java.util.EnumSet;
-import dev.spectable.core.model.document.Grid;
-import java.util.List;
-import java.util.Locale;
 import dev.spectable.Match;
 import dev.spectable.Part;
-import dev.spectable.core.diagnostic.Place;
-import dev.spectable.core.model.request.Reading;
-import java.util.Set;
-import dev.spectable.core.diagnostic.Site;
-import java.util.stream.Stream;
 import dev.spectable.Superscript;
-import dev.spectable.core.model.table.Value;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.Reading;
 import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.table.Value;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads cells as a column that a test declares in a few words, such as {@code "int[] unit=kHz LOW"}. */
 final class Reads {

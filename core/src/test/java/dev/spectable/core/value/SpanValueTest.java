@@ -1,31 +1,36 @@
 package dev.spectable.core.value;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.CellBuilder;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.spectable.core.model.equation.Equation;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
 import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.equation.Equation;
 import dev.spectable.core.model.equation.Equation.Fenced;
 import dev.spectable.core.model.equation.Equation.Fraction;
 import dev.spectable.core.model.equation.Equation.Matrix;
 import dev.spectable.core.model.equation.Equation.Root;
 import dev.spectable.core.model.equation.Equation.Scripts;
 import dev.spectable.core.model.equation.Equation.Sequence;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 final class SpanValueTest {
     private static final Equation HALF = new Fraction(of("1"), of("2"));
 
     @Test
     void equationsAreExactWhereTheyCanBe() {
-        assertThat(read("double", new Root(new Fraction(of("1"), of("9")), null))).isEqualTo("1/3");
+        assertThat(read("double", new Root(new Fraction(of("1"), of("9")), null)))
+                .isEqualTo("1/3");
         assertThat(read("int", new Root(of("27"), of("3")))).isEqualTo("3");
-        assertThat(read("long", row(new Scripts(of("2"), null, of("62")), of("+1")))).isEqualTo("4611686018427387905");
-        assertThat(read("int", new Fenced("⌈", row(new Scripts(new Equation.Words("log"), of("2"), null), of("8")), "⌉")))
+        assertThat(read("long", row(new Scripts(of("2"), null, of("62")), of("+1"))))
+                .isEqualTo("4611686018427387905");
+        assertThat(read(
+                        "int",
+                        new Fenced("⌈", row(new Scripts(new Equation.Words("log"), of("2"), null), of("8")), "⌉")))
                 .isEqualTo("3");
         Equation quarterTurn = new Scripts(of("e"), null, row(of("j"), new Fraction(of("π"), of("2"))));
         assertThat(read("int REAL", quarterTurn)).isEqualTo("0");
@@ -58,16 +63,19 @@ final class SpanValueTest {
         cell.add(kind, "2");
         cell.text("3");
         for (String declaration : List.of("int", "int NOTE", "int POWER", "int[] NOTE", "int NOTE pattern=(.*)")) {
-            assertThat(Reads.read(declaration, List.of(cell.build(Reads.PLACE)))).startsWith("refused");
+            assertThat(Reads.read(declaration, List.of(cell.build(Reads.PLACE))))
+                    .startsWith("refused");
         }
     }
 
     @Test
     void linesJoinAsTheyWereBroken() {
-        assertThat(Reads.read("String", lines("text/", Line.Start.WRAPPED, "plain"))).isEqualTo("text/plain");
+        assertThat(Reads.read("String", lines("text/", Line.Start.WRAPPED, "plain")))
+                .isEqualTo("text/plain");
         assertThat(Reads.read("String", lines("a -", Line.Start.WRAPPED, "b"))).isEqualTo("a - b");
         assertThat(Reads.read("String", lines("a/", Line.Start.PARAGRAPH, "b"))).isEqualTo("a/ b");
-        assertThat(Reads.read("String[]", lines("dark", Line.Start.WRAPPED, "red"))).isEqualTo("[dark red]");
+        assertThat(Reads.read("String[]", lines("dark", Line.Start.WRAPPED, "red")))
+                .isEqualTo("[dark red]");
         assertThat(Reads.read("int[]", lines("12", Line.Start.CUT, "3"))).startsWith("refused");
     }
 

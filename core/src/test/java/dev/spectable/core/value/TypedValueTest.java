@@ -1,13 +1,14 @@
 package dev.spectable.core.value;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.model.request.ColumnRequest;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.spectable.core.diagnostic.Problems;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class TypedValueTest {
     @ParameterizedTest
@@ -99,18 +100,18 @@ final class TypedValueTest {
             int[]                | 1,2,4,…,64           | even step
             int[]                | 2,4,…,64             | even step
             int[]                | 1,3,5,…,40           | even step
-            int[]                | 1,2,…                | no item
+            int[]                | 1,2,…                | even step
             int[]                | 1,,2                 | no item
             int[]                | 1,024                | ambiguous
             int[]                | 128 256              | ambiguous
             int[]                | 0-2000000000         | limit
             int[]                | 1¦¦3                 | blank
-            int[]                | [1 2; 3 4]           | not a number
+            int[]                | [1 2; 3 4]           | is a matrix
             double[]             | 0,5, 1,5             | ambiguous
             double[]             | 0.5-1.5              | whole number
             int[][]              | [1 2; 3]             | 2, 1 elements
             int LOW              | 9-3                  | backwards
-            int LOW              | 5,9                  | not a number
+            int LOW              | 5,9                  | gaps
             int LOW              | ≤ 10                 | no low end
             int LOW              | ¦9                   | blank
             int LOW              | 0x01-02,0x10-20      | not a number
@@ -127,7 +128,8 @@ final class TypedValueTest {
 
     @Test
     void aPatternThatNeverEndsIsStopped() {
-        assertThat(Reads.read("int pattern=(.*a){25}\\1b", Reads.cells("a".repeat(60)))).contains("pattern cost limit");
+        assertThat(Reads.read("int pattern=(.*a){25}\\1b", Reads.cells("a".repeat(60))))
+                .contains("pattern cost limit");
     }
 
     @ParameterizedTest

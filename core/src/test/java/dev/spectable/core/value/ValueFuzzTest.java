@@ -1,19 +1,20 @@
 package dev.spectable.core.value;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.spectable.Match;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.CellBuilder;
-import java.util.stream.Collectors;
-import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.equation.Equation;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.table.Value;
 import java.util.List;
-import dev.spectable.Match;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.spectable.core.model.table.Value;
-import static com.google.common.truth.Truth.assertWithMessage;
-import dev.spectable.core.model.document.Span;
 
 final class ValueFuzzTest {
     private static final List<String> PIECES = List.of(
@@ -63,7 +64,8 @@ final class ValueFuzzTest {
         Random random = new Random(10);
         List<String> separators = List.of(", ", "; ", "¶", ",¶", "¦");
         for (int i = 0; i < 500; i++) {
-            List<Integer> items = random.ints(1 + random.nextInt(9), -2000, 2000).boxed().toList();
+            List<Integer> items =
+                    random.ints(1 + random.nextInt(9), -2000, 2000).boxed().toList();
             String separator = separators.get(random.nextInt(separators.size()));
             String text = items.stream().map(String::valueOf).collect(Collectors.joining(separator));
             String printed = random.nextBoolean() && !separator.equals("¦") ? "{" + text + "}" : text;
@@ -73,7 +75,8 @@ final class ValueFuzzTest {
 
     @Test
     void deepBracketsMeetALimit() {
-        assertThat(Reads.read("double", Reads.cells("(".repeat(200) + "j" + ")".repeat(200)))).contains("nesting limit");
+        assertThat(Reads.read("double", Reads.cells("(".repeat(200) + "j" + ")".repeat(200))))
+                .contains("nesting limit");
         assertThat(Reads.read("double", Reads.cells("√".repeat(15_000)))).contains("limit");
     }
 }

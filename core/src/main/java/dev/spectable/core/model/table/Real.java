@@ -25,7 +25,8 @@ public record Real(BigDecimal numerator, BigInteger denominator, boolean exact, 
     }
 
     public boolean isWhole() {
-        return isDecimal() && (numerator.scale() <= 0 || numerator.stripTrailingZeros().scale() <= 0);
+        return isDecimal()
+                && (numerator.scale() <= 0 || numerator.stripTrailingZeros().scale() <= 0);
     }
 
     public BigDecimal toDecimal() {
