@@ -58,8 +58,8 @@ final class MarkupFileTest extends BuildTest {
                         formats.call("TTable.symbol", 1, 1)))
                 .containsExactly("D", "a+b c", "F")
                 .inOrder();
-        assertThat(table("t.md", text.replace("| D      |", "| D |"), METHODS).onlyError())
-                .startsWith("[shape] t.md:6 is 23 characters wide");
+        assertThat(table("t.md", text.replace("| D      |", "| D"), METHODS).onlyError())
+                .startsWith("[shape] t.md:6 is 21 characters wide");
     }
 
     @Test

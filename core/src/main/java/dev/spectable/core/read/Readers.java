@@ -38,8 +38,8 @@ public final class Readers {
         return switch (file.extension()) {
             case "csv", "tsv", "tab" -> DelimitedReader.read(file);
             case "txt", "text" -> TextReader.read(file);
-            case "md", "markdown" -> document(MarkdownReader.read(file));
-            case "html", "htm", "xhtml" -> document(HtmlReader.read(file));
+            case "md", "markdown" -> MarkdownReader.read(file);
+            case "html", "htm", "xhtml" -> HtmlReader.read(file);
             case "docx", "docm" -> document(DocxReader.read(file));
             case "xlsx", "xlsm" -> document(XlsxReader.read(file));
             case "pdf" -> PdfReader.read(file);

@@ -8,6 +8,7 @@ import dev.spectable.core.model.document.Candidate;
 import dev.spectable.core.model.document.Document;
 import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -116,11 +117,12 @@ final class TablePicker {
     }
 
     private static boolean hasContent(Grid grid) {
-        return grid.rows().stream()
-                        .filter(row -> row.filledTexts().size() > 1)
-                        .limit(2)
-                        .count()
-                == 2;
+        return grid.rows().stream().anyMatch(row -> row.mark() == Row.Mark.RECORD)
+                || grid.rows().stream()
+                                .filter(row -> row.filledTexts().size() > 1)
+                                .limit(2)
+                                .count()
+                        == 2;
     }
 
     private List<String> positions(List<Candidate> matches) {

@@ -54,6 +54,12 @@ public final class Cell {
         return typed(Kind.VERBATIM, text, place);
     }
 
+    /** A string of a data format, in which even the spaces at its ends and invisible characters are meant. */
+    public static Cell exact(String text, Place place) {
+        Limit.CELL_LENGTH.check(text.length(), place);
+        return new Cell(text, null, Kind.VERBATIM, place, Merge.NONE, false);
+    }
+
     public static Cell unreadable(String reason, Place place) {
         return of(List.of(new Line(Line.Start.PARAGRAPH, List.of(Span.unreadable(reason)))), place);
     }

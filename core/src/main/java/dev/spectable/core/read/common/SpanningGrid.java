@@ -17,7 +17,8 @@ import java.util.TreeMap;
 public final class SpanningGrid {
     private record Overhang(Cell origin, int lastRow) {}
 
-    private final GridBuilder grid;
+    private final String file;
+    private final List<Row> rows = new ArrayList<>();
     private final NavigableMap<Integer, Overhang> overhangs = new TreeMap<>();
     private List<Cell> cells = new ArrayList<>();
     private Place place;
@@ -25,7 +26,7 @@ public final class SpanningGrid {
     private long positions;
 
     public SpanningGrid(String file) {
-        this.grid = new GridBuilder(file);
+        this.file = file;
         this.place = new Place(file + ":", 1);
     }
 
@@ -47,22 +48,46 @@ public final class SpanningGrid {
         overhangs.values().removeIf(overhang -> overhang.lastRow() < row);
     }
 
-    public void addCell(Cell cell, int columns, int rows) {
+    /** Gives the column in which the cell starts. */
+    public int addCell(Cell cell, int columns, int rows) {
         fillCovered();
+        int first = cells.size();
         for (int i = 0; i < columns; i++) {
             if (rows > 1) {
                 overhangs.put(cells.size(), new Overhang(cell, row + rows - 1));
             }
             append(i == 0 ? cell : cell.continuedTo(cell.place(), Cell.Merge.LEFT));
         }
+        return first;
     }
 
     public void endRow(boolean markedAsHeader) {
         fillCovered();
-        grid.add(new Row(place, List.copyOf(cells), markedAsHeader ? Row.Mark.HEADER : Row.Mark.NONE));
+        rows.add(new Row(place, List.copyOf(cells), markedAsHeader ? Row.Mark.HEADER : Row.Mark.NONE));
+    }
+
+    /** Ends a head, a body or a foot. No cell spans into the next. */
+    public void endGroup() {
+        overhangs.clear();
+    }
+
+    /** How many rows have been ended, blank ones included. */
+    public int rowCount() {
+        return rows.size();
     }
 
     public Grid build(String caption) {
+        return build(caption, rows);
+    }
+
+    /** Also merges the cells that only look merged. */
+    public Grid build(String caption, UnlinedCells.Lines lines) {
+        return build(caption, UnlinedCells.merge(rows, lines));
+    }
+
+    private Grid build(String caption, List<Row> finished) {
+        GridBuilder grid = new GridBuilder(file);
+        finished.forEach(grid::add);
         return grid.build(caption, Grid.Separation.EXACT);
     }
 

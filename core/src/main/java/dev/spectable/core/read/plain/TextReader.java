@@ -13,6 +13,7 @@ import dev.spectable.core.read.plain.TextBlocks.Kind;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -43,6 +44,20 @@ public final class TextReader implements Document {
 
     public static Document read(SourceFile file) {
         return DataFile.read(file).orElseGet(() -> new TextReader(file));
+    }
+
+    /** Text that is known to be typeset, and so holds no table but those that its layout shows. */
+    public static Document readTypeset(SourceFile file) {
+        List<Candidate> tables = new TextReader(file).typesetTables();
+        return () -> tables;
+    }
+
+    /** The tables in a figure of fixed-width text. Each is given its caption. */
+    public static List<Function<String, Grid>> tablesIn(String file, List<TextLine> figure) {
+        return TextBlocks.of(figure.stream().map(Boxes::inAscii).toList()).stream()
+                .filter(Block::isTable)
+                .<Function<String, Grid>>map(block -> caption -> block.grid(file, caption))
+                .toList();
     }
 
     /** Reads a file that is all one table, but for any caption. */

@@ -1,0 +1,104 @@
+package dev.spectable.core.read.markup;
+
+import dev.spectable.core.read.common.UnlinedCells;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+
+/** The lines that a page draws between the cells of a table. A line is missing only if neither neighbour draws it. */
+final class HtmlBorders implements UnlinedCells.Lines {
+    private static final List<String> SIDES = List.of("top", "right", "bottom", "left");
+    private static final Pattern LINE_STYLE = Pattern.compile("solid|double|dashed|dotted|groove|ridge|inset|outset");
+    private static final Pattern ZERO = Pattern.compile("[0.]++[a-z]*+");
+
+    private final StyleSheet sheet;
+    private final boolean isRuledByDefault;
+    private final List<BitSet> below = new ArrayList<>();
+    private final List<BitSet> right = new ArrayList<>();
+    private boolean isSetByCells;
+
+    HtmlBorders(StyleSheet sheet, Element table) {
+        this.sheet = sheet;
+        this.isRuledByDefault =
+                table.hasAttr("border") && !table.attr("border").strip().equals("0");
+    }
+
+    /** Whether any cell leaves out a line on purpose, or draws only some. */
+    boolean tellsOfMerges() {
+        return isSetByCells;
+    }
+
+    void addCell(Element cell, Element row, int top, int left, int rows, int columns) {
+        Map<String, String> style = sheet.of(cell);
+        Map<String, String> rowStyle = sheet.of(row);
+        // Rules in another file may draw any line that this one does not take away.
+        boolean byDefault = isRuledByDefault || sheet.isIncomplete();
+        boolean[] drawn = new boolean[SIDES.size()];
+        for (int side = 0; side < drawn.length; side++) {
+            drawn[side] = isDrawn(style, side, byDefault) || (side % 2 == 0 && isDrawn(rowStyle, side, false));
+            isSetByCells |= drawn[side] != byDefault;
+        }
+        if (drawn[0] && top > 0) {
+            at(below, top - 1).set(left, left + columns);
+        }
+        if (drawn[2]) {
+            at(below, top + rows - 1).set(left, left + columns);
+        }
+        for (int i = top; i < top + rows; i++) {
+            if (drawn[1]) {
+                at(right, i).set(left + columns - 1);
+            }
+            if (drawn[3] && left > 0) {
+                at(right, i).set(left - 1);
+            }
+        }
+    }
+
+    @Override
+    public boolean below(int row, int column) {
+        return at(below, row).get(column);
+    }
+
+    @Override
+    public boolean rightOf(int row, int column) {
+        return at(right, row).get(column);
+    }
+
+    private static boolean isDrawn(Map<String, String> style, int side, boolean byDefault) {
+        boolean hasStyle = byDefault;
+        boolean hasWidth = true;
+        String own = "border-" + SIDES.get(side);
+        for (Map.Entry<String, String> declaration : style.entrySet()) {
+            String property = declaration.getKey();
+            List<String> words = property.startsWith("border") ? Css.split(declaration.getValue(), " ") : List.of();
+            if (words.isEmpty()) {
+                continue;
+            }
+            if (property.equals("border") || property.equals(own)) {
+                hasStyle =
+                        words.stream().anyMatch(word -> LINE_STYLE.matcher(word).matches() || word.startsWith("var("));
+                hasWidth = words.stream().noneMatch(word -> ZERO.matcher(word).matches());
+            } else if (property.equals("border-style") || property.equals(own + "-style")) {
+                hasStyle = LINE_STYLE.matcher(ofSide(words, side)).matches();
+            } else if (property.equals("border-width") || property.equals(own + "-width")) {
+                hasWidth = !ZERO.matcher(ofSide(words, side)).matches();
+            }
+        }
+        return hasStyle && hasWidth;
+    }
+
+    /** One to four values run clockwise from the top, and a side without one takes that of the side opposite. */
+    private static String ofSide(List<String> values, int side) {
+        return values.get(side < values.size() ? side : side % 2 < values.size() ? side % 2 : 0);
+    }
+
+    private static BitSet at(List<BitSet> rows, int row) {
+        while (rows.size() <= row) {
+            rows.add(new BitSet(0));
+        }
+        return rows.get(row);
+    }
+}

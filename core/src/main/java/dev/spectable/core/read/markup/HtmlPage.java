@@ -1,0 +1,43 @@
+package dev.spectable.core.read.markup;
+
+import dev.spectable.core.diagnostic.Place;
+import java.util.IdentityHashMap;
+import org.jsoup.nodes.Element;
+
+/** What holds for a whole page: its name and its style sheets. */
+final class HtmlPage {
+    private final String file;
+    private final String prefix;
+    private final StyleSheet sheet;
+    private final IdentityHashMap<Element, Boolean> figures = new IdentityHashMap<>();
+
+    HtmlPage(String file, Element root) {
+        this.file = file;
+        this.prefix = file + ":";
+        this.sheet = new StyleSheet(file, root);
+    }
+
+    String file() {
+        return file;
+    }
+
+    StyleSheet sheet() {
+        return sheet;
+    }
+
+    Look look(Element element, Look around) {
+        return Looks.of(element, sheet, around);
+    }
+
+    Place place(Element element) {
+        // The parser makes up a row for cells that were written without one.
+        Element first = element.firstElementChild();
+        Element written = element.sourceRange().isTracked() || first == null ? element : first;
+        return new Place(prefix, Math.max(1, written.sourceRange().start().lineNumber()));
+    }
+
+    boolean holdsOneTable(Element figure) {
+        return figures.computeIfAbsent(
+                figure, around -> around.getElementsByTag("table").size() == 1);
+    }
+}

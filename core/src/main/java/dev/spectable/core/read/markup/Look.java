@@ -1,0 +1,32 @@
+package dev.spectable.core.read.markup;
+
+import dev.spectable.core.model.document.Span;
+
+/**
+ * How the text directly inside an element is printed.
+ *
+ * @param isGone nothing inside is printed
+ * @param isInvisible the element's own text is not printed, though a child's may be
+ * @param fault why the text cannot be read, or empty
+ * @param edge what the element's start and end do to the text around them
+ */
+record Look(
+        boolean isGone,
+        boolean isInvisible,
+        Span.Kind kind,
+        String font,
+        boolean isBold,
+        boolean keepsLines,
+        boolean isOnWhite,
+        String fault,
+        Edge edge) {
+    static final Look PLAIN = new Look(false, false, Span.Kind.TEXT, "", false, false, true, "", Edge.NONE);
+    static final Look GONE = new Look(true, true, Span.Kind.TEXT, "", false, false, true, "", Edge.NONE);
+
+    enum Edge {
+        NONE,
+        /** The text inside is smaller, spaced or styled elsewhere, so digits that meet here may not be one number. */
+        UNCERTAIN,
+        LINE_BREAK
+    }
+}
