@@ -27,7 +27,7 @@ public @interface SpecTable {
     String prefix() default "";
 
     /** How the lookups are compiled. */
-    Lookup lookup() default Lookup.SWITCH;
+    Lookup lookup() default Lookup.AUTO;
 
     /** The character set of a text file that is not Unicode, such as {@code "windows-1251"}. */
     String encoding() default "";

@@ -55,7 +55,7 @@ final class SourceWriter {
                     .getFiler()
                     .createSourceFile(prefix + type.name(), origin)
                     .openWriter()) {
-                out.write(ascii(file.toString()));
+                out.write(SourceLines.wrap(ascii(file.toString())));
             } catch (IOException e) {
                 throw new Refusal(Tag.FILE, prefix + type.name() + " cannot be written: " + e.getMessage());
             }

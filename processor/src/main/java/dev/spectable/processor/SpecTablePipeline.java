@@ -11,9 +11,6 @@ import dev.spectable.core.model.table.Table;
 import dev.spectable.core.scaffold.Scaffold;
 import dev.spectable.processor.config.Owner;
 import dev.spectable.processor.config.SpecTableRequest;
-import dev.spectable.processor.emit.ConstantNames;
-import dev.spectable.processor.emit.RowEnumEmitter;
-import dev.spectable.processor.emit.TableClassEmitter;
 import java.util.List;
 
 /** Takes a {@code @SpecTable}'s grid through bind, check and emit. */
@@ -36,20 +33,6 @@ final class SpecTablePipeline {
             return List.of();
         }
         TableChecks.run(table, problems);
-        boolean hasEnum = RowEnumEmitter.fits(table);
-        List<String> names = hasEnum ? ConstantNames.of(table, owner, problems) : List.of();
-        if (problems.hasErrors()) {
-            return List.of();
-        }
-        TypeSpec lookups = TableClassEmitter.emit(owner, table, request.lookup());
-        if (!hasEnum) {
-            problems.note(
-                    Tag.SIZE,
-                    request.table().site(),
-                    table.title() + " has " + table.rows().size() + " rows, too many for an enum. " + lookups.name()
-                            + " is generated, and " + owner.name() + RowEnumEmitter.SUFFIX + " is not");
-            return List.of(lookups);
-        }
-        return List.of(RowEnumEmitter.emit(owner, table, names), lookups);
+        return TableTypes.emit(request, table, problems);
     }
 }

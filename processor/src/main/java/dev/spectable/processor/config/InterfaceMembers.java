@@ -34,11 +34,22 @@ final class InterfaceMembers {
                 .toList();
     }
 
-    Set<String> defaultMethodNames() {
+    Set<String> defaultMethods() {
         return bySignature.values().stream()
                 .filter(ExecutableElement::isDefault)
-                .map(method -> method.getSimpleName().toString())
+                .map(method -> (method.getReturnType().getKind() == TypeKind.BOOLEAN ? "boolean " : "other ")
+                        + method.getSimpleName()
+                        + method.getParameters().stream()
+                                .map(parameter -> plainName(parameter.asType()))
+                                .collect(Collectors.joining(",", "(", ")")))
                 .collect(toSet());
+    }
+
+    /** Without the annotations that the type's own text would have. */
+    private static String plainName(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED
+                ? ((TypeElement) ((DeclaredType) type).asElement()).getQualifiedName().toString()
+                : type.getKind().name().toLowerCase(Locale.ROOT);
     }
 
     List<TypeMirror> missingParents() {

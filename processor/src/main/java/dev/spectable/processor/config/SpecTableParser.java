@@ -103,7 +103,7 @@ public final class SpecTableParser {
                 spec.lookup(),
                 spec.constants(),
                 spec.rowEnum(),
-                members.defaultMethodNames());
+                members.defaultMethods());
     }
 
     private static void checkRoles(List<ColumnRequest> columns, Problems problems) {

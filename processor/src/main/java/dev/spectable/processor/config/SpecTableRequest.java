@@ -8,7 +8,8 @@ import java.util.Set;
 /**
  * What one {@code @SpecTable} interface asks for.
  *
- * @param otherMethods the names of the interface's default methods, inherited ones too, which the enum must not hide
+ * @param otherMethods the interface's default methods, inherited ones too, which the enum must not hide: as
+ *     {@code boolean hasRate()} or, for any other result, {@code other of(int,java.lang.String)}
  */
 public record SpecTableRequest(
         Owner owner,

@@ -41,7 +41,9 @@ public final class EnumEmitter {
             type.builder().addField(fieldType, field.name(), Modifier.PRIVATE, Modifier.FINAL);
             constructor.addParameter(fieldType, field.name()).addStatement("this.$1L = $1L", field.name());
         }
-        type.builder().addMethod(constructor.build());
+        if (!fields.isEmpty()) {
+            type.builder().addMethod(constructor.build());
+        }
         for (int row = 0; row < names.size(); row++) {
             List<CodeBlock> arguments = new ArrayList<>();
             for (Field field : fields) {
@@ -66,15 +68,23 @@ public final class EnumEmitter {
         ValueType self = new ValueType(
                 ValueType.Kind.ENUM, type.name().packageName(), type.name().simpleNames(), names);
         LookupSpec find = new LookupSpec("find", parameters, self, entries, CodeBlock.of("return null"));
+        type.addPublic(of(type, "find", parameters, unknown));
+        type.addPublic(new Lookups(type, Lookup.SWITCH).method(find).addJavadoc("The row with this key, or null.\n"));
+    }
+
+    /** The method {@code of}, which throws where the method called {@code find} gives null. */
+    public static MethodSpec.Builder of(GeneratedType type, String find, List<Parameter> parameters, String unknown) {
         String found = type.localName("found");
-        type.addPublic(find.declare("of")
+        return MethodSpec.methodBuilder("of")
+                .addModifiers(Modifier.STATIC)
+                .returns(type.name())
+                .addParameters(parameters.stream().map(Parameter::spec).toList())
                 .addJavadoc("The row with this key.\n\n@throws IllegalArgumentException if there is none\n")
-                .addStatement("$T $L = find($L)", type.name(), found, LookupSpec.arguments(parameters))
+                .addStatement("$T $L = $L($L)", type.name(), found, find, LookupSpec.arguments(parameters))
                 .beginControlFlow("if ($L == null)", found)
                 .addStatement(
                         "throw new $T($L)", IllegalArgumentException.class, LookupSpec.describe(unknown, parameters))
                 .endControlFlow()
-                .addStatement("return $L", found));
-        type.addPublic(new Lookups(type, Lookup.SWITCH).method(find).addJavadoc("The row with this key, or null.\n"));
+                .addStatement("return $L", found);
     }
 }

@@ -30,11 +30,14 @@ public final class GeneratedType {
     private final List<MethodSpec> helpers = new ArrayList<>();
     private final List<TypeSpec.Builder> parts = new ArrayList<>();
     private @Nullable ClassName currentPart;
+    private final List<TypeSpec> nested = new ArrayList<>();
+    private final Set<String> classNames = new HashSet<>();
     private int cases;
 
     private GeneratedType(Owner owner, String suffix, Function<ClassName, TypeSpec.Builder> kind) {
         name = name(owner, suffix);
         type = kind.apply(name);
+        names.newName(name.simpleName(), new Object());
         if (owner.isPublic()) {
             type.addModifiers(Modifier.PUBLIC);
         }
@@ -79,6 +82,21 @@ public final class GeneratedType {
         return reserved.contains(wanted) ? localName(wanted + "_") : wanted;
     }
 
+    /** A name that no member has. */
+    public String freeName(String wanted) {
+        return names.newName(wanted, new Object());
+    }
+
+    /** A free name for a nested class. It names a file, so it is ASCII and differs from the others beyond its case. */
+    public String className(String wanted) {
+        String chosen = freeName(wanted.replaceAll("[^A-Za-z0-9]", "_"));
+        return classNames.add(chosen.toLowerCase(Locale.ROOT)) ? chosen : className(chosen + "_");
+    }
+
+    public void addNested(TypeSpec.Builder holder) {
+        nested.add(holder.addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL).build());
+    }
+
     public void addPublic(MethodSpec.Builder method) {
         type.addMethod(method.addModifiers(Modifier.PUBLIC).build());
     }
@@ -96,7 +114,7 @@ public final class GeneratedType {
         method.setName(chosen).returns(draft.returnType());
         cases += caseCount + CASES_PER_METHOD_HEADER;
         if (cases > CASES_PER_CLASS) {
-            currentPart = name.nestedClass(names.newName("Part" + (parts.size() + 1), new Object()));
+            currentPart = name.nestedClass(className("Part" + (parts.size() + 1)));
             parts.add(
                     TypeSpec.classBuilder(currentPart).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
             cases = caseCount;
@@ -107,7 +125,7 @@ public final class GeneratedType {
         }
         parts.get(parts.size() - 1)
                 .addMethod(method.addModifiers(Modifier.STATIC).build());
-        return CodeBlock.of("$T.$L", currentPart, chosen);
+        return CodeBlock.of("$L.$L", currentPart.simpleName(), chosen);
     }
 
     /** Adds a private compile-time constant, which needs no static initialiser, and returns its name. */
@@ -122,6 +140,6 @@ public final class GeneratedType {
 
     public TypeSpec build() {
         parts.forEach(part -> type.addType(part.build()));
-        return type.addMethods(helpers).build();
+        return type.addTypes(nested).addMethods(helpers).build();
     }
 }

@@ -1,6 +1,8 @@
 package dev.spectable.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import dev.spectable.core.model.table.Real;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.spectable.core.model.request.ValueType;
@@ -12,9 +14,18 @@ import java.util.StringJoiner;
 
 /** Writes table content as Java. All text reaches generated code through here, so that it stays text. */
 public final class Literals {
+    /** A string constant holds 65,535 bytes, and a char takes up to three. */
+    public static final int MAX_STRING = 21_000;
+
+    /** Past these, a number's digits are those of a fraction or root, and more than a double keeps. */
+    private static final int MAX_PRINTED_DIGITS = 20;
+
     private Literals() {}
 
     public static TypeName typeName(ValueType type) {
+        if (type.isArray()) {
+            return ArrayTypeName.of(typeName(type.withDimensions(type.dimensions() - 1)));
+        }
         return switch (type.kind()) {
             case INT -> TypeName.INT;
             case LONG -> TypeName.LONG;
@@ -36,6 +47,9 @@ public final class Literals {
         if (type.kind() == Kind.ENUM) {
             return CodeBlock.of("$T.$L", typeName(type), content);
         }
+        if (content instanceof Double real && real.isInfinite()) {
+            return CodeBlock.of("$T.$L_INFINITY", Double.class, real < 0 ? "NEGATIVE" : "POSITIVE");
+        }
         String suffix = type.kind() == Kind.LONG ? "L" : "";
         return CodeBlock.of(
                 "$L",
@@ -45,7 +59,7 @@ public final class Literals {
                                         ? binary(((BigDecimal) content).longValue(), bitWidth)
                                         : ((BigDecimal) content).toPlainString())
                                 + suffix;
-                    case DOUBLE -> real((BigDecimal) content);
+                    case DOUBLE -> real(content);
                     case CHAR -> "'" + escape(content.toString(), '\'') + "'";
                     case STRING -> string(content.toString());
                     default -> content.toString();
@@ -89,15 +103,55 @@ public final class Literals {
         return safe.toString();
     }
 
+    /** Text for a comment that starts with two slashes, cut short at about this length. */
+    static String remark(String text, int length) {
+        StringBuilder safe = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (safe.length() >= length) {
+                return safe + "...";
+            } else if (Character.isISOControl(c)) {
+                safe.append(' ');
+            } else if (c > '~' || c == '\\') {
+                safe.append("<U+").append(HexFormat.of().withUpperCase().toHexDigits(c)).append('>');
+            } else {
+                safe.append(c);
+            }
+        }
+        return text.isEmpty() ? "-" : safe.toString();
+    }
+
+    /** A Real, BigDecimal or Double. */
+    static String real(Object content) {
+        if (content instanceof Real real) {
+            return real.negativeZero() ? "-0.0" : real(real.toDecimal());
+        }
+        if (content instanceof Double real) {
+            return real.isInfinite() ? real.toString() : digits(shortest(new BigDecimal(real)));
+        }
+        BigDecimal number = (BigDecimal) content;
+        return digits(number.precision() > MAX_PRINTED_DIGITS ? shortest(number) : number);
+    }
+
+    private static BigDecimal shortest(BigDecimal number) {
+        double wanted = number.doubleValue();
+        BigDecimal exact = new BigDecimal(wanted);
+        return IntStream.rangeClosed(15, 17)
+                .mapToObj(digits -> exact.round(new MathContext(digits)).stripTrailingZeros())
+                .filter(rounded -> rounded.doubleValue() == wanted)
+                .findFirst()
+                .orElse(exact);
+    }
+
     /** The printed digits rather than Double.toString, whose output differs between JDKs. */
-    private static String real(BigDecimal number) {
+    private static String digits(BigDecimal number) {
         String digits =
                 number.signum() == 0 ? "0" : Math.abs(number.scale()) > 20 ? number.toString() : number.toPlainString();
         return digits.contains(".") || digits.contains("E") ? digits : digits + ".0";
     }
 
     /** Octal below 256, because javac would turn the Unicode escape of a line break or quote back into one. */
-    private static String escape(String text, char quote) {
+    static String escape(String text, char quote) {
         StringBuilder escaped = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -41,6 +41,27 @@ public record LookupSpec(
         return key instanceof BigDecimal number ? number.stripTrailingZeros() : key;
     }
 
+    /** Ends a call with this statement if any of its arguments is null, which no row has for a key. */
+    public static CodeBlock guardNulls(List<Parameter> parameters, CodeBlock miss) {
+        return guard(
+                parameters.stream()
+                        .filter(parameter -> !parameter.spec().type().isPrimitive())
+                        .map(parameter -> parameter.name() + " == null")
+                        .toList(),
+                miss);
+    }
+
+    /** Ends a call with this statement if any of the conditions holds. */
+    public static CodeBlock guard(List<String> conditions, CodeBlock miss) {
+        return conditions.isEmpty()
+                ? CodeBlock.of("")
+                : CodeBlock.builder()
+                        .beginControlFlow("if ($L)", String.join(" || ", conditions))
+                        .addStatement(miss)
+                        .endControlFlow()
+                        .build();
+    }
+
     public static String arguments(List<Parameter> parameters) {
         return parameters.stream().map(Parameter::name).collect(joining(", "));
     }

@@ -19,7 +19,11 @@ public final class Lookups {
 
     /** The lookup as a static method. Text, enum constants and very sparse tables cannot be packed, and stay switches. */
     public MethodSpec.Builder method(LookupSpec lookup) {
-        Optional<CodeBlock> packed = form == Lookup.PACKED ? PackedLookup.body(lookup, type, axes) : Optional.empty();
-        return lookup.declare(lookup.name()).addCode(packed.orElseGet(() -> SwitchLookup.body(lookup, type)));
+        return lookup.declare(lookup.name()).addCode(body(lookup));
+    }
+
+    public CodeBlock body(LookupSpec lookup) {
+        Optional<CodeBlock> packed = form == Lookup.SWITCH ? Optional.empty() : PackedLookup.body(lookup, type, axes);
+        return packed.orElseGet(() -> SwitchLookup.body(lookup, type));
     }
 }

@@ -67,7 +67,7 @@ final class PackedAxes {
                     .toList();
             LookupSpec finder = new LookupSpec(
                     key + "Position", List.of(axis.parameter()), ValueType.INT, entries, CodeBlock.of("return -1"));
-            return type.addHelper(finder.declare(finder.name()).addCode(SwitchLookup.body(finder, type)), 0);
+            return SwitchLookup.helper(finder, type);
         });
     }
 }

@@ -1,18 +1,10 @@
 package dev.spectable.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.processor.emit.LookupSpec.Entry;
 import dev.spectable.processor.emit.PackedAxes.Axis;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lookup as arithmetic on its key and one read from a literal. The only branches lead to exceptions, so no pattern of
@@ -21,6 +13,7 @@ import java.util.stream.IntStream;
 final class PackedLookup {
     private static final int MAX_SLOTS_PER_ENTRY = 16;
     private static final int SMALL_TABLE = 4_096;
+    private static final int MAX_SLOTS = 1 << 18;
 
     private final LookupSpec lookup;
     private final GeneratedType type;
@@ -50,13 +43,7 @@ final class PackedLookup {
                         > Math.max(
                                 SMALL_TABLE,
                                 (double) MAX_SLOTS_PER_ENTRY * lookup.entries().size())
-                || slots > PackedLiteral.MAX_SLOTS) {
-            return Optional.empty();
-        }
-        Map<Integer, BigInteger> values = new HashMap<>();
-        lookup.entries().forEach(entry -> values.put(slot(entry), number(entry)));
-        PackedLiteral literal = new PackedLiteral(values, (int) slots);
-        if (literal.bits() > Long.SIZE) {
+                || slots > MAX_SLOTS) {
             return Optional.empty();
         }
         String slot = address(shared);
@@ -64,21 +51,28 @@ final class PackedLookup {
             code.addStatement("int $L = $L", type.localName("at"), slot);
             slot = type.localName("at");
         }
-        Kind kind = lookup.result().kind();
-        boolean wide = literal.bits() > Integer.SIZE || kind == Kind.LONG || kind == Kind.DOUBLE;
-        String stored = type.localName("stored");
-        CodeBlock read = literal.read(type, lookup.name(), slot, wide);
-        CodeBlock result = convert(literal.value(stored, wide), wide);
-        if (!literal.hasGaps() && result.toString().equals(stored)) {
-            return Optional.of(code.addStatement("return $L", read).build());
-        }
-        code.addStatement("$T $L = $L", wide ? TypeName.LONG : TypeName.INT, stored, read);
-        if (literal.hasGaps()) {
-            code.beginControlFlow("if ($L == 0)", stored)
+        Series values = values((int) slots);
+        Store store = new NumberStore(type, values);
+        if (values.hasGaps()) {
+            code.beginControlFlow("if ($L)", store.holds(slot, false))
                     .addStatement(lookup.miss())
                     .endControlFlow();
         }
-        return Optional.of(code.addStatement("return $L", result).build());
+        return Optional.of(code.addStatement("return $L", store.value(slot)).build());
+    }
+
+    private Series values(int slots) {
+        List<@Nullable Object> contents = new ArrayList<>(Collections.nCopies(slots, null));
+        int[] widths = new int[slots];
+        for (Entry entry : lookup.entries()) {
+            contents.set(slot(entry), entry.value());
+            widths[slot(entry)] = entry.bitWidth();
+        }
+        Series plain = Series.of(lookup.name(), "The values of " + lookup.name(), lookup.result(), contents);
+        IntFunction<String> printed = at -> widths[at] == 0
+                ? plain.printed().apply(at)
+                : Literals.binary(plain.whole(at), widths[at]).replaceAll("0b|_", "");
+        return new Series(plain.name(), plain.meaning(), plain.type(), contents, printed, at -> widths[at]);
     }
 
     /** Emits the range checks, and returns the slot's expression. */
@@ -115,25 +109,5 @@ final class PackedLookup {
                     + axes.get(level).positionOf(entry.key().get(level));
         }
         return slot;
-    }
-
-    private BigInteger number(Entry entry) {
-        return switch (lookup.result().kind()) {
-            case DOUBLE -> BigInteger.valueOf(Double.doubleToLongBits(((BigDecimal) entry.value()).doubleValue()));
-            case BOOLEAN -> entry.value().equals(true) ? BigInteger.ONE : BigInteger.ZERO;
-            case CHAR -> BigInteger.valueOf(entry.value().toString().charAt(0));
-            default -> ((BigDecimal) entry.value()).toBigInteger();
-        };
-    }
-
-    private CodeBlock convert(String number, boolean wide) {
-        String operand = number.contains(" ") ? "(" + number + ")" : number;
-        return switch (lookup.result().kind()) {
-            case DOUBLE -> CodeBlock.of("$T.longBitsToDouble($L)", Double.class, number);
-            case BOOLEAN -> CodeBlock.of("$L != 0", number);
-            case CHAR -> CodeBlock.of("(char) $L", operand);
-            case INT -> CodeBlock.of("$L", wide ? "(int) " + operand : number);
-            default -> CodeBlock.of("$L", number);
-        };
     }
 }

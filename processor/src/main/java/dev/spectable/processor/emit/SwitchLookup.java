@@ -43,6 +43,13 @@ final class SwitchLookup {
         return new SwitchLookup(lookup, type).choose(lookup.name(), branches(lookup.entries(), 0), 0);
     }
 
+    /** Adds the lookup as a private method, and returns how to call it. */
+    static CodeBlock helper(LookupSpec lookup, GeneratedType type) {
+        return type.addHelper(
+                lookup.declare(lookup.name()).addCode(body(lookup, type)),
+                Math.min(lookup.entries().size(), STRING_CASES));
+    }
+
     private static List<Branch> branches(List<Entry> entries, int level) {
         Map<Object, Branch> byKey = new LinkedHashMap<>();
         for (Entry entry : entries) {
