@@ -11,6 +11,7 @@ import dev.spectable.core.model.table.Table;
 import dev.spectable.core.scaffold.Scaffold;
 import dev.spectable.processor.config.Owner;
 import dev.spectable.processor.config.SpecTableRequest;
+import dev.spectable.processor.emit.table.TableTypes;
 import java.util.List;
 
 /** Takes a {@code @SpecTable}'s grid through bind, check and emit. */

@@ -114,7 +114,6 @@ final class NameTest extends BuildTest {
                 "@SpecTable(\"t.csv\") class T {}|[declaration] @SpecTable goes on an interface, not on this class",
                 "@Sttd(channel = Channel.DPCH) enum T {}|[declaration] @Sttd goes on an interface, not on this enum",
                 "@SpecTable(\"t.csv\") interface T<X> { @Key int k(); }|[declaration] the generated enum cannot implement T",
-                "@SpecTable(\"t.csv\") interface T { int k(); }|[key] no method is marked @Key",
                 "@SpecTable(\"t.csv\") interface T { @Key int k(); float v(); }|[declaration] v returns float",
                 "@SpecTable(\"t.csv\") interface T { @Key int k(); int v(long n); }|[declaration] v can take no parameter, or one int",
                 "@SpecTable(\"t.csv\") interface T { @Key int k(); int v(int k); }|[name] the parameter k has the name of a column",

@@ -13,6 +13,17 @@ import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.lang.model.SourceVersion;
 
 /** Names the constant of each row. */
@@ -87,8 +98,10 @@ public final class ConstantNames {
 
     private Optional<String> name(TableRow row, int number) {
         Value label = naming.map(row::value).orElse(null);
-        if (label instanceof Value.Present present && !present.canonical().isEmpty()) {
-            String words = present.content() instanceof Range range ? words(range) : words(present.canonical());
+        if (label instanceof Value.Present present
+                && !(present.content() instanceof Range)
+                && !present.canonical().isEmpty()) {
+            String words = words(present.canonical());
             boolean standsAlone =
                     table.request().prefix().isEmpty() && !words.isEmpty() && Character.isLetter(words.charAt(0));
             return Optional.of(standsAlone ? words : prefix + words);
@@ -101,26 +114,18 @@ public final class ConstantNames {
 
     private String keyWords(TableRow row) {
         return IntStream.range(0, keys.size())
-                .mapToObj(part -> row.content(keys.get(part)) instanceof Range range
-                        ? words(range)
+                .mapToObj(part -> startsAboveItsKey(row, keys.get(part))
+                        ? "ABOVE_" + words(row.key().parsed().get(part))
                         : words(row.key().parsed().get(part)))
                 .collect(joining("_"));
     }
 
-    private static String words(Range range) {
-        BigDecimal low = range.low();
-        BigDecimal high = range.high();
-        if (low == null) {
-            return high == null ? "ANY" : (range.highOpen() ? "BELOW_" : "UP_TO_") + words(high);
-        }
-        if (high == null) {
-            return (range.lowOpen() ? "ABOVE_" : "FROM_") + words(low);
-        }
-        return low.compareTo(high) == 0 ? words(low) : words(low) + "_TO_" + words(high);
-    }
-
-    private static String words(BigDecimal number) {
-        return words(number.stripTrailingZeros().toPlainString());
+    /** As {@code 0 < x} does, which may stand beside a row for 0. */
+    private static boolean startsAboveItsKey(TableRow row, BoundColumn key) {
+        return !key.request().type().isWhole()
+                && row.content(key) instanceof Range range
+                && range.low() != null
+                && range.lowOpen();
     }
 
     private static String words(String text) {

@@ -2,6 +2,8 @@ package dev.spectable.core.naming;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
+
 /** What the members that are generated beside a table's columns are called. */
 public final class MemberNames {
     public static final String TABLE_SUFFIX = "Table";

@@ -1,5 +1,11 @@
 package dev.spectable.processor.emit;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
 /**
  * How unsigned numbers are spelled in chars so that no byte of the string is zero. HotSpot takes a zero in a string for
  * a byte that may yet be written, and folds a read at a constant position only where it finds none.
@@ -75,8 +81,8 @@ record CharCode(Style style, int chars, long key) {
         if (style != Style.MASKED || key == 0) {
             return sum.toString();
         }
-        return "(" + Store.operand(sum.toString()) + " ^ 0x" + Long.toHexString(key).toUpperCase(Locale.ROOT)
-                + (wide && chars > 1 ? "L" : "") + ")";
+        return "(" + Store.operand(sum.toString()) + " ^ 0x"
+                + Long.toHexString(key).toUpperCase(Locale.ROOT) + (wide && chars > 1 ? "L" : "") + ")";
     }
 
     long bias() {

@@ -11,6 +11,7 @@ import dev.spectable.processor.config.Owner;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
@@ -94,7 +95,8 @@ public final class GeneratedType {
     }
 
     public void addNested(TypeSpec.Builder holder) {
-        nested.add(holder.addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL).build());
+        nested.add(holder.addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .build());
     }
 
     public void addPublic(MethodSpec.Builder method) {

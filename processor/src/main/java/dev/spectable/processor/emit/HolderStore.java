@@ -8,6 +8,12 @@ import com.palantir.javapoet.TypeSpec;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.core.naming.MemberNames;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,14 +49,16 @@ final class HolderStore implements Store {
                     type,
                     Series.of(series.name(), series.meaning() + ", as places in " + holder, ValueType.INT, numbers));
         }
-        TypeSpec.Builder nested = TypeSpec.classBuilder(holder)
-                .addJavadoc("$L. This class is loaded on first use.\n", series.meaning());
+        TypeSpec.Builder nested =
+                TypeSpec.classBuilder(holder).addJavadoc("$L. This class is loaded on first use.\n", series.meaning());
         boolean joined = elements.size() > MAX_ELEMENTS && series.type().kind() == Kind.STRING;
         type.addNested(nested.addField(FieldSpec.builder(
                         ArrayTypeName.of(Literals.typeName(series.type())), "ALL", Modifier.STATIC, Modifier.FINAL)
                 .initializer(
                         joined
-                                ? joined(nested, elements.stream().map(String::valueOf).toList())
+                                ? joined(
+                                        nested,
+                                        elements.stream().map(String::valueOf).toList())
                                 : listed(series.type(), elements))
                 .build()));
     }

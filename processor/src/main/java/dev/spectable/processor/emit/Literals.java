@@ -2,15 +2,17 @@ package dev.spectable.processor.emit;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import dev.spectable.core.model.table.Real;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
+import dev.spectable.core.model.table.Real;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Writes table content as Java. All text reaches generated code through here, so that it stays text. */
 public final class Literals {
@@ -113,7 +115,9 @@ public final class Literals {
             } else if (Character.isISOControl(c)) {
                 safe.append(' ');
             } else if (c > '~' || c == '\\') {
-                safe.append("<U+").append(HexFormat.of().withUpperCase().toHexDigits(c)).append('>');
+                safe.append("<U+")
+                        .append(HexFormat.of().withUpperCase().toHexDigits(c))
+                        .append('>');
             } else {
                 safe.append(c);
             }

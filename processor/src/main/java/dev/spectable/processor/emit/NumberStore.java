@@ -4,6 +4,11 @@ import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.spectable.core.model.request.ValueType.Kind;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** A series of primitives as whole numbers: computed where they rise evenly, and otherwise read from a literal. */
 public final class NumberStore implements Store {

@@ -4,6 +4,12 @@ import com.palantir.javapoet.CodeBlock;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.processor.emit.LookupSpec.Entry;
 import dev.spectable.processor.emit.PackedAxes.Axis;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.naming.ConstantNames;
+import java.util.Arrays;
 
 /**
  * Numbers in a {@code String} literal, which unlike an array needs no static initialiser. Where it saves space, a number
@@ -92,7 +93,13 @@ final class PackedNumbers {
             int perChunk = Integer.highestOneBit(MAX_CHARS / code.chars());
             text = type.localName("text");
             position = at + " & " + (perChunk - 1);
-            reader.addStatement("$T $L = $L($L >>> $L)", String.class, text, chunks(perChunk), at, Integer.numberOfTrailingZeros(perChunk));
+            reader.addStatement(
+                    "$T $L = $L($L >>> $L)",
+                    String.class,
+                    text,
+                    chunks(perChunk),
+                    at,
+                    Integer.numberOfTrailingZeros(perChunk));
         }
         if (code.chars() > 1) {
             reader.addStatement("int $L = $L * $L", type.localName("start"), Store.operand(position), code.chars());
@@ -142,7 +149,11 @@ final class PackedNumbers {
 
     private static void endLine(StringBuilder lines, StringBuilder literal, StringBuilder comment) {
         boolean first = lines.isEmpty();
-        lines.append("\n// ").append(comment).append(first ? "\n\"" : "\n+ \"").append(literal).append('"');
+        lines.append("\n// ")
+                .append(comment)
+                .append(first ? "\n\"" : "\n+ \"")
+                .append(literal)
+                .append('"');
         literal.setLength(0);
         comment.setLength(0);
     }

@@ -6,6 +6,11 @@ import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.core.model.table.Real;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +40,9 @@ public record Series(
                 name,
                 meaning,
                 ValueType.INT,
-                Arrays.stream(numbers).<@Nullable Object>mapToObj(BigDecimal::valueOf).toList());
+                Arrays.stream(numbers)
+                        .<@Nullable Object>mapToObj(BigDecimal::valueOf)
+                        .toList());
     }
 
     public int size() {

@@ -1,5 +1,9 @@
 package dev.spectable.processor.emit;
 
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Breaks the lines of generated source that pass 120 columns, as names and texts from a table can make any of them. */
 public final class SourceLines {
     private static final int WIDTH = 120;

@@ -1,6 +1,7 @@
 package dev.spectable.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import java.util.function.LongFunction;
 
 /** How generated code reads a {@link Series}. A position is an int expression, known to lie within the series. */
 public interface Store {
@@ -13,7 +14,8 @@ public interface Store {
     /** The expression, in brackets where an operator could split it. */
     static String operand(String expression) {
         int depth = 0;
-        for (char c : expression.toCharArray()) {
+        for (int i = 0; i < expression.length(); i++) {
+ char c = expression.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             if (c == ' ' && depth == 0) {
                 return "(" + expression + ")";
@@ -31,6 +33,8 @@ public interface Store {
         String scaled = factor == 1 ? expression : operand(expression) + " * " + literal.apply(factor);
         long added = wide ? offset : (int) offset;
         boolean subtracts = added < 0 && added != (wide ? Long.MIN_VALUE : Integer.MIN_VALUE);
-        return added == 0 ? scaled : scaled + (subtracts ? " - " + literal.apply(-added) : " + " + literal.apply(added));
+        return added == 0
+                ? scaled
+                : scaled + (subtracts ? " - " + literal.apply(-added) : " + " + literal.apply(added));
     }
 }

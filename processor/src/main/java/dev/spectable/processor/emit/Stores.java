@@ -1,6 +1,8 @@
 package dev.spectable.processor.emit;
 
 import dev.spectable.Lookup;
+import java.util.IdentityHashMap;
+import java.util.function.UnaryOperator;
 
 /** Picks the form in which one generated type keeps each series, and keeps each only once. */
 public final class Stores {

@@ -5,6 +5,10 @@ import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.processor.emit.LookupSpec.Entry;
 import dev.spectable.processor.emit.LookupSpec.Parameter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A series as a switch on the position. */
@@ -46,7 +50,10 @@ final class SwitchStore implements Store {
                 series.name() + suffix,
                 List.of(new Parameter(type.localName("at"), ValueType.INT)),
                 result,
-                IntStream.range(0, series.size()).filter(series::has).mapToObj(entry).toList(),
+                IntStream.range(0, series.size())
+                        .filter(series::has)
+                        .mapToObj(entry)
+                        .toList(),
                 miss);
         return SwitchLookup.helper(lookup, type);
     }

@@ -8,6 +8,8 @@ import dev.spectable.processor.emit.LookupSpec;
 import dev.spectable.processor.emit.Series;
 import dev.spectable.processor.emit.Store;
 import dev.spectable.processor.emit.Stores;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Hashes a key of any types to the one row that could have it, and compares. Rows that no hash tells apart, such as
@@ -73,14 +75,16 @@ final class HashFinder {
             String bucket = type.localName("bucket");
             code.addStatement("int $L = $L", bucket, topBits(hash, function.bucketMultiplier, function.bucketBits()));
             home += " ^ "
-                    + Store.operand(read("Moves", "What moves each bucket to free slots", function.displacements, bucket));
+                    + Store.operand(
+                            read("Moves", "What moves each bucket to free slots", function.displacements, bucket));
         }
         code.addStatement("int $L = $L", slot, home);
         return slot;
     }
 
     private String read(String suffix, String meaning, int[] numbers, String at) {
-        return stores.ints(name + suffix, meaning + " of the hash in " + name, numbers).apply(at);
+        return stores.ints(name + suffix, meaning + " of the hash in " + name, numbers)
+                .apply(at);
     }
 
     private static String topBits(String hash, long multiplier, int bits) {

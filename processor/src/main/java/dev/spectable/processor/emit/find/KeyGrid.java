@@ -2,6 +2,12 @@ package dev.spectable.processor.emit.find;
 
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.processor.emit.Store;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Whole-number keys that lie close together, so that arithmetic gives each a slot. */
 public final class KeyGrid {
@@ -49,7 +55,8 @@ public final class KeyGrid {
         List<Axis> axes = new ArrayList<>();
         long slots = 1;
         for (KeyPart part : parts) {
-            boolean counts = part.values().type().isWhole() || part.values().type().kind() == Kind.CHAR;
+            boolean counts =
+                    part.values().type().isWhole() || part.values().type().kind() == Kind.CHAR;
             if (!counts || !part.isExact() || rows.isEmpty()) {
                 return Optional.empty();
             }

@@ -3,6 +3,10 @@ package dev.spectable.processor.emit.find;
 import dev.spectable.Match;
 import dev.spectable.processor.emit.LookupSpec.Parameter;
 import dev.spectable.processor.emit.Series;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * One argument by which rows are found.
@@ -40,7 +44,9 @@ public record KeyPart(String name, Match match, Series values, Series highs) {
             }
             if (identity.size() == parts.size()) {
                 // Text is comparable, which keeps the map quick where a list of small numbers would collide.
-                groups.computeIfAbsent(identity.size() == 1 ? identity.get(0) : spelled(identity), unused -> new ArrayList<>(1))
+                groups.computeIfAbsent(
+                                identity.size() == 1 ? identity.get(0) : spelled(identity),
+                                unused -> new ArrayList<>(1))
                         .add(row);
             }
         }

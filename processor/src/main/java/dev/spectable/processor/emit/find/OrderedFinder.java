@@ -5,13 +5,18 @@ import com.palantir.javapoet.MethodSpec;
 import dev.spectable.Match;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.model.request.ValueType.Kind;
+import dev.spectable.core.naming.MemberNames;
 import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.emit.LookupSpec;
 import dev.spectable.processor.emit.NumberStore;
 import dev.spectable.processor.emit.Series;
 import dev.spectable.processor.emit.Store;
 import dev.spectable.processor.emit.find.Segments.Segment;
-import dev.spectable.core.naming.MemberNames;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * binary search without a loop, so that a constant folds. Ranges go first, and the nearest is sought among what is left.
  */
 final class OrderedFinder {
-    private static final Limit CUTS = new Limit(
-            1_000_000, "range", "pieces into which the ranges of a key cut each other", "Split the table");
+    private static final Limit CUTS =
+            new Limit(1_000_000, "range", "pieces into which the ranges of a key cut each other", "Split the table");
 
     /** Up to this many ints from the first bound to the last, each has an entry and nothing is searched. */
     private static final int DIRECT_SPAN = 1_024;
@@ -97,7 +102,8 @@ final class OrderedFinder {
             if (hasGroups()) {
                 method.addParameter(int.class, group);
             }
-            CodeBlock helper = type.addHelper(method.addParameter(part.parameter().spec()), 0);
+            CodeBlock helper =
+                    type.addHelper(method.addParameter(part.parameter().spec()), 0);
             return CodeBlock.of("$L($L$L)", helper, hasGroups() ? group + ", " : "", part.name());
         }
 
@@ -105,7 +111,9 @@ final class OrderedFinder {
             boolean isShort = !hasGroups()
                     && kind() == Kind.INT
                     && results.length > 1
-                    && segments.get(results.length - 1).start() - segments.get(1).start() <= DIRECT_SPAN;
+                    && segments.get(results.length - 1).start()
+                                    - segments.get(1).start()
+                            <= DIRECT_SPAN;
             return isShort ? direct() : search(group);
         }
 
@@ -123,9 +131,15 @@ final class OrderedFinder {
                             at,
                             CodeBlock.of(
                                     "$1T.min($1T.max($2L, $3L), $4L)$5L",
-                                    Math.class, part.name(), below, last, Store.linear("", 1, -below, false)))
+                                    Math.class,
+                                    part.name(),
+                                    below,
+                                    last,
+                                    Store.linear("", 1, -below, false)))
                     .addStatement(
-                            "return $L", ints("Matches", "What matches each " + part.name() + " from " + below, byValue).value(at))
+                            "return $L",
+                            ints("Matches", "What matches each " + part.name() + " from " + below, byValue)
+                                    .value(at))
                     .build();
         }
 
@@ -161,7 +175,9 @@ final class OrderedFinder {
                 }
             }
             return search.addStatement(
-                            "return $L", ints("Matches", "What matches in each run of " + part.name(), results).value(at))
+                            "return $L",
+                            ints("Matches", "What matches in each run of " + part.name(), results)
+                                    .value(at))
                     .build();
         }
 
@@ -172,7 +188,11 @@ final class OrderedFinder {
             IntStream.range(0, firsts.length - 1).forEach(group -> starts.set(firsts[group], null));
             return new NumberStore(
                     type,
-                    Series.of(stem + "Bounds", "Where each run of " + part.name() + " starts", part.values().type(), starts));
+                    Series.of(
+                            stem + "Bounds",
+                            "Where each run of " + part.name() + " starts",
+                            part.values().type(),
+                            starts));
         }
 
         private Store ints(String suffix, String meaning, int[] numbers) {

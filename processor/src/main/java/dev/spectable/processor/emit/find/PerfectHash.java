@@ -1,5 +1,15 @@
 package dev.spectable.processor.emit.find;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
 /**
  * Gives each of a set of hashes a slot of its own: the top bits of a product, XORed if need be with a displacement that
  * a second product picks. The search is seeded, and its work is bounded by a multiple of the number of hashes.
@@ -88,7 +98,9 @@ final class PerfectHash {
     private boolean displace(long[] hashes) {
         Map<Integer, Set<Integer>> homesByBucket = new LinkedHashMap<>();
         for (long hash : hashes) {
-            if (!homesByBucket.computeIfAbsent(bucket(hash), unused -> new HashSet<>(4)).add(home(hash))) {
+            if (!homesByBucket
+                    .computeIfAbsent(bucket(hash), unused -> new HashSet<>(4))
+                    .add(home(hash))) {
                 return false;
             }
         }

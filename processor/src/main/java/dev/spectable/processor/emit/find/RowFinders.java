@@ -10,6 +10,9 @@ import dev.spectable.processor.emit.LookupSpec;
 import dev.spectable.processor.emit.LookupSpec.Entry;
 import dev.spectable.processor.emit.Lookups;
 import dev.spectable.processor.emit.Stores;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 
 /** Picks the form of each method that turns a key into the number of its first row, or -1. */
 public final class RowFinders {
@@ -42,7 +45,8 @@ public final class RowFinders {
 
     /** Adds a finder as a private method, and returns the call to it. */
     public CodeBlock call(String name, List<KeyPart> parts) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name).returns(int.class).addCode(body(name, parts));
+        MethodSpec.Builder method =
+                MethodSpec.methodBuilder(name).returns(int.class).addCode(body(name, parts));
         parts.forEach(part -> method.addParameter(part.parameter().spec()));
         return CodeBlock.of("$L($L)", type.addHelper(method, 0), LookupSpec.arguments(KeyPart.parameters(parts)));
     }
@@ -63,7 +67,10 @@ public final class RowFinders {
             return LookupSpec.guard(grid.get().outside(), NONE).toBuilder()
                     .addStatement(
                             "return $L",
-                            stores.ints(name + "Slots", "The row of each key in " + name, grid.get().rowsBySlot())
+                            stores.ints(
+                                            name + "Slots",
+                                            "The row of each key in " + name,
+                                            grid.get().rowsBySlot())
                                     .apply(slot))
                     .build();
         }
@@ -83,7 +90,8 @@ public final class RowFinders {
         List<KeyPart> exact = parts.stream().filter(KeyPart::isExact).toList();
         List<List<Integer>> groups = KeyPart.groups(exact, parts.get(0).values().size()).stream()
                 .map(group -> group.stream()
-                        .filter(row -> parts.stream().allMatch(part -> part.values().has(row)))
+                        .filter(row ->
+                                parts.stream().allMatch(part -> part.values().has(row)))
                         .toList())
                 .filter(group -> !group.isEmpty())
                 .toList();
@@ -91,7 +99,11 @@ public final class RowFinders {
         List<KeyPart> ofGroups = exact.stream()
                 .map(part -> KeyPart.exact(
                         part.name(),
-                        part.values().select(part.name() + "Groups", "The " + part.name() + " of each group in " + name, firsts)))
+                        part.values()
+                                .select(
+                                        part.name() + "Groups",
+                                        "The " + part.name() + " of each group in " + name,
+                                        firsts)))
                 .toList();
         return new OrderedFinder(type, name, title)
                 .body(parts, groups, exact.isEmpty() ? null : call(name + "Group", ofGroups));

@@ -3,6 +3,15 @@ package dev.spectable.processor.emit.find;
 import dev.spectable.Match;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.processor.emit.Series;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
 
 /** Cuts the values of one argument into runs, in each of which the same rows match. */
 final class Segments {

@@ -6,6 +6,9 @@ import dev.spectable.processor.emit.LookupSpec.Parameter;
 import dev.spectable.processor.emit.Store;
 import dev.spectable.processor.emit.find.KeyGrid;
 import dev.spectable.processor.emit.find.KeyPart;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * How a method's arguments come to a position in a series.

@@ -11,6 +11,9 @@ import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.emit.Series;
 import dev.spectable.processor.emit.Store;
 import dev.spectable.processor.emit.Stores;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A series of lists or matrices, with all their items laid end to end. A value is a new array. */
@@ -35,10 +38,14 @@ final class ArrayStore implements Store {
         }
         String name = series.name();
         items = stores.of(Series.of(
-                name + "Items", series.meaning() + ", item by item", series.type().withDimensions(0), flat));
+                name + "Items",
+                series.meaning() + ", item by item",
+                series.type().withDimensions(0),
+                flat));
         starts = stores.ints(name + "Starts", "Where each value of " + name + " starts among its items", firsts);
         presence = series.hasGaps()
-                ? stores.of(Series.of(name + "Given", "Where " + name + " has a value", ValueType.of(Kind.BOOLEAN), present))
+                ? stores.of(Series.of(
+                        name + "Given", "Where " + name + " has a value", ValueType.of(Kind.BOOLEAN), present))
                 : null;
         String at = type.localName("at");
         MethodSpec.Builder copy = MethodSpec.methodBuilder("copy" + MemberNames.capitalised(name))
@@ -49,7 +56,8 @@ final class ArrayStore implements Store {
         if (isMatrix) {
             copy.addStatement(
                             "int height = $L",
-                            stores.ints(name + "Heights", "The rows of each matrix in " + name, heights).apply(at))
+                            stores.ints(name + "Heights", "The rows of each matrix in " + name, heights)
+                                    .apply(at))
                     .addStatement("int width = height == 0 ? 0 : $L / height", Store.operand(count(at)))
                     .addStatement("$1T[][] copy = new $1T[height][width]", item)
                     .beginControlFlow("for (int i = 0; i < height * width; i++)")

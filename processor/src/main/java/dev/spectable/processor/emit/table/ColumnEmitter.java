@@ -17,6 +17,9 @@ import dev.spectable.processor.emit.Series;
 import dev.spectable.processor.emit.Store;
 import dev.spectable.processor.emit.find.KeyPart;
 import dev.spectable.processor.emit.find.RowFinders;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +52,8 @@ final class ColumnEmitter {
                 ? null
                 : request.type().isArray() ? new ArrayStore(owner.type, owner.stores, series) : owner.stores.of(series);
         if (request.isGroup()) {
-            int[] numbers = column.numbers().stream().mapToInt(Integer::intValue).toArray();
+            int[] numbers =
+                    column.numbers().stream().mapToInt(Integer::intValue).toArray();
             List<KeyPart> number = List.of(KeyPart.exact(
                     request.parameter(),
                     Series.ofInts(column.name() + "Numbers", "The numbers of " + column.name(), numbers)));
@@ -152,7 +156,10 @@ final class ColumnEmitter {
                 entries.add(
                         isPresence
                                 ? new Entry(key, true, 0)
-                                : new Entry(key, series.content(at), series.bitWidth().applyAsInt(at)));
+                                : new Entry(
+                                        key,
+                                        series.content(at),
+                                        series.bitWidth().applyAsInt(at)));
             }
         }
         LookupSpec lookup =
@@ -165,7 +172,9 @@ final class ColumnEmitter {
     private CodeBlock throughKey(String lookup, CodeBlock miss) {
         String row = owner.byRow.position();
         List<CodeBlock> arguments = new ArrayList<>();
-        owner.data.keys().forEach(key -> arguments.add(owner.stores.of(key.values()).value(row)));
+        owner.data
+                .keys()
+                .forEach(key -> arguments.add(owner.stores.of(key.values()).value(row)));
         if (request.isGroup()) {
             arguments.add(CodeBlock.of("$L", request.parameter()));
         }
@@ -181,9 +190,10 @@ final class ColumnEmitter {
         }
         if (request.isBits()) {
             text.append(": ")
-                    .append(request.reading().variableBits()
-                            ? "bits"
-                            : Phrases.count(owner.data.table().bitWidth(column), "bit"))
+                    .append(
+                            request.reading().variableBits()
+                                    ? "bits"
+                                    : Phrases.count(owner.data.table().bitWidth(column), "bit"))
                     .append(", the first most significant");
         }
         return request.type().isArray() ? text + ", as a new array" : text.toString();

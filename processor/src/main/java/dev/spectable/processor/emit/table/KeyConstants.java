@@ -6,6 +6,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.emit.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** A compile-time constant in the table class for each row's key. */
@@ -37,8 +40,13 @@ final class KeyConstants {
     private static List<FieldSpec> fields(Series keys, List<String> names, int start, int end) {
         return IntStream.range(start, end)
                 .mapToObj(row -> FieldSpec.builder(
-                                Literals.typeName(keys.type()), names.get(row), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                        .initializer(Literals.of(keys.type(), keys.content(row), keys.bitWidth().applyAsInt(row)))
+                                Literals.typeName(keys.type()),
+                                names.get(row),
+                                Modifier.PUBLIC,
+                                Modifier.STATIC,
+                                Modifier.FINAL)
+                        .initializer(Literals.of(
+                                keys.type(), keys.content(row), keys.bitWidth().applyAsInt(row)))
                         .build())
                 .toList();
     }

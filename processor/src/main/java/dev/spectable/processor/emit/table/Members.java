@@ -8,6 +8,11 @@ import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.naming.MemberNames;
 import dev.spectable.processor.emit.GeneratedType;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /** Adds the methods of a table class that give way to a column of the same name. */
@@ -35,7 +40,9 @@ final class Members {
     void offer(MethodSpec.Builder method) {
         MethodSpec draft = method.build();
         String signature = draft.name()
-                + draft.parameters().stream().map(parameter -> parameter.type().toString()).toList();
+                + draft.parameters().stream()
+                        .map(parameter -> parameter.type().toString())
+                        .toList();
         if (!columns.contains(draft.name()) && signatures.add(signature)) {
             type.addPublic(method.addModifiers(Modifier.STATIC));
         }

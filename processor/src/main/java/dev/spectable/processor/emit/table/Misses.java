@@ -6,6 +6,9 @@ import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.emit.LookupSpec;
 import dev.spectable.processor.emit.LookupSpec.Parameter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The exceptions for values that a table lacks. Building a message in a method of its own keeps a lookup inlinable. */
 final class Misses {

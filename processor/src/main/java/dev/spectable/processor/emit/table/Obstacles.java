@@ -12,6 +12,9 @@ import dev.spectable.processor.config.SpecTableRequest;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.emit.Series;
 import dev.spectable.processor.emit.find.KeyPart;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Reports what no Java class could hold, so that generated code is never what fails. */
 final class Obstacles {
@@ -60,11 +63,14 @@ final class Obstacles {
                 problems.error(
                         Tag.NAME,
                         table.request().site(),
-                        "the default method " + own + " meets the one that every enum has. Rename it, or set rowEnum = false");
+                        "the default method " + own
+                                + " meets the one that every enum has. Rename it, or set rowEnum = false");
             }
         }
         List<BoundColumn> keys = table.keys();
-        if (request.constants() && (keys.size() > 1 || keys.stream().anyMatch(key -> key.request().type().kind() == Kind.ENUM))) {
+        if (request.constants()
+                && (keys.size() > 1
+                        || keys.stream().anyMatch(key -> key.request().type().kind() == Kind.ENUM))) {
             problems.error(
                     Tag.DECLARATION,
                     table.request().site(),
@@ -76,7 +82,10 @@ final class Obstacles {
     void reportValues(TableData data) {
         METHODS.check(table.columns().size(), request.owner().name());
         KEY_COLUMNS.check(data.keys().size(), request.owner().name());
-        table.request().indices().forEach(index -> KEY_COLUMNS.check(index.columns().size(), request.owner().name()));
+        table.request()
+                .indices()
+                .forEach(index -> KEY_COLUMNS.check(
+                        index.columns().size(), request.owner().name()));
         long items = 0;
         for (BoundColumn column : table.columns()) {
             for (Object content : data.series(column).contents()) {
@@ -92,7 +101,9 @@ final class Obstacles {
             throw TEXT.exceeded(column.name() + " in " + table.title());
         }
         return content instanceof List<?> items
-                ? items.stream().mapToLong(item -> Math.max(1, itemsIn(item, column))).sum()
+                ? items.stream()
+                        .mapToLong(item -> Math.max(1, itemsIn(item, column)))
+                        .sum()
                 : 0;
     }
 
@@ -100,7 +111,9 @@ final class Obstacles {
     private void reportEmptyRanges(KeyPart key) {
         Series lows = key.values();
         for (int at = 0; at < lows.size(); at++) {
-            if (lows.type().isWhole() ? lows.whole(at) > key.highs().whole(at) : lows.real(at) > key.highs().real(at)) {
+            if (lows.type().isWhole()
+                    ? lows.whole(at) > key.highs().whole(at)
+                    : lows.real(at) > key.highs().real(at)) {
                 var row = table.rows().get(at);
                 problems.error(
                         Tag.KEY,

@@ -28,6 +28,8 @@ import dev.spectable.processor.emit.Lookups;
 import dev.spectable.processor.emit.Series;
 import dev.spectable.processor.emit.find.KeyPart;
 import dev.spectable.processor.emit.find.RowFinders;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** {@code <Name>Row}: the enum that implements a {@code @SpecTable} interface. */
@@ -88,8 +90,13 @@ final class RowEnumEmitter {
         }
         MethodSpec.Builder method = finder(find, keys)
                 .addJavadoc("The row $L, or null.\n", TableClass.condition(keys))
-                .addCode(request.lookup() != Lookup.AUTO && data.hasExactKeys() ? switched() : numbered(MemberNames.ROW, keys));
-        type.builder().addMethod(method.addModifiers(find.equals("find") ? Modifier.PUBLIC : Modifier.PRIVATE).build());
+                .addCode(
+                        request.lookup() != Lookup.AUTO && data.hasExactKeys()
+                                ? switched()
+                                : numbered(MemberNames.ROW, keys));
+        type.builder()
+                .addMethod(method.addModifiers(find.equals("find") ? Modifier.PUBLIC : Modifier.PRIVATE)
+                        .build());
         for (IndexRequest index : table.request().indices()) {
             String name = MemberNames.findBy(index.columns());
             List<KeyPart> parts = data.parts(index);
@@ -124,7 +131,11 @@ final class RowEnumEmitter {
             allRows = type.freeName("ROWS");
             type.builder()
                     .addField(FieldSpec.builder(
-                                    ArrayTypeName.of(type.name()), allRows, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                                    ArrayTypeName.of(type.name()),
+                                    allRows,
+                                    Modifier.PRIVATE,
+                                    Modifier.STATIC,
+                                    Modifier.FINAL)
                             .initializer("values()")
                             .build());
         }
@@ -143,11 +154,16 @@ final class RowEnumEmitter {
     private void addAccessors(BoundColumn column, boolean isStored) {
         ClassName source = lookups.type.name();
         String key = table.keys().isEmpty() ? "ordinal()" : LookupSpec.arguments(KeyPart.parameters(data.keys()));
-        String arguments = column.request().isGroup() ? key + ", " + column.request().parameter() : key;
+        String arguments =
+                column.request().isGroup() ? key + ", " + column.request().parameter() : key;
         CodeBlock value = isStored
                 ? CodeBlock.of("$L", column.name())
                 : CodeBlock.of("$T.$L($L)", source, column.name(), arguments);
-        type.addPublic(accessor(column.name(), column, Literals.typeName(column.request().type()), value)
+        type.addPublic(accessor(
+                        column.name(),
+                        column,
+                        Literals.typeName(column.request().type()),
+                        value)
                 .addAnnotation(Override.class));
         String presence = column.request().presenceName();
         List<Parameter> parameters =
@@ -156,8 +172,10 @@ final class RowEnumEmitter {
         boolean givesWay = isDeclared(presence, parameters)
                 && !request.otherMethods().contains("boolean " + signature(presence, parameters));
         if (column.request().canBeAbsent() && !givesWay) {
-            type.addPublic(accessor(presence, column, TypeName.BOOLEAN, CodeBlock.of("$T.$L($L)", source, presence, arguments))
-                    .addJavadoc("Whether this row has a value for {@link #$L}, which throws otherwise.\n", column.name()));
+            type.addPublic(accessor(
+                            presence, column, TypeName.BOOLEAN, CodeBlock.of("$T.$L($L)", source, presence, arguments))
+                    .addJavadoc(
+                            "Whether this row has a value for {@link #$L}, which throws otherwise.\n", column.name()));
         }
     }
 

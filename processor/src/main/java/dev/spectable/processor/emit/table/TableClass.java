@@ -17,6 +17,10 @@ import dev.spectable.processor.emit.Lookups;
 import dev.spectable.processor.emit.Stores;
 import dev.spectable.processor.emit.find.KeyPart;
 import dev.spectable.processor.emit.find.RowFinders;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** {@code <Name>Table}: the static lookups, and what the emitters of its columns share. */
@@ -95,9 +99,11 @@ final class TableClass {
     }
 
     private void addFinder(String name, List<KeyPart> parts, String subject) {
-        members.addFinder(name, method -> withParameters(method, parts)
-                .addJavadoc("$L $L, or -1.\n", subject, condition(parts))
-                .addCode(finders.body(name, parts)));
+        members.addFinder(
+                name,
+                method -> withParameters(method, parts)
+                        .addJavadoc("$L $L, or -1.\n", subject, condition(parts))
+                        .addCode(finders.body(name, parts)));
     }
 
     private void addIndex(IndexRequest index) {
@@ -119,7 +125,8 @@ final class TableClass {
                 .addCode(byRow.reach(CodeBlock.of("return -1")))
                 .addStatement(
                         "return $L",
-                        stores.ints(name, "For each row, the next with " + same, nexts).apply(byRow.position())));
+                        stores.ints(name, "For each row, the next with " + same, nexts)
+                                .apply(byRow.position())));
     }
 
     private void describe() {

@@ -16,6 +16,15 @@ import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.emit.Series;
 import dev.spectable.processor.emit.find.KeyPart;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A checked table as series of values, and the keys by which its rows are found. */
@@ -72,7 +81,8 @@ final class TableData {
         }
         return KeyPart.exact(
                 name,
-                Series.ofInts(name, "The rows' numbers", IntStream.range(0, rows()).toArray()));
+                Series.ofInts(
+                        name, "The rows' numbers", IntStream.range(0, rows()).toArray()));
     }
 
     /** Keeps what the type generates for itself from taking any name that the user chose. */
@@ -83,7 +93,10 @@ final class TableData {
     private Stream<String> names() {
         return table.columns().stream()
                 .flatMap(column -> Stream.concat(
-                        Stream.of(column.name(), column.request().presenceName(), column.request().parameter()),
+                        Stream.of(
+                                column.name(),
+                                column.request().presenceName(),
+                                column.request().parameter()),
                         column.request().type().simpleNames().stream()))
                 .filter(name -> !name.isEmpty());
     }
@@ -124,6 +137,7 @@ final class TableData {
         // A bit pattern that fills its type is negative there, and keys are compared in that type.
         return content instanceof BigDecimal bits
                 ? BigDecimal.valueOf(type.kind() == Kind.INT ? bits.intValue() : bits.longValue())
-                : ((List<?>) content).stream().map(item -> content(item, column, highEnd)).toList();
+                : ((List<?>) content)
+                        .stream().map(item -> content(item, column, highEnd)).toList();
     }
 }

@@ -7,6 +7,8 @@ import dev.spectable.core.model.table.Table;
 import dev.spectable.core.naming.ConstantNames;
 import dev.spectable.core.naming.MemberNames;
 import dev.spectable.processor.config.SpecTableRequest;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The way into the emit stage for a {@code @SpecTable}. */
 public final class TableTypes {
@@ -39,7 +41,8 @@ public final class TableTypes {
                     Tag.SIZE,
                     request.table().site(),
                     table.title() + " has " + table.rows().size() + " rows, too many for an enum. " + owner
-                            + MemberNames.TABLE_SUFFIX + " is generated, and " + owner + MemberNames.ROW_SUFFIX + " is not");
+                            + MemberNames.TABLE_SUFFIX + " is generated, and " + owner + MemberNames.ROW_SUFFIX
+                            + " is not");
         }
         types.add(lookups.emit());
         return types;
