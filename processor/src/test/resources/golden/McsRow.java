@@ -13,6 +13,8 @@ enum McsRow implements T.Mcs {
 
   MCS_2(2, 6);
 
+  private static final McsRow[] ROWS = values();
+
   private final int index;
 
   private final int order;
@@ -36,15 +38,11 @@ enum McsRow implements T.Mcs {
   }
 
   /**
-   * The row with this key, or null.
+   * The row with this index, or null.
    */
   public static McsRow find(int index) {
-    switch (index) {
-      case 0: return McsRow.MCS_0;
-      case 1: return McsRow.MCS_1;
-      case 2: return McsRow.MCS_2;
-      default: return null;
-    }
+    int number = McsTable.row(index);
+    return number < 0 ? null : ROWS[number];
   }
 
   @Override

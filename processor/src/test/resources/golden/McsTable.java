@@ -9,6 +9,13 @@ package p;
  * </ul>
  */
 final class McsTable {
+  /**
+   * The column "Rate", 1 char each.
+   */
+  private static final String RATE =
+      // [0] 120, 682.5, reserved
+      "\002\003\001";
+
   private McsTable() {
   }
 
@@ -16,7 +23,7 @@ final class McsTable {
    * Whether the table has a row with this key.
    */
   public static boolean contains(int index) {
-    return index >= 0 && index <= 2;
+    return row(index) >= 0;
   }
 
   /**
@@ -25,12 +32,10 @@ final class McsTable {
    * @throws IllegalArgumentException if the table has no such value
    */
   public static int order(int index) {
-    switch (index) {
-      case 0: return 2;
-      case 1: return 4;
-      case 2: return 6;
-      default: throw noOrder(index);
+    if (index < 0 || index > 2) {
+      throw missing("order", index);
     }
+    return index * 2 + 2;
   }
 
   /**
@@ -39,27 +44,92 @@ final class McsTable {
    * @throws IllegalArgumentException if the table has no such value
    */
   public static double rate(int index) {
-    switch (index) {
-      case 0: return 120.0;
-      case 1: return 682.5;
-      default: throw noRate(index);
+    if (index < 0 || index > 2 || (RATE.charAt(index) * 5625 - 10050) == -4425) {
+      throw missing("rate", index);
     }
+    return (RATE.charAt(index) * 5625 - 10050) / 10.0;
   }
 
   /**
    * Whether {@link #rate} has a value for this key.
    */
   public static boolean hasRate(int index) {
-    return index >= 0 && index <= 1;
+    if (index < 0 || index > 2) {
+      return false;
+    }
+    return (RATE.charAt(index) * 5625 - 10050) != -4425;
   }
 
-  private static IllegalArgumentException noOrder(int index) {
-    return new IllegalArgumentException(
-        "t.csv has no order for index " + index);
+  /**
+   * The number of rows, which are numbered from 0 in the table's order.
+   */
+  public static int rowCount() {
+    return 3;
   }
 
-  private static IllegalArgumentException noRate(int index) {
+  /**
+   * The number of the row with this index, or -1.
+   */
+  public static int row(int index) {
+    if (index < 0 || index > 2) {
+      return -1;
+    }
+    return index;
+  }
+
+  /**
+   * The column "Index", by the number of its row.
+   *
+   * @throws IllegalArgumentException if the table has no such value
+   */
+  public static int indexAt(int row) {
+    if (row < 0 || row > 2) {
+      throw missing2("index", row);
+    }
+    return row;
+  }
+
+  /**
+   * The column "Order", by the number of its row.
+   *
+   * @throws IllegalArgumentException if the table has no such value
+   */
+  public static int orderAt(int row) {
+    if (row < 0 || row > 2) {
+      throw missing2("order", row);
+    }
+    return row * 2 + 2;
+  }
+
+  /**
+   * The column "Rate", by the number of its row.
+   *
+   * @throws IllegalArgumentException if the table has no such value
+   */
+  public static double rateAt(int row) {
+    if (row < 0 || row > 2 || (RATE.charAt(row) * 5625 - 10050) == -4425) {
+      throw missing2("rate", row);
+    }
+    return (RATE.charAt(row) * 5625 - 10050) / 10.0;
+  }
+
+  /**
+   * Whether {@link #rate} has a value in the row with this number.
+   */
+  public static boolean hasRateAt(int row) {
+    if (row < 0 || row > 2) {
+      return false;
+    }
+    return (RATE.charAt(row) * 5625 - 10050) != -4425;
+  }
+
+  private static IllegalArgumentException missing(String column, int index) {
     return new IllegalArgumentException(
-        "t.csv has no rate for index " + index);
+        "t.csv has no " + column + " for index " + index);
+  }
+
+  private static IllegalArgumentException missing2(String column, int row) {
+    return new IllegalArgumentException(
+        "t.csv has no " + column + " for row " + row);
   }
 }

@@ -36,7 +36,7 @@ enum PackedRow implements T.Packed {
   }
 
   /**
-   * The row with this key, or null.
+   * The row with this index, or null.
    */
   public static PackedRow find(int index) {
     switch (index) {

@@ -5,16 +5,6 @@ package p;
  * Lookups in t.csv, which has 3 rows.
  */
 final class PackedTable {
-  /**
-   * The values of order, 3 bits each, from the lowest bit.
-   */
-  private static final long ORDER = 0x0000_0000_0000_01A2L;
-
-  /**
-   * The values of rate, 1 bit each, from the lowest bit.
-   */
-  private static final long RATE = 0x0000_0000_0000_0002L;
-
   private PackedTable() {
   }
 
@@ -22,7 +12,7 @@ final class PackedTable {
    * Whether the table has a row with this key.
    */
   public static boolean contains(int index) {
-    return index >= 0 && index <= 2;
+    return row(index) >= 0;
   }
 
   /**
@@ -32,9 +22,9 @@ final class PackedTable {
    */
   public static int order(int index) {
     if (index < 0 || index > 2) {
-      throw noOrder(index);
+      throw missing("order", index);
     }
-    return (int) (ORDER >>> index * 3) & 7;
+    return index * 2 + 2;
   }
 
   /**
@@ -44,26 +34,91 @@ final class PackedTable {
    */
   public static double rate(int index) {
     if (index < 0 || index > 1) {
-      throw noRate(index);
+      throw missing("rate", index);
     }
-    long stored = (int) (RATE >>> index) & 1;
-    return Double.longBitsToDouble(stored * 11069883068448768L + 4638144666238189568L);
+    return (index * 5625 + 1200) / 10.0;
   }
 
   /**
    * Whether {@link #rate} has a value for this key.
    */
   public static boolean hasRate(int index) {
-    return index >= 0 && index <= 1;
+    if (index < 0 || index > 1) {
+      return false;
+    }
+    return 1 == 1;
   }
 
-  private static IllegalArgumentException noOrder(int index) {
-    return new IllegalArgumentException(
-        "t.csv has no order for index " + index);
+  /**
+   * The number of rows, which are numbered from 0 in the table's order.
+   */
+  public static int rowCount() {
+    return 3;
   }
 
-  private static IllegalArgumentException noRate(int index) {
+  /**
+   * The number of the row with this index, or -1.
+   */
+  public static int row(int index) {
+    if (index < 0 || index > 2) {
+      return -1;
+    }
+    return index;
+  }
+
+  /**
+   * The column "Index", by the number of its row.
+   *
+   * @throws IllegalArgumentException if the table has no such value
+   */
+  public static int indexAt(int row) {
+    if (row < 0 || row > 2) {
+      throw missing2("index", row);
+    }
+    return row;
+  }
+
+  /**
+   * The column "Order", by the number of its row.
+   *
+   * @throws IllegalArgumentException if the table has no such value
+   */
+  public static int orderAt(int row) {
+    if (row < 0 || row > 2) {
+      throw missing2("order", row);
+    }
+    return order(row);
+  }
+
+  /**
+   * The column "Rate", by the number of its row.
+   *
+   * @throws IllegalArgumentException if the table has no such value
+   */
+  public static double rateAt(int row) {
+    if (row < 0 || row > 2) {
+      throw missing2("rate", row);
+    }
+    return rate(row);
+  }
+
+  /**
+   * Whether {@link #rate} has a value in the row with this number.
+   */
+  public static boolean hasRateAt(int row) {
+    if (row < 0 || row > 2) {
+      return false;
+    }
+    return hasRate(row);
+  }
+
+  private static IllegalArgumentException missing(String column, int index) {
     return new IllegalArgumentException(
-        "t.csv has no rate for index " + index);
+        "t.csv has no " + column + " for index " + index);
+  }
+
+  private static IllegalArgumentException missing2(String column, int row) {
+    return new IllegalArgumentException(
+        "t.csv has no " + column + " for row " + row);
   }
 }

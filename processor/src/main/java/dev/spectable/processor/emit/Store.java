@@ -15,7 +15,7 @@ public interface Store {
     static String operand(String expression) {
         int depth = 0;
         for (int i = 0; i < expression.length(); i++) {
- char c = expression.charAt(i);
+            char c = expression.charAt(i);
             depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             if (c == ' ' && depth == 0) {
                 return "(" + expression + ")";
