@@ -1,5 +1,6 @@
 package dev.spectable.core.layout;
 
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Tally;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 public final class Furniture {
     private static final Pattern PAGE_TEXT = Pattern.compile(
             "(?:3GPP|ETSI)(?: (?:TS|TR|EN|ES) ?\\d.*)?|Release \\d+ .*3GPP.*|(?i:page) \\d+(?: of \\d+)?|- ?\\d+ ?-(?: .*Rec\\..*)?|.*\\[Page \\d+]|RFC \\d+ .* \\d{4}|IEEE Std .*|Rec\\. ITU.*|(?:Copyright|\\u00A9) .*\\d{4}.*");
+    private static final Pattern PAGE_COUNT = Pattern.compile("(?i)\\bpage \\d{1,5} of \\d{1,5}\\b");
     private static final Pattern DRAWN = Pattern.compile("[\\s:+]*+[-=_]{3}[-=_\\s:+]*+|(?:```|~~~)\\w*+");
     private static final Pattern NOTE =
             Pattern.compile("(?is)\\(?notes?\\b ?\\*?\\d{0,3}[a-z]? ?[:.].*|note \\*?\\d{1,3}\\b.+");
@@ -23,31 +25,55 @@ public final class Furniture {
 
     private Furniture(List<Row> rows) {
         this.rows = rows;
-        this.usualWidth = Tally.commonest(rows.stream().map(Row::size).toList());
+        this.usualWidth = Rows.usualWidth(rows);
         this.numberedRows = new RowProfile(rows, 0).isNumeric(0);
     }
 
     public static List<Row> remove(List<Row> rows) {
         Furniture furniture = new Furniture(rows);
         return IntStream.range(0, rows.size())
-                .filter(i -> !furniture.isFurniture(rows.get(i)) && !furniture.isPageNumber(i))
+                .filter(i -> rows.get(i).mark() == Row.Mark.RECORD
+                        || !(furniture.isFurniture(rows.get(i)) || furniture.isPageNumber(i) || furniture.isInFooter(i)))
                 .mapToObj(rows::get)
                 .toList();
     }
 
     public static boolean isNote(Row row) {
-        return NOTE.matcher(row.text()).matches()
+        String opening = row.cells().stream().filter(Cell::isFilled).map(Cell::text).findFirst().orElse("");
+        return (opening.regionMatches(true, 0, "note", 0, 4) || opening.startsWith("("))
+                && NOTE.matcher(row.text()).matches()
                 && (row.filledTexts().size() == 1 || row.cell(0).text().matches("(?is)\\(?notes?\\b.*"));
     }
 
     private boolean isFurniture(Row row) {
+        boolean fullRow = row.size() == usualWidth && Rows.filled(row) >= Math.min(2, usualWidth);
+        if (fullRow && NumberText.isDigits(row.cell(0).text())) {
+            return false;
+        }
         String text = row.text();
         // In a table of references, "3GPP TS 38.211" is a key.
-        boolean couldBeData =
-                !numberedRows && row.size() == usualWidth && row.filledTexts().size() >= Math.min(2, usualWidth);
+        boolean couldBeData = fullRow && !numberedRows;
         return text.length() < MAX_LENGTH
                 && (DRAWN.matcher(text).matches()
-                        || (!couldBeData && PAGE_TEXT.matcher(text).matches()));
+                        || (!couldBeData && PAGE_TEXT.matcher(text).matches())
+                        || countsPages(row));
+    }
+
+    /** "Annex C Page 12 of 40", in a line that is no row. */
+    private boolean countsPages(Row row) {
+        return row.size() != usualWidth
+                && !NumberText.looksLikeOne(row.cell(0).text())
+                && PAGE_COUNT.matcher(row.text()).find();
+    }
+
+    /** A document's title on the line above its page count, among numbered rows. */
+    private boolean isInFooter(int index) {
+        return numberedRows
+                && index > 0
+                && index + 1 < rows.size()
+                && countsPages(rows.get(index + 1))
+                && rows.get(index).cells().stream().map(CellKind::of).noneMatch(CellKind.FIGURES::equals)
+                && NumberText.looksLikeOne(rows.get(index - 1).cell(0).text());
     }
 
     /** A lone number could be a row that lost its cells, unless it is part of a footer or no key is missing there. */

@@ -1,5 +1,6 @@
 package dev.spectable.core.layout;
 
+import java.util.Map;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.layout.Heading;
@@ -22,12 +23,13 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
         List<Row> levels = rows.subList(start, end);
         int width = levels.stream().mapToInt(Row::size).max().orElse(0);
         List<Heading> headings = new ArrayList<>();
-        String[] left = new String[levels.size()];
-        Arrays.fill(left, "");
+        List<Cell> left = List.of();
         for (int column = 0; column < width; column++) {
-            String[] texts = texts(levels, column, left);
-            List<String> named =
-                    Arrays.stream(texts).filter(text -> !text.isEmpty()).toList();
+            List<Cell> cells = cells(levels, column, left);
+            List<Cell> path = cells.stream()
+                    .filter(cell -> !cell.isBlank() && cell.merge() != Cell.Merge.ABOVE)
+                    .toList();
+            List<String> named = path.stream().map(Header::oneLine).toList();
             int titleLevels = named.size() > 1 ? named.size() - 1 : named.size();
             String title = String.join(" ", named.subList(0, titleLevels));
             String detail = String.join(" ", named.subList(titleLevels, named.size()));
@@ -38,11 +40,11 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
                             detail,
                             levels.get(0).cell(column));
             headings.add(new Heading(
-                    path(levels, column),
+                    path,
                     title,
                     detail,
                     continues ? headings.get(column - 1).span() : column));
-            left = texts;
+            left = cells;
         }
         return new Header(headings, start, end, List.of());
     }
@@ -58,27 +60,41 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
                 List.of());
     }
 
+    boolean isEmpty() {
+        return end == start;
+    }
+
+    /** The headings of a pasted header, given the title of each span by its index from the left. */
+    List<Heading> titled(Map<Integer, String> titles) {
+        List<Integer> spans = headings.stream().map(Heading::span).distinct().toList();
+        return headings.stream()
+                .map(each -> new Heading(
+                        each.path(), titles.getOrDefault(spans.indexOf(each.span()), ""), each.detail(), each.span()))
+                .toList();
+    }
+
     int width() {
         return headings.size();
     }
 
-    private static String[] texts(List<Row> levels, int column, String[] left) {
-        String[] texts = new String[levels.size()];
-        for (int level = 0; level < texts.length; level++) {
+    private static List<Cell> cells(List<Row> levels, int column, List<Cell> left) {
+        List<Cell> cells = new ArrayList<>();
+        for (int level = 0; level < levels.size(); level++) {
             Cell cell = levels.get(level).cell(column);
             List<Row> below = levels.subList(level + 1, levels.size());
             // A spreadsheet saves a merged heading as one cell and then blanks.
             boolean inherits = cell.isBlank() && column > 0 && isFilled(below, column) && isFilled(below, column - 1);
-            texts[level] = inherits ? left[level] : cell.merge() == Cell.Merge.ABOVE ? "" : Text.oneLine(cell.text());
+            boolean inBlockFromAbove = level > 0
+                    && column > 0
+                    && cell.merge() == Cell.Merge.LEFT
+                    && left.get(level).merge() == Cell.Merge.ABOVE;
+            cells.add(inherits || inBlockFromAbove ? left.get(level) : cell);
         }
-        return texts;
+        return cells;
     }
 
-    private static List<Cell> path(List<Row> levels, int column) {
-        return levels.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isBlank() && cell.merge() != Cell.Merge.ABOVE)
-                .toList();
+    private static String oneLine(Cell cell) {
+        return Text.oneLine(cell.text());
     }
 
     private static boolean isFilled(List<Row> rows, int column) {

@@ -1,164 +1,171 @@
 package dev.spectable.core.layout;
 
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.layout.HeaderEvidence.Verdict;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.document.Row;
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.core.text.NumberText;
-import dev.spectable.core.text.Tally;
-import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import dev.spectable.core.model.document.Row;
 
 /** Finds the header among titles and data, where cells stand above their columns. */
 final class HeaderFinder {
     private static final int MAX_TITLE_ROWS = 30;
-    private static final int MAX_DEPTH = 4;
-    private static final Pattern BRACKETED = Pattern.compile("\\(.*\\)|\\[.*]");
+    private static final int MAX_DEPTH = 8;
 
     private final List<Row> rows;
-    private final List<ColumnRequest> columns;
+    private final Hints hints;
+    private final int width;
 
-    HeaderFinder(List<Row> rows, List<ColumnRequest> columns) {
+    HeaderFinder(List<Row> rows, Hints hints) {
         this.rows = rows;
-        this.columns = columns;
+        this.hints = hints;
+        this.width = Rows.usualWidth(rows);
     }
 
-    /** The header is the first that has the most of the requested headings, without any title above it. */
     Header find() {
-        long named = columns.stream().filter(column -> column.at() == 0).count();
-        Header best = null;
-        long bestScore = 0;
-        for (int start = 0; start < Math.min(rows.size(), MAX_TITLE_ROWS) && named > 0; start++) {
-            // What was found so far may begin with a title, or be no more than one.
-            boolean mayReplace = best != null
-                    && (start < best.end()
-                            || (best.end() == best.start() + 1 && filled(best.start()) == 1 && filled(start) > 1));
-            if (bestScore == named && !mayReplace) {
-                break;
-            }
-            Header header = at(start);
-            HeadingIndex matcher = new HeadingIndex(header.headings());
-            long score = columns.stream().filter(matcher::mentions).count();
-            if (score > bestScore || (score == bestScore && best != null && mayReplace && header.end() >= best.end())) {
-                best = header;
-                bestScore = score;
-            }
-        }
-        Header header = best == null ? byShape(named > 0 || columns.isEmpty()) : best;
-        requireNoDataAbove(header);
-        return header;
+        return rows.get(0).mark() == Row.Mark.RECORD
+                ? Header.none(width, 0)
+                : byNames().orElseGet(this::byShape);
     }
 
+    /** The header that starts at this row. */
     Header at(int start) {
         int end = start + 1;
-        while (end < rows.size()
-                && end - start < MAX_DEPTH
-                && continues(rows.subList(start, end), rows.get(end), new RowProfile(rows, end + 1))) {
+        while (end < rows.size() && end - start < MAX_DEPTH && continues(start, end)) {
             end++;
         }
         return Header.of(rows, start, end);
     }
 
-    private Header byShape(boolean expectsHeadings) {
-        int width = Tally.commonest(rows.stream().map(Row::size).toList());
-        int start = IntStream.range(0, rows.size())
-                .filter(i -> filled(i) >= Math.min(2, width))
+    /** The first rows, as many as the user says. A title among them is no heading. */
+    Header stated(int depth) {
+        if (depth == 0) {
+            return Header.none(width, 0);
+        }
+        int start = 0;
+        while (start < depth - 1 && isTitle(start)) {
+            start++;
+        }
+        // Whoever counts the rows of a header may well leave out a title line above it.
+        if (isTitle(0) && !Rows.isOneWideCell(rows.get(0))) {
+            Header found = find();
+            if (found.end() - found.start() == depth) {
+                return found;
+            }
+        }
+        return Header.of(rows, start, depth);
+    }
+
+    private boolean isTitle(int index) {
+        return width > 1 && filled(index) == 1 && rows.get(index).cell(0).isFilled();
+    }
+
+    private boolean continues(int start, int index) {
+        Verdict verdict = new HeaderEvidence(rows, start, index, hints).verdict();
+        return verdict == Verdict.HEADER || verdict == Verdict.LIKELY_HEADER;
+    }
+
+    /** The first header that has the most of the requested headings, without any title above it. */
+    private Optional<Header> byNames() {
+        Header best = null;
+        long bestScore = 0;
+        long named = hints.named();
+        for (int start = 0; start < Math.min(rows.size(), MAX_TITLE_ROWS) && named > 0; start++) {
+            boolean mayReplace = best != null && beginsWithTitle(best, start);
+            boolean surelyData = rows.get(start).mark() == Row.Mark.RECORD;
+            if (surelyData || (bestScore == named && !mayReplace)) {
+                break;
+            }
+            Header header = at(start);
+            long score = hints.mentionedIn(header.headings());
+            if (score > bestScore || (score == bestScore && best != null && mayReplace && header.end() >= best.end())) {
+                best = header;
+                bestScore = score;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** What was found so far may begin with a title, or be no more than one. Merged headings are none. */
+    private boolean beginsWithTitle(Header found, int next) {
+        Row top = rows.get(found.start());
+        boolean onlyTitle = found.end() == found.start() + 1 && filled(found.start()) == 1 && filled(next) > 1;
+        boolean spansColumns = Rows.hasMerge(top, Cell.Merge.LEFT) && !Rows.isOneWideCell(top);
+        return onlyTitle || (next < found.end() && !spansColumns && !Rows.hasMerge(rows.get(next), Cell.Merge.ABOVE));
+    }
+
+    private Header byShape() {
+        int start = IntStream.range(0, Math.min(rows.size(), MAX_TITLE_ROWS))
+                .filter(i -> filled(i) >= Math.min(2, width) || hasBlankCorner(i) || isMergedDown(i))
                 .findFirst()
                 .orElse(0);
         // Lines such as "Source, 3GPP" may come first.
         for (int next = start + 1; next < Math.min(rows.size(), MAX_TITLE_ROWS) && filled(start) < width; next++) {
             if (filled(next) > filled(start)) {
-                if (!isHeadingRow(next) || rows.get(next).cell(0).isBlank()) {
+                if (!isHeadingRow(next) || !rows.get(next).cell(0).isFilled() || isSetAsHeader(start)) {
                     break;
                 }
                 start = at(start).end() > next && !rows.get(start).cell(2).isBlank() ? start : next;
             }
         }
         boolean hasNumbers = new RowProfile(rows, start + 1).numericColumns() > 0;
-        return isHeadingRow(start) || (expectsHeadings && !hasNumbers) ? at(start) : Header.none(width, start);
+        boolean wordsThroughout = !hasNumbers && !hints.onlyByPosition();
+        return isHeadingRow(start) || hasBlankCorner(start) || wordsThroughout ? at(start) : Header.none(width, start);
+    }
+
+    /** " | Frame kind" above "Lamp | all ones". Above "Index | Rate" it is a title that happens to be indented. */
+    private boolean hasBlankCorner(int index) {
+        Row row = rows.get(index);
+        boolean coversTheRest = row.cell(0).isBlank()
+                && row.size() == width
+                && filled(index) == 1
+                && !row.cell(width - 1).isBlank()
+                && row.cells().stream().noneMatch(cell -> CellKind.of(cell) == CellKind.FIGURES)
+                && (width == 2 || row.cell(width - 1).merge() == Cell.Merge.LEFT);
+        return coversTheRest && index + 1 < rows.size() && (continues(index, index + 1) || !isHeadingRow(index + 1));
+    }
+
+    /** No title shares a cell with the row below it. */
+    private boolean isMergedDown(int index) {
+        return index + 1 < rows.size()
+                && filled(index) == 1
+                && Rows.hasMerge(rows.get(index + 1), Cell.Merge.ABOVE)
+                && filled(index + 1) > 0;
     }
 
     private int filled(int index) {
-        return rows.get(index).filledTexts().size();
+        return Rows.filled(rows.get(index));
+    }
+
+    /** Bold or marked, and with a merged heading or a blank corner to explain its few cells. */
+    private boolean isSetAsHeader(int index) {
+        Row row = rows.get(index);
+        return (Rows.hasMerge(row, Cell.Merge.LEFT) || row.cell(0).isBlank())
+                && (row.markedAsHeader() || Rows.isStyled(row));
     }
 
     private boolean isHeadingRow(int index) {
         Row row = rows.get(index);
         RowProfile below = new RowProfile(rows, index + 1);
+        boolean startsWithFigures = CellKind.of(row.cell(0)) == CellKind.FIGURES;
+        // "Index | 0 | 1 | 2" above numbered rows.
         boolean labelsNumbers = below.isNumeric(0)
-                && !NumberText.looksLikeOne(row.cell(0).text())
+                && !startsWithFigures
                 && row.size() > 2
-                && isNumbering(row, column -> column == 1);
-        return row.markedAsHeader() || labelsNumbers || (below.numbersIn(row) == 0 && below.wordsIn(row) > 0);
-    }
-
-    private boolean continues(List<Row> header, Row row, RowProfile below) {
-        if (row.cells().stream().anyMatch(cell -> cell.merge() == Cell.Merge.ABOVE)
-                || (row.markedAsHeader() && header.get(0).markedAsHeader())) {
-            return true;
-        }
-        IntPredicate startsSpan = column -> header.stream()
-                .anyMatch(above -> above.cell(column).isFilled()
-                        && !above.cell(column)
-                                .text()
-                                .equals(above.cell(column - 1).text()));
-        boolean subdivides = IntStream.range(1, row.size())
-                .anyMatch(column -> row.cell(column).isFilled() && !startsSpan.test(column));
-        boolean noKey = row.cell(0).isBlank();
-        boolean label = !NumberText.looksLikeOne(row.cell(0).text())
-                && (below.isNumeric(0)
-                        || (header.get(0).cell(0).isBlank() && columns.stream().noneMatch(ColumnRequest::isBits)));
-        if (subdivides && (noKey || label) && isNumbering(row, startsSpan)) {
-            return true;
-        }
-        if (row.filledTexts().stream().anyMatch(this::isValue)
-                || header.get(0).filledTexts().size() < 2) {
-            return false;
-        }
-        boolean namesParts = noKey && subdivides && row.filledTexts().size() > 1;
-        boolean wordsAboveNumbers = noKey ? below.wordsIn(row) >= 1 : below.isNumeric(0) && below.wordsIn(row) >= 2;
-        return namesParts || wordsAboveNumbers || row.filledTexts().stream().allMatch(BRACKETED.asMatchPredicate());
-    }
-
-    private boolean isValue(String text) {
-        return NumberText.looksLikeOne(text) || columns.stream().anyMatch(column -> Hints.isAbsent(column, text));
-    }
-
-    /** Whether the cells of each span are numbers that rise, or that count down as an octet's bits do. */
-    private static boolean isNumbering(Row row, IntPredicate startsSpan) {
-        int steps = 0;
-        for (int column = 2; column < row.size(); column++) {
-            if (row.cell(column).isFilled()
-                    && !startsSpan.test(column)
-                    && row.cell(column - 1).isFilled()) {
-                OptionalInt left = NumberText.index(row.cell(column - 1).text());
-                OptionalInt right = NumberText.index(row.cell(column).text());
-                if (left.isEmpty()
-                        || right.isEmpty()
-                        || (left.getAsInt() >= right.getAsInt() && left.getAsInt() != right.getAsInt() + 1)) {
-                    return false;
-                }
-                steps++;
-            }
-        }
-        return steps > 0;
-    }
-
-    private void requireNoDataAbove(Header header) {
-        RowProfile data = new RowProfile(rows, header.end());
-        for (Row row : rows.subList(0, header.start())) {
-            if ((data.isNumeric(0) || data.numericColumns() > 1)
-                    && row.size() == header.width()
-                    && data.numbersIn(row) == data.numericColumns()) {
-                throw new Refusal(
-                        Tag.SHAPE,
-                        row.place() + " looks like a row of the table, but stands above its header at "
-                                + rows.get(header.start()).place() + ". Move it, or remove it");
-            }
-        }
+                && HeaderEvidence.isNumbering(row, column -> column == 1);
+        boolean wordsAboveNumbers = below.numbersIn(row) == 0 && below.wordsIn(row) > 0;
+        boolean repeatsOnEachPage = row.mark() == Row.Mark.REPEATED
+                && (!startsWithFigures || below.anyRow(other -> other.mark() == Row.Mark.NONE));
+        boolean mergedDownOverHeadings = index + 1 < rows.size()
+                && !startsWithFigures
+                && below.numbersIn(row) == 0
+                && Rows.hasMerge(row, Cell.Merge.LEFT)
+                && Rows.hasMerge(rows.get(index + 1), Cell.Merge.ABOVE);
+        return row.mark() == Row.Mark.HEADER
+                || repeatsOnEachPage
+                || (below.setsApart(row) && !(startsWithFigures && below.isNumeric(0)))
+                || labelsNumbers
+                || wordsAboveNumbers
+                || mergedDownOverHeadings;
     }
 }

@@ -1,5 +1,6 @@
 package dev.spectable.core.layout;
 
+import dev.spectable.core.model.document.Cell;
 import static java.util.Objects.requireNonNull;
 
 import dev.spectable.core.model.layout.Heading;
@@ -42,8 +43,10 @@ public final class HeadingIndex {
     public HeadingIndex(List<Heading> headings) {
         this.headings = headings;
         for (int column = 0; column < headings.size(); column++) {
-            spans.computeIfAbsent(headings.get(column).span(), span -> new ArrayList<>())
-                    .add(column);
+            if (!headings.get(column).copy()) {
+                spans.computeIfAbsent(headings.get(column).span(), span -> new ArrayList<>())
+                        .add(column);
+            }
         }
         for (List<Integer> span : spans.values()) {
             Heading first = headings.get(span.get(0));
@@ -62,7 +65,7 @@ public final class HeadingIndex {
     }
 
     public List<Integer> spanOf(int column) {
-        return requireNonNull(spans.get(headings.get(column).span()));
+        return spans.getOrDefault(headings.get(column).span(), List.of(column));
     }
 
     public boolean mentions(ColumnRequest column) {
@@ -93,7 +96,42 @@ public final class HeadingIndex {
                 }
             }
         }
-        return List.of();
+        return column.headings().stream()
+                .map(heading -> byPath(Text.letters(heading)))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** By any levels of a deep header, from the top down: "Rank 1, PTI = 0" under "Bit width" and "4 ports". */
+    private List<Choice> byPath(String letters) {
+        List<Choice> found = new ArrayList<>();
+        for (List<Integer> span : letters.isEmpty() ? List.<List<Integer>>of() : spans.values()) {
+            List<Integer> matching = span.stream()
+                    .filter(column -> headings.get(column).path().size() > 2)
+                    .filter(column -> spells(letters, headings.get(column).path()))
+                    .toList();
+            if (matching.size() > 1 && matching.size() == span.size()) {
+                found.add(Choice.of(span, headings.get(span.get(0)).title()));
+            } else {
+                matching.forEach(column ->
+                        found.add(Choice.of(List.of(column), headings.get(column).text())));
+            }
+        }
+        return found;
+    }
+
+    private static boolean spells(String letters, List<Cell> path) {
+        int spelt = 0;
+        for (Cell level : path) {
+            String own = Text.letters(level.text());
+            String rest = letters.substring(spelt);
+            if (!rest.isEmpty() && isPrefix(rest, own)) {
+                return true;
+            }
+            spelt += rest.startsWith(own) && (rest.equals(own) || own.isEmpty() || isPrefix(own, rest)) ? own.length() : 0;
+        }
+        return spelt == letters.length();
     }
 
     /** "Npilot = 1" is not a prefix of "Npilot = 16". */

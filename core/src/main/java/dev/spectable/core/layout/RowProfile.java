@@ -1,27 +1,32 @@
 package dev.spectable.core.layout;
 
-import dev.spectable.core.model.document.Row;
-import dev.spectable.core.text.NumberText;
 import java.util.BitSet;
+import dev.spectable.core.model.document.Cell;
 import java.util.List;
+import java.util.function.Predicate;
+import dev.spectable.core.model.document.Row;
 
-/** Which columns hold numbers in the rows below some point. A row with words in those columns is not data. */
+/** What the rows below some point are like. A row with words in their columns of numbers is not one of them. */
 final class RowProfile {
     private static final int SAMPLE_ROWS = 20;
 
+    private final List<Row> sample;
     private final BitSet numeric = new BitSet();
 
     RowProfile(List<Row> rows, int from) {
-        List<Row> sample = rows.subList(Math.min(from, rows.size()), Math.min(from + SAMPLE_ROWS, rows.size()));
+        sample = rows.subList(Math.min(from, rows.size()), Math.min(from + SAMPLE_ROWS, rows.size())).stream()
+                .filter(row -> !Rows.isOneWideCell(row))
+                .toList();
         int width = sample.stream().mapToInt(Row::size).max().orElse(0);
         for (int column = 0; column < width; column++) {
             int numbers = 0;
-            int filled = 0;
+            int telling = 0;
             for (Row row : sample) {
-                filled += row.cell(column).isFilled() ? 1 : 0;
-                numbers += NumberText.looksLikeOne(row.cell(column).text()) ? 1 : 0;
+                CellKind kind = CellKind.of(row.cell(column));
+                telling += row.cell(column).isFilled() && kind != CellKind.MARK ? 1 : 0;
+                numbers += kind == CellKind.FIGURES ? 1 : 0;
             }
-            numeric.set(column, numbers > 0 && numbers * 2 >= filled);
+            numeric.set(column, numbers > 0 && numbers * 2 >= telling);
         }
     }
 
@@ -36,12 +41,26 @@ final class RowProfile {
     /** How many of the numeric columns hold a number in this row. */
     long numbersIn(Row row) {
         return numeric.stream()
-                .filter(column -> NumberText.looksLikeOne(row.cell(column).text()))
+                .filter(column -> CellKind.of(row.cell(column)) == CellKind.FIGURES)
                 .count();
     }
 
-    /** How many of the numeric columns hold other text in this row. */
+    /** How many of the numeric columns hold a cell of this row's own that is neither a number nor stands for none. */
     long wordsIn(Row row) {
-        return numeric.stream().filter(column -> row.cell(column).isFilled()).count() - numbersIn(row);
+        return numeric.stream()
+                .mapToObj(row::cell)
+                .filter(Cell::isFilled)
+                .map(CellKind::of)
+                .filter(kind -> kind == CellKind.WORDS || kind == CellKind.OPAQUE)
+                .count();
+    }
+
+    /** Whether bold sets a row apart from these. It does not in a table that is bold throughout. */
+    boolean setsApart(Row row) {
+        return Rows.isStyled(row) && sample.stream().anyMatch(other -> !Rows.isStyled(other));
+    }
+
+    boolean anyRow(Predicate<Row> test) {
+        return sample.stream().anyMatch(test);
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param reserved the rows that set a range of keys aside
  * @param body every row below a header, whatever its role, in reading order
  * @param printed every row of the grid
+ * @param sideBySide what {@code columns} takes for each of several tables side by side, or nothing
  * @param doubts what the reader and the layout had to assume, for warnings
  * @param notes what is worth a word to the user, but no warning
  * @param remarks a sentence for each row that was left out
@@ -29,6 +30,7 @@ public record Layout(
         List<DataRow> body,
         List<PrintedRow> printed,
         HeaderSource header,
+        List<String> sideBySide,
         List<Doubt> doubts,
         List<Doubt> notes,
         List<String> remarks) {
@@ -37,9 +39,10 @@ public record Layout(
         return "Left out: " + Phrases.show(line.row().text());
     }
 
-    /** The columns under each title, from the left. */
+    /** The columns under each title, from the left, without copies. */
     public Collection<List<Integer>> spans() {
         return IntStream.range(0, headings.size())
+                .filter(column -> !headings.get(column).copy())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         column -> headings.get(column).span(), LinkedHashMap::new, Collectors.toList()))

@@ -1,0 +1,168 @@
+package dev.spectable.core.layout;
+
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.request.ColumnRequest;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.spectable.core.text.NumberText;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import dev.spectable.core.model.document.Row;
+
+/** Weighs whether the row below a header belongs to it. */
+final class HeaderEvidence {
+    /** The answer, and how sure it is. */
+    enum Verdict {
+        HEADER,
+        LIKELY_HEADER,
+        LIKELY_DATA,
+        DATA
+    }
+
+    private static final Pattern BRACKETED = Pattern.compile("\\(.*\\)|\\[.*]");
+
+    private final List<Row> header;
+    private final Row row;
+    private final RowProfile below;
+    private final Hints hints;
+
+    /** The header so far is the rows from {@code start}, and the row in question is at {@code index}. */
+    HeaderEvidence(List<Row> rows, int start, int index, Hints hints) {
+        this.header = rows.subList(start, index);
+        this.row = rows.get(index);
+        this.below = new RowProfile(rows, index + 1);
+        this.hints = hints;
+    }
+
+    Verdict verdict() {
+        if (row.mark() == Row.Mark.RECORD || RowRoles.isNote(row)) {
+            return Verdict.DATA;
+        }
+        if (bothMarked(Row.Mark.HEADER) || sharesCellWithHeader() || numbersColumns() || boldUnderWideHeading()) {
+            return Verdict.HEADER;
+        }
+        if (Rows.filled(header.get(0)) < 2 && !splitsMergedHeading()) {
+            return Verdict.DATA;
+        }
+        if (holdsUnits()) {
+            return Verdict.HEADER;
+        }
+        if (holdsValues() || Rows.isOneWideCell(row)) {
+            return Verdict.DATA;
+        }
+        if (namesParts() || (wordsAboveNumbers() && (lacksKey() || standsOut() || subdivides()))) {
+            return Verdict.HEADER;
+        }
+        if (wordsAboveNumbers()) {
+            return Rows.isStyled(header.get(0)) ? Verdict.DATA : Verdict.LIKELY_HEADER;
+        }
+        if (standsOut() && Rows.filled(row) > 1) {
+            return lacksKey() || below.wordsIn(row) > 0 ? Verdict.HEADER : Verdict.LIKELY_DATA;
+        }
+        return Verdict.DATA;
+    }
+
+    private boolean bothMarked(Row.Mark mark) {
+        return row.mark() == mark && header.get(0).mark() == mark;
+    }
+
+    /** Bold, or set to repeat on each page, where the rows below are not. */
+    private boolean standsOut() {
+        return below.setsApart(row)
+                || (bothMarked(Row.Mark.REPEATED) && below.anyRow(other -> other.mark() == Row.Mark.NONE));
+    }
+
+    /** "Field" is merged down beside "Bit width" and "Rank 1". A heading merged into "0 | 4 | 1" is a slip. */
+    private boolean sharesCellWithHeader() {
+        boolean keyedByNumber = row.cell(0).isFilled() && CellKind.of(row.cell(0)) == CellKind.FIGURES;
+        return Rows.hasMerge(row, Cell.Merge.ABOVE) && (!keyedByNumber || below.setsApart(row));
+    }
+
+    /** " | 0 | 1 | 2" or "Symbol | 0 | 1 | 2" under one heading. */
+    private boolean numbersColumns() {
+        boolean labelled = CellKind.of(row.cell(0)) != CellKind.FIGURES
+                && (below.isNumeric(0)
+                        || (header.get(0).cell(0).isBlank()
+                                && hints.columns().stream().noneMatch(ColumnRequest::isBits)));
+        return subdivides() && (lacksKey() || labelled) && isNumbering(row, this::startsSpan);
+    }
+
+    /** A bold "SCS | 5 MHz | 10 MHz" under a merged "Bandwidth". */
+    private boolean boldUnderWideHeading() {
+        return splitsMergedHeading() && below.setsApart(row) && CellKind.of(row.cell(0)) != CellKind.FIGURES;
+    }
+
+    /** " | (kg) | (kg/s)", unless the rows below are in brackets too. */
+    private boolean holdsUnits() {
+        return isBracketed(row)
+                && !below.anyRow(HeaderEvidence::isBracketed)
+                && row.filledTexts().stream().noneMatch(hints::meansAbsent)
+                && below.anyRow(other -> !isBracketed(other));
+    }
+
+    private static boolean isBracketed(Row row) {
+        return row.filledTexts().stream().allMatch(BRACKETED.asMatchPredicate());
+    }
+
+    private boolean holdsValues() {
+        return row.cells().stream()
+                .filter(Cell::isFilled)
+                .anyMatch(cell -> hints.meansAbsent(cell.text())
+                        || (CellKind.of(cell) == CellKind.FIGURES && !(lacksKey() && standsOut())));
+    }
+
+    /** " | Low | High" under "Band | Uplink | ". */
+    private boolean namesParts() {
+        return lacksKey() && subdivides() && Rows.filled(row) > 1;
+    }
+
+    /** "no. | kbit/s" above "1 | 64". */
+    private boolean wordsAboveNumbers() {
+        return lacksKey() ? below.wordsIn(row) >= 1 : below.isNumeric(0) && below.wordsIn(row) >= 2;
+    }
+
+    private boolean lacksKey() {
+        return row.cell(0).isBlank();
+    }
+
+    /** Whether the row has a cell where no heading starts. */
+    private boolean subdivides() {
+        return IntStream.range(1, row.size()).anyMatch(column -> row.cell(column).isFilled() && !startsSpan(column));
+    }
+
+    private boolean splitsMergedHeading() {
+        Row last = header.get(header.size() - 1);
+        return IntStream.range(1, row.size())
+                .anyMatch(column ->
+                        row.cell(column).isFilled() && last.cell(column).merge() == Cell.Merge.LEFT);
+    }
+
+    private boolean startsSpan(int column) {
+        return header.stream()
+                .anyMatch(above -> above.cell(column).isFilled()
+                        && !above.cell(column)
+                                .text()
+                                .equals(above.cell(column - 1).text()));
+    }
+
+    /** Whether the cells of each span are numbers that rise, or that count down as an octet's bits do. */
+    static boolean isNumbering(Row row, IntPredicate startsSpan) {
+        int steps = 0;
+        for (int column = 2; column < row.size(); column++) {
+            if (row.cell(column).isFilled()
+                    && !startsSpan.test(column)
+                    && row.cell(column - 1).isFilled()) {
+                OptionalInt left = NumberText.index(row.cell(column - 1).text());
+                OptionalInt right = NumberText.index(row.cell(column).text());
+                if (left.isEmpty()
+                        || right.isEmpty()
+                        || (left.getAsInt() >= right.getAsInt() && left.getAsInt() != right.getAsInt() + 1)) {
+                    return false;
+                }
+                steps++;
+            }
+        }
+        return steps > 0;
+    }
+}

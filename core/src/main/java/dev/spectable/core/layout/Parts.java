@@ -1,0 +1,157 @@
+package dev.spectable.core.layout;
+
+import java.util.ArrayList;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.List;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.diagnostic.Tag;
+
+/** Cuts a table into the parts that are printed one below the other, each with a header of its own. */
+final class Parts {
+    /** A header, and the rows down to the next one. */
+    record Part(Header header, List<Row> body) {}
+
+    private final List<Row> rows;
+    private final int statedDepth;
+    private final HeaderFinder aligned;
+    private final PastedHeaderFinder pasted;
+    private final Header first;
+    private final Row top;
+    private final boolean numberedRows;
+
+    Parts(Grid grid, List<Row> rows, LayoutOptions options, Hints hints) {
+        this.rows = rows;
+        this.statedDepth = options.headerRows();
+        if (statedDepth >= rows.size()) {
+            throw new Refusal(
+                    Tag.ROWS,
+                    grid.title() + " has " + Phrases.count(rows.size(), "row") + ", so headerRows = " + statedDepth
+                            + " leaves none. Count only the rows of the header");
+        }
+        this.aligned = new HeaderFinder(rows, hints);
+        this.pasted = new PastedHeaderFinder(rows, hints.columns());
+        boolean splitAtSpaces = grid.separation() == Grid.Separation.WORDS && !options.transposed();
+        this.first = statedDepth >= 0 ? stated(splitAtSpaces) : found(splitAtSpaces);
+        this.top = rows.get(first.start());
+        this.numberedRows = new RowProfile(rows, first.end()).isNumeric(0);
+    }
+
+    Header first() {
+        return first;
+    }
+
+    List<Part> all() {
+        List<Part> parts = new ArrayList<>();
+        for (Header header = first; ; ) {
+            int end = header.end();
+            while (end < rows.size() && !opensPart(end)) {
+                end++;
+            }
+            parts.add(new Part(header, rows.subList(header.end(), end)));
+            if (end == rows.size()) {
+                return parts;
+            }
+            header = later(end, header);
+        }
+    }
+
+    private Header found(boolean splitAtSpaces) {
+        Header loose = splitAtSpaces && rows.get(0).mark() != Row.Mark.RECORD ? pasted.at(0).orElse(null) : null;
+        if (loose == null) {
+            return aligned.find();
+        }
+        boolean numbered =
+                loose.headings().stream().anyMatch(heading -> !heading.detail().isEmpty());
+        boolean wordForEachColumn = !numbered && rows.get(loose.end() - 1).size() == loose.width();
+        if (!wordForEachColumn) {
+            return loose;
+        }
+        Header header = aligned.find();
+        boolean wrapsFirstHeading = header.start() > 0 && rows.get(0).size() == 1;
+        return header.end() == loose.end() && header.width() == loose.width() && !wrapsFirstHeading ? header : loose;
+    }
+
+    private Header stated(boolean splitAtSpaces) {
+        if (!splitAtSpaces || statedDepth == 0) {
+            return aligned.stated(statedDepth);
+        }
+        Header header = found(true);
+        if (header.end() == statedDepth) {
+            return header;
+        }
+        int width = Rows.usualWidth(rows.subList(statedDepth, rows.size()));
+        List<Row> lines = rows.subList(0, statedDepth);
+        return lines.stream().allMatch(line -> line.size() == width)
+                ? aligned.stated(statedDepth)
+                : new Header(
+                        Header.none(width, 0).headings(),
+                        0,
+                        statedDepth,
+                        lines.stream().map(Row::text).toList());
+    }
+
+    private boolean opensPart(int index) {
+        Row row = rows.get(index);
+        if (first.isEmpty() || row.mark() == Row.Mark.RECORD || row.cell(0).merge() != Cell.Merge.NONE) {
+            return false;
+        }
+        if (!first.looseLines().isEmpty()) {
+            return row.cell(0).text().equals(top.cell(0).text()) && row.text().equals(top.text());
+        }
+        return isMarkedHeader(index) || (sameText(row, 0) && (repeatsKeyHeading(row) || goesOnAlike(row)));
+    }
+
+    /** The file marks it so. A row of totals, or the heading of a section, may be set in header cells too. */
+    private boolean isMarkedHeader(int index) {
+        Row row = rows.get(index);
+        return row.mark() == Row.Mark.HEADER
+                && top.mark() == Row.Mark.HEADER
+                && index + 1 < rows.size()
+                && Rows.filled(row) > 1
+                && (sameText(row, 0) || row.cells().stream().map(CellKind::of).noneMatch(CellKind.FIGURES::equals));
+    }
+
+    /** "Index" among numbered rows, or "Field" in bold. Among plain words, it might be a key. */
+    private boolean repeatsKeyHeading(Row row) {
+        boolean bothBold = Rows.isStyled(top) && Rows.isStyled(row);
+        boolean mergedAlike = row.cell(0).isFilled() && sameText(row, 1) && Rows.hasMerge(row, Cell.Merge.LEFT);
+        return row.cell(0).isFilled()
+                ? numberedRows || mergedAlike || (bothBold && Rows.filled(row) > 1)
+                : bothBold && row.cells().stream().filter(Cell::isBlank).count() * 2 < row.size();
+    }
+
+    /** "Name | Code" once more. */
+    private boolean goesOnAlike(Row row) {
+        return sameText(row, 1)
+                && Rows.filled(row) == Rows.filled(top)
+                && (!row.cell(1).isBlank() || row.text().equalsIgnoreCase(top.text()));
+    }
+
+    private boolean sameText(Row row, int column) {
+        return row.cell(column).text().equalsIgnoreCase(top.cell(column).text());
+    }
+
+    private Header later(int start, Header previous) {
+        if (!first.looseLines().isEmpty()) {
+            return pasted.at(start)
+                    .orElseGet(() -> new Header(previous.headings(), start, start + 1, first.looseLines()));
+        }
+        int repeated = 0;
+        int depth = first.end() - first.start();
+        while (repeated < depth
+                && start + repeated < rows.size()
+                && rows.get(start + repeated).text().equals(rows.get(first.start() + repeated).text())) {
+            repeated++;
+        }
+        return repeated == depth && statedDepth > 0 ? Header.of(rows, start, start + depth) : atLeast(start, repeated);
+    }
+
+    private Header atLeast(int start, int depth) {
+        Header header = aligned.at(start);
+        return header.end() >= start + depth ? header : Header.of(rows, start, start + depth);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.spectable.core.layout;
+
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.List;
+import java.util.Map;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.diagnostic.Tag;
+import java.util.function.UnaryOperator;
+
+/** The rows in which header and data are looked for: without furniture, cut to the chosen columns, turned if asked. */
+final class Sheet {
+    private final Grid grid;
+    private final Role[] roles;
+    private final Map<Row, Integer> origins = new IdentityHashMap<>();
+    private List<Row> rows;
+
+    Sheet(Grid grid, LayoutOptions options) {
+        this.grid = grid;
+        this.roles = new Role[grid.rows().size()];
+        Arrays.fill(roles, Role.FURNITURE);
+        for (int i = 0; i < roles.length; i++) {
+            origins.put(grid.rows().get(i), i);
+        }
+        rows = Furniture.remove(grid.rows());
+        rows.forEach(row -> give(row, Role.SKIPPED));
+        dropMargin();
+        if (options.picksColumns()) {
+            pick(options.firstColumn(), options.lastColumn());
+        }
+        if (options.transposed() && !rows.isEmpty()) {
+            rows = Transposition.of(rows, this::give);
+        }
+        if (rows.isEmpty()) {
+            throw new Refusal(Tag.FILE, grid.title() + " has no rows");
+        }
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** Of blocks side by side, one with data makes the printed row data. */
+    void give(Row row, Role role) {
+        Integer origin = origins.get(row);
+        if (origin != null && roles[origin] != Role.DATA) {
+            roles[origin] = role;
+        }
+    }
+
+    List<PrintedRow> printed() {
+        return IntStream.range(0, roles.length)
+                .mapToObj(i -> new PrintedRow(grid.rows().get(i), roles[i]))
+                .toList();
+    }
+
+    /** Blank columns on the left go, so that positions count from the table's own first column. */
+    private void dropMargin() {
+        int margin = rows.stream()
+                .filter(row -> Rows.filled(row) > 1)
+                .mapToInt(row -> row.mark() == Row.Mark.RECORD
+                        ? 0
+                        : (int) row.cells().stream().takeWhile(Cell::isBlank).count())
+                .min()
+                .orElse(0);
+        // A title may stand in the margin, and so may the name of a column that is never filled.
+        if (margin > 0) {
+            replace(row -> Rows.filled(row.slice(0, margin)) == 0 ? row.slice(margin, row.size()) : row);
+        }
+    }
+
+    private void pick(int first, int last) {
+        int width = rows.stream().mapToInt(Row::size).max().orElse(0);
+        if (last > width) {
+            throw new Refusal(
+                    Tag.COLUMN,
+                    grid.title() + " has " + Phrases.count(width, "column") + ", so columns cannot reach " + last);
+        }
+        replace(row -> Rows.part(row, first - 1, last));
+    }
+
+    private void replace(UnaryOperator<Row> change) {
+        List<Row> changed = new ArrayList<>();
+        for (Row row : rows) {
+            Row other = change.apply(row);
+            if (!other.cells().stream().allMatch(Cell::isBlank)) {
+                origins.put(other, requireNonNull(origins.get(row)));
+                changed.add(other);
+            }
+        }
+        rows = changed;
+    }
+}
