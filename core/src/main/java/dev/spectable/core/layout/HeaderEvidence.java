@@ -39,7 +39,7 @@ final class HeaderEvidence {
         if (row.mark() == Row.Mark.RECORD || RowRoles.isNote(row)) {
             return Verdict.DATA;
         }
-        if (bothMarked(Row.Mark.HEADER) || sharesCellWithHeader() || numbersColumns() || boldUnderWideHeading()) {
+        if (bothMarked(Row.Mark.HEADER) || sharesCellWithHeader() || numbersColumns() || boldUnderWideHeading() || boldAboveNumberedRows()) {
             return Verdict.HEADER;
         }
         if (Rows.filled(header.get(0)) < 2 && !splitsMergedHeading()) {
@@ -91,6 +91,11 @@ final class HeaderEvidence {
     /** A bold "SCS | 5 MHz | 10 MHz" under a merged "Bandwidth". */
     private boolean boldUnderWideHeading() {
         return splitsMergedHeading() && below.setsApart(row) && CellKind.of(row.cell(0)) != CellKind.FIGURES;
+    }
+
+    /** A bold "Number | antennas | 100" below "Test | Number of | Bandwidth", and above "1 | 2 | 0.6". */
+    private boolean boldAboveNumberedRows() {
+        return below.setsApart(row) && CellKind.of(row.cell(0)) == CellKind.WORDS && wordsAboveNumbers();
     }
 
     /** " | (kg) | (kg/s)", unless the rows below are in brackets too. */

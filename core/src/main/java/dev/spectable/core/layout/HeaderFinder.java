@@ -110,7 +110,30 @@ final class HeaderFinder {
         }
         boolean hasNumbers = new RowProfile(rows, start + 1).numericColumns() > 0;
         boolean wordsThroughout = !hasNumbers && !hints.onlyByPosition();
-        return isHeadingRow(start) || hasBlankCorner(start) || wordsThroughout ? at(start) : Header.none(width, start);
+        if (isHeadingRow(start) || hasBlankCorner(start) || wordsThroughout) {
+            Header header = at(start);
+            boolean mayBeData = hints.named() == 0 && rows.get(start).mark() != Row.Mark.HEADER;
+            if (!mayBeData || (header.end() < rows.size() && !isFirstOfSeries(start))) {
+                return header;
+            }
+        }
+        return start > 0 && headsFirstColumnOnly(start - 1) ? Header.of(rows, start - 1, start) : Header.none(width, start);
+    }
+
+    /** "Rank 1 | …" above "Rank 2 | …": the first cells differ only in their digits. */
+    private boolean isFirstOfSeries(int index) {
+        String own = rows.get(index).cell(0).text();
+        Cell next = rows.get(index + 1).cell(0);
+        return next.isFilled()
+                && !own.equals(next.text())
+                && CellKind.of(next) == CellKind.WORDS
+                && own.replaceAll("\\d++", "0").equals(next.text().replaceAll("\\d++", "0"));
+    }
+
+    /** A bold "Layers | " directly above the rows. */
+    private boolean headsFirstColumnOnly(int index) {
+        Row row = rows.get(index);
+        return row.size() == width && Rows.isStyled(row) && !Rows.isOneWideCell(row);
     }
 
     /** " | Frame kind" above "Lamp | all ones". Above "Index | Rate" it is a title that happens to be indented. */

@@ -147,7 +147,8 @@ final class Parts {
                 && rows.get(start + repeated).text().equals(rows.get(first.start() + repeated).text())) {
             repeated++;
         }
-        return repeated == depth && statedDepth > 0 ? Header.of(rows, start, start + depth) : atLeast(start, repeated);
+        boolean endsAlike = statedDepth > 0 || start + depth >= rows.size() || Rows.filled(rows.get(start + depth)) < 2;
+        return repeated == depth && endsAlike ? Header.of(rows, start, start + depth) : atLeast(start, repeated);
     }
 
     private Header atLeast(int start, int depth) {
