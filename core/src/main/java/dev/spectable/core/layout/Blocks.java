@@ -1,18 +1,18 @@
 package dev.spectable.core.layout;
 
-import dev.spectable.core.model.layout.Block;
-import java.util.ArrayList;
-import dev.spectable.core.model.document.Cell;
-import java.util.Collections;
-import dev.spectable.core.model.layout.DataRow;
-import dev.spectable.core.model.document.Grid;
-import java.util.HashMap;
-import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.Block;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.spectable.core.model.document.Row;
-import dev.spectable.core.text.Text;
 
 /** Gives each printed column its place among the table's columns, and cuts rows into lines of one block each. */
 final class Blocks {
@@ -105,7 +105,8 @@ final class Blocks {
         }
         long filled = body.stream().filter(row -> row.cell(column).isFilled()).count();
         boolean hasHeader = own.stream().anyMatch(heading -> !heading.text().isEmpty());
-        return hasHeader && !hints.readsLinesOfCells() ? filled * 2 < body.size() : filled == 0 && !body.isEmpty();
+        boolean mayHoldRemarks = hasHeader && !hints.readsLinesOfCells();
+        return mayHoldRemarks ? filled * 2 < body.size() : (filled == 0 && !body.isEmpty());
     }
 
     /** A word processor's grid has a line wherever any row has one, so one printed column may be several. */
@@ -118,7 +119,9 @@ final class Blocks {
             boolean sameHeading = heading.text().equals(left.text());
             if (sameHeading
                     && body.stream().allMatch(row -> isCopy(row, column))
-                    && body.stream().anyMatch(row -> !Rows.isOneWideCell(row) && !row.cell(column).isBlank())) {
+                    && body.stream()
+                            .anyMatch(row -> !Rows.isOneWideCell(row)
+                                    && !row.cell(column).isBlank())) {
                 marked.set(column, new Heading(heading.path(), heading.title(), heading.detail(), left.span(), true));
             }
         }
@@ -157,6 +160,7 @@ final class Blocks {
 
     /** Signs next to numbers count, since "N ≤ 19" is not "N > 19", nor "-1" "1". */
     private static String identity(String heading) {
-        return Text.letters(heading) + Text.narrow(heading).replaceAll("(?<=\\p{L})-|[^-+<>\\u2264\\u2265.]|\\.(?!\\d)", "");
+        return Text.letters(heading)
+                + Text.narrow(heading).replaceAll("(?<=\\p{L})-|[^-+<>\\u2264\\u2265.]|\\.(?!\\d)", "");
     }
 }

@@ -34,8 +34,13 @@ enum CellKind {
         if (MISSING.matcher(bare).matches()) {
             return MARK;
         }
-        boolean figures = bare.chars().anyMatch(c -> Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER)
-                && NOT_WORDS.matcher(bare).replaceAll("").chars().noneMatch(c -> Character.isLetter(c) || c == Cell.OBJECT);
+        boolean figures =
+                bare.chars().anyMatch(c -> Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER)
+                        && NOT_WORDS
+                                .matcher(bare)
+                                .replaceAll("")
+                                .chars()
+                                .noneMatch(c -> Character.isLetter(c) || c == Cell.OBJECT);
         return figures ? FIGURES : WORDS;
     }
 }

@@ -1,9 +1,9 @@
 package dev.spectable.core.layout;
 
-import java.util.ArrayList;
-import dev.spectable.core.model.document.Doubt;
-import java.util.List;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Doubt;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the user is told about a layout. */
 final class Findings {

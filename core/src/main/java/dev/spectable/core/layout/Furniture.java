@@ -3,7 +3,6 @@ package dev.spectable.core.layout;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.text.NumberText;
-import dev.spectable.core.text.Tally;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -16,7 +15,7 @@ public final class Furniture {
     private static final Pattern PAGE_COUNT = Pattern.compile("(?i)\\bpage \\d{1,5} of \\d{1,5}\\b");
     private static final Pattern DRAWN = Pattern.compile("[\\s:+]*+[-=_]{3}[-=_\\s:+]*+|(?:```|~~~)\\w*+");
     private static final Pattern NOTE =
-            Pattern.compile("(?is)\\(?notes?\\b ?\\*?\\d{0,3}[a-z]? ?[:.].*|note \\*?\\d{1,3}\\b.+");
+            Pattern.compile("(?is)\\(?notes? ?\\*?\\d{0,3}[a-z]? ?[:.].*|note \\*?\\d{1,3}\\b.+");
     private static final int MAX_LENGTH = 300;
 
     private final List<Row> rows;
@@ -33,16 +32,22 @@ public final class Furniture {
         Furniture furniture = new Furniture(rows);
         return IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).mark() == Row.Mark.RECORD
-                        || !(furniture.isFurniture(rows.get(i)) || furniture.isPageNumber(i) || furniture.isInFooter(i)))
+                        || !(furniture.isFurniture(rows.get(i))
+                                || furniture.isPageNumber(i)
+                                || furniture.isInFooter(i)))
                 .mapToObj(rows::get)
                 .toList();
     }
 
     public static boolean isNote(Row row) {
-        String opening = row.cells().stream().filter(Cell::isFilled).map(Cell::text).findFirst().orElse("");
+        String opening = row.cells().stream()
+                .filter(Cell::isFilled)
+                .map(Cell::text)
+                .findFirst()
+                .orElse("");
         return (opening.regionMatches(true, 0, "note", 0, 4) || opening.startsWith("("))
                 && NOTE.matcher(row.text()).matches()
-                && (row.filledTexts().size() == 1 || row.cell(0).text().matches("(?is)\\(?notes?\\b.*"));
+                && (row.filledTexts().size() == 1 || row.cell(0).text().matches("(?is)\\(?notes?(?!\\p{L}).*"));
     }
 
     private boolean isFurniture(Row row) {

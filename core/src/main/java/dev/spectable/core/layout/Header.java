@@ -1,13 +1,12 @@
 package dev.spectable.core.layout;
 
-import java.util.Map;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -40,10 +39,7 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
                             detail,
                             levels.get(0).cell(column));
             headings.add(new Heading(
-                    path,
-                    title,
-                    detail,
-                    continues ? headings.get(column - 1).span() : column));
+                    path, title, detail, continues ? headings.get(column - 1).span() : column));
             left = cells;
         }
         return new Header(headings, start, end, List.of());

@@ -1,11 +1,11 @@
 package dev.spectable.core.layout;
 
-import dev.spectable.core.layout.HeaderEvidence.Verdict;
-import java.util.List;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.document.Row;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.layout.HeaderEvidence.Verdict;
+import dev.spectable.core.model.document.Row;
+import java.util.List;
 
 /** Says so wherever a row at the top of a table might have another role than it was given. */
 record HeaderDoubts(List<Row> rows, Hints hints, Findings findings) {
@@ -66,7 +66,8 @@ record HeaderDoubts(List<Row> rows, Hints hints, Findings findings) {
                 findings.doubt(Tag.ROWS, quoted(rows.get(index)) + " is read as a row, but set like a header" + choice);
             } else if (verdict == Verdict.LIKELY_HEADER) {
                 String message = quoted(rows.get(index)) + " is read as part of the header, and not as a row" + choice;
-                if (hints.columns().stream().anyMatch(column -> column.isKey() && column.type().isNumber())) {
+                if (hints.columns().stream()
+                        .anyMatch(column -> column.isKey() && column.type().isNumber())) {
                     findings.note(Tag.ROWS, message);
                 } else {
                     findings.doubt(Tag.ROWS, message);

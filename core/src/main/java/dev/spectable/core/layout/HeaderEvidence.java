@@ -1,14 +1,14 @@
 package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.request.ColumnRequest;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.spectable.core.text.NumberText;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.text.NumberText;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Weighs whether the row below a header belongs to it. */
 final class HeaderEvidence {
@@ -39,7 +39,11 @@ final class HeaderEvidence {
         if (row.mark() == Row.Mark.RECORD || RowRoles.isNote(row)) {
             return Verdict.DATA;
         }
-        if (bothMarked(Row.Mark.HEADER) || sharesCellWithHeader() || numbersColumns() || boldUnderWideHeading() || boldAboveNumberedRows()) {
+        if (bothMarked(Row.Mark.HEADER)
+                || sharesCellWithHeader()
+                || numbersColumns()
+                || boldUnderWideHeading()
+                || boldAboveNumberedRows()) {
             return Verdict.HEADER;
         }
         if (Rows.filled(header.get(0)) < 2 && !splitsMergedHeading()) {
@@ -133,7 +137,8 @@ final class HeaderEvidence {
 
     /** Whether the row has a cell where no heading starts. */
     private boolean subdivides() {
-        return IntStream.range(1, row.size()).anyMatch(column -> row.cell(column).isFilled() && !startsSpan(column));
+        return IntStream.range(1, row.size())
+                .anyMatch(column -> row.cell(column).isFilled() && !startsSpan(column));
     }
 
     private boolean splitsMergedHeading() {

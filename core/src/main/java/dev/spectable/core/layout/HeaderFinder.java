@@ -2,10 +2,10 @@ package dev.spectable.core.layout;
 
 import dev.spectable.core.layout.HeaderEvidence.Verdict;
 import dev.spectable.core.model.document.Cell;
-import java.util.stream.IntStream;
+import dev.spectable.core.model.document.Row;
 import java.util.List;
 import java.util.Optional;
-import dev.spectable.core.model.document.Row;
+import java.util.stream.IntStream;
 
 /** Finds the header among titles and data, where cells stand above their columns. */
 final class HeaderFinder {
@@ -117,7 +117,9 @@ final class HeaderFinder {
                 return header;
             }
         }
-        return start > 0 && headsFirstColumnOnly(start - 1) ? Header.of(rows, start - 1, start) : Header.none(width, start);
+        return start > 0 && headsFirstColumnOnly(start - 1)
+                ? Header.of(rows, start - 1, start)
+                : Header.none(width, start);
     }
 
     /** "Rank 1 | …" above "Rank 2 | …": the first cells differ only in their digits. */

@@ -1,8 +1,6 @@
 package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
-import static java.util.Objects.requireNonNull;
-
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.text.Text;
@@ -114,8 +112,8 @@ public final class HeadingIndex {
             if (matching.size() > 1 && matching.size() == span.size()) {
                 found.add(Choice.of(span, headings.get(span.get(0)).title()));
             } else {
-                matching.forEach(column ->
-                        found.add(Choice.of(List.of(column), headings.get(column).text())));
+                matching.forEach(column -> found.add(
+                        Choice.of(List.of(column), headings.get(column).text())));
             }
         }
         return found;
@@ -129,7 +127,9 @@ public final class HeadingIndex {
             if (!rest.isEmpty() && isPrefix(rest, own)) {
                 return true;
             }
-            spelt += rest.startsWith(own) && (rest.equals(own) || own.isEmpty() || isPrefix(own, rest)) ? own.length() : 0;
+            spelt += rest.startsWith(own) && (rest.equals(own) || own.isEmpty() || isPrefix(own, rest))
+                    ? own.length()
+                    : 0;
         }
         return spelt == letters.length();
     }

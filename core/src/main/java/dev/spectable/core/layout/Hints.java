@@ -1,10 +1,10 @@
 package dev.spectable.core.layout;
 
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.core.model.layout.Heading;
-import java.util.List;
 import dev.spectable.Match;
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.text.NumberText;
+import java.util.List;
 
 /** What the interface's methods say about the table. The scaffold has none. */
 record Hints(List<ColumnRequest> columns) {

@@ -1,15 +1,15 @@
 package dev.spectable.core.layout;
 
-import java.util.stream.Collectors;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.text.NumberText;
 import java.util.List;
 import java.util.Map;
-import dev.spectable.core.text.NumberText;
-import dev.spectable.core.model.document.Row;
 import java.util.Set;
-import dev.spectable.core.model.document.Span;
+import java.util.stream.Collectors;
 
 /** The attributes that a table seems to need, for the scaffold to propose. */
 public final class LayoutHints {
@@ -38,7 +38,11 @@ public final class LayoutHints {
         // "Code | 16 | 17 | 18" above "Baseline | 16 | 18 | 20".
         boolean headingsAreKeys = entries.stream().allMatch(heading -> NumberText.looksLikeOne(heading.text()))
                 && layout.headings().get(0).text().length() > 0
-                && rows.stream().map(line -> line.row().cell(0).text()).distinct().count() < entries.size();
+                && rows.stream()
+                                .map(line -> line.row().cell(0).text())
+                                .distinct()
+                                .count()
+                        < entries.size();
         return headingsAreKeys || typesRunAlongRows(rows);
     }
 

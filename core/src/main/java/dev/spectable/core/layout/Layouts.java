@@ -1,24 +1,24 @@
 package dev.spectable.core.layout;
 
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.layout.Block;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.HeaderSource;
+import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.TableRequest;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.core.model.layout.DataRow;
-import dev.spectable.core.model.document.Grid;
-import dev.spectable.core.model.layout.HeaderSource;
 import java.util.IdentityHashMap;
-import dev.spectable.core.model.layout.Layout;
-import dev.spectable.core.model.request.LayoutOptions;
 import java.util.List;
 import java.util.Map;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.core.model.layout.Role;
-import dev.spectable.core.model.document.Row;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.spectable.core.model.request.TableRequest;
-import dev.spectable.core.diagnostic.Tag;
 
 /** The way into the layout stage: a printed table becomes headings, data rows, and a role for every other row. */
 public final class Layouts {

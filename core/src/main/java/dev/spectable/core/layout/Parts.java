@@ -1,14 +1,14 @@
 package dev.spectable.core.layout;
 
-import java.util.ArrayList;
-import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.document.Grid;
-import dev.spectable.core.model.request.LayoutOptions;
-import java.util.List;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.document.Row;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Cuts a table into the parts that are printed one below the other, each with a header of its own. */
 final class Parts {
@@ -60,7 +60,9 @@ final class Parts {
     }
 
     private Header found(boolean splitAtSpaces) {
-        Header loose = splitAtSpaces && rows.get(0).mark() != Row.Mark.RECORD ? pasted.at(0).orElse(null) : null;
+        Header loose = splitAtSpaces && rows.get(0).mark() != Row.Mark.RECORD
+                ? pasted.at(0).orElse(null)
+                : null;
         if (loose == null) {
             return aligned.find();
         }
@@ -144,7 +146,9 @@ final class Parts {
         int depth = first.end() - first.start();
         while (repeated < depth
                 && start + repeated < rows.size()
-                && rows.get(start + repeated).text().equals(rows.get(first.start() + repeated).text())) {
+                && rows.get(start + repeated)
+                        .text()
+                        .equals(rows.get(first.start() + repeated).text())) {
             repeated++;
         }
         boolean endsAlike = statedDepth > 0 || start + depth >= rows.size() || Rows.filled(rows.get(start + depth)) < 2;

@@ -1,10 +1,10 @@
 package dev.spectable.core.layout;
 
-import java.util.BitSet;
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Row;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
-import dev.spectable.core.model.document.Row;
 
 /** What the rows below some point are like. A row with words in their columns of numbers is not one of them. */
 final class RowProfile {

@@ -1,22 +1,22 @@
 package dev.spectable.core.layout;
 
-import java.util.ArrayList;
+import dev.spectable.Match;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.text.NumberText;
+import dev.spectable.core.text.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.spectable.Match;
-import dev.spectable.core.text.NumberText;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.spectable.core.model.request.Reading;
-import dev.spectable.core.model.layout.Role;
-import dev.spectable.core.model.document.Row;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.spectable.core.text.Text;
 
 /** Tells data from the other rows below a header. What might be a damaged row stays data, for the binder to refuse. */
 final class RowRoles {
@@ -65,7 +65,9 @@ final class RowRoles {
     private static boolean startsWithDigits(List<DataRow> lines, int column) {
         long count = lines.stream()
                 .map(line -> line.cell(column))
-                .filter(cell -> cell != null && !cell.isBlank() && Character.isDigit(cell.text().charAt(0)))
+                .filter(cell -> cell != null
+                        && !cell.isBlank()
+                        && Character.isDigit(cell.text().charAt(0)))
                 .count();
         return count * 4 > lines.size() * 3L;
     }
@@ -89,7 +91,8 @@ final class RowRoles {
 
     /** "NOTE 1: Applies to…", or "* Optional". */
     static boolean isNote(Row row) {
-        return Furniture.isNote(row) || (Rows.filled(row) == 1 && FOOTNOTE.matcher(row.text()).matches());
+        return Furniture.isNote(row)
+                || (Rows.filled(row) == 1 && FOOTNOTE.matcher(row.text()).matches());
     }
 
     /** "Note 60 | 261.6" is a row of a table of pitches. */
@@ -111,9 +114,11 @@ final class RowRoles {
         }
         return keyColumns.stream()
                         .map(line::cell)
-                        .anyMatch(key -> key != null && RANGE.matcher(NumberText.bare(key.text())).matches())
+                        .anyMatch(key -> key != null
+                                && RANGE.matcher(NumberText.bare(key.text())).matches())
                 && row.cells().stream()
-                        .anyMatch(cell -> RESERVED.matcher(Text.withoutMarkup(cell.text())).matches());
+                        .anyMatch(cell -> RESERVED.matcher(Text.withoutMarkup(cell.text()))
+                                .matches());
     }
 
     /** Words where no row's data could be. */
@@ -124,7 +129,8 @@ final class RowRoles {
             return false;
         }
         if (Rows.isOneWideCell(row)) {
-            return isProse(row) || (width > 2 && !startsWithNumber(row) && CellKind.of(row.cell(0)) != CellKind.FIGURES);
+            return isProse(row)
+                    || (width > 2 && !startsWithNumber(row) && CellKind.of(row.cell(0)) != CellKind.FIGURES);
         }
         if (pasted) {
             return numericKeyColumns.contains(keyColumns.get(0)) && row.size() != width && isProse(row);

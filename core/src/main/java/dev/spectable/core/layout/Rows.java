@@ -1,10 +1,10 @@
 package dev.spectable.core.layout;
 
-import java.util.ArrayList;
 import dev.spectable.core.model.document.Cell;
-import java.util.List;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.text.Tally;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Simple facts about a printed row. */
 final class Rows {
@@ -50,7 +50,9 @@ final class Rows {
             start--;
         }
         List<Cell> cells = new ArrayList<>(part.cells());
-        cells.set(0, cells.get(0).continuedTo(cells.get(0).place(), row.cell(start).merge()));
+        cells.set(
+                0,
+                cells.get(0).continuedTo(cells.get(0).place(), row.cell(start).merge()));
         return new Row(row.place(), cells, row.mark());
     }
 

@@ -1,28 +1,28 @@
 package dev.spectable.core.layout;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.Arrays;
+
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import dev.spectable.core.model.request.LayoutOptions;
-import java.util.List;
-import java.util.Map;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.core.model.layout.PrintedRow;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.layout.Role;
 import dev.spectable.core.model.document.Row;
-import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The rows in which header and data are looked for: without furniture, cut to the chosen columns, turned if asked. */
 final class Sheet {
     private final Grid grid;
     private final Role[] roles;
-    private final Map<Row, Integer> origins = new IdentityHashMap<>();
+    private final IdentityHashMap<Row, Integer> origins = new IdentityHashMap<>();
     private List<Row> rows;
 
     Sheet(Grid grid, LayoutOptions options) {

@@ -1,15 +1,15 @@
 package dev.spectable.core.layout;
 
-import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import dev.spectable.core.model.document.Cell;
-import java.util.HashSet;
+import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.spectable.core.model.document.Row;
 import java.util.Set;
-import dev.spectable.core.text.Text;
+import java.util.function.BiPredicate;
 
 /**
  * Blocks printed side by side, told by the first heading's return. They are one long table where their headings repeat,
@@ -27,7 +27,9 @@ final class SideBySide {
         this.body = body;
         String opener = leaf(0);
         for (int column = 0; column < headings.size(); column++) {
-            if (column == 0 || (opensBlock(column, opener) && own(blocks.get(blocks.size() - 1)).size() > 1)) {
+            if (column == 0
+                    || (opensBlock(column, opener)
+                            && own(blocks.get(blocks.size() - 1)).size() > 1)) {
                 blocks.add(new ArrayList<>());
             }
             blocks.get(blocks.size() - 1).add(column);
@@ -85,7 +87,9 @@ final class SideBySide {
                 return false;
             }
             for (int i = 0; i < later.size(); i++) {
-                if (!alike.test(headings.get(first.get(i)).text(), headings.get(later.get(i)).text())) {
+                if (!alike.test(
+                        headings.get(first.get(i)).text(),
+                        headings.get(later.get(i)).text())) {
                     return false;
                 }
             }
@@ -141,6 +145,7 @@ final class SideBySide {
         boolean headingIsKnown = leaf(0).indexOf(Cell.OBJECT) < 0;
         if (blocks.size() < 2
                 || !headingIsKnown
+                || firstKeys.size() < 2
                 || blocks.stream().anyMatch(block -> own(block).size() < 2)
                 || blocks.stream().allMatch(block -> keys(block).equals(firstKeys))) {
             return List.of();

@@ -1,15 +1,15 @@
 package dev.spectable.core.layout;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.diagnostic.Limit;
-import java.util.List;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.layout.Role;
-import dev.spectable.core.model.document.Row;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Turns a table whose rows are its columns. Each part that repeats the first label is turned by itself. */
 final class Transposition {
@@ -19,7 +19,10 @@ final class Transposition {
         List<Row> turned = new ArrayList<>();
         List<Row> part = new ArrayList<>();
         for (Row row : rows) {
-            boolean title = turned.isEmpty() && part.isEmpty() && Rows.filled(row) == 1 && row.cell(0).isFilled();
+            boolean title = turned.isEmpty()
+                    && part.isEmpty()
+                    && Rows.filled(row) == 1
+                    && row.cell(0).isFilled();
             if (RowRoles.isNote(row)) {
                 roles.accept(row, Role.NOTE);
             } else if (title || Rows.isOneWideCell(row)) {
