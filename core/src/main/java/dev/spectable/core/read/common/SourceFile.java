@@ -21,12 +21,20 @@ public final class SourceFile {
     private final byte[] bytes;
     private final String encoding;
     private @Nullable String assumption;
+    private @Nullable SourceFile outer;
 
     /** {@code encoding} is the character set that the user named, or empty. */
     public SourceFile(String name, byte[] bytes, String encoding) {
         this.name = name;
         this.bytes = bytes;
         this.encoding = encoding;
+    }
+
+    /** A file that this one holds. What has to be assumed about its text is told of this one too. */
+    public SourceFile inside(String innerName, byte[] innerBytes) {
+        SourceFile inner = new SourceFile(innerName, innerBytes, encoding);
+        inner.outer = this;
+        return inner;
     }
 
     public String name() {
@@ -58,6 +66,9 @@ public final class SourceFile {
         if (decoded.assumedWestern()) {
             assumption = name
                     + " is not Unicode, and was read as windows-1252. To be sure, save it as UTF-8 or set @SpecTable(encoding = ...)";
+            if (outer != null) {
+                outer.assumption = assumption;
+            }
         }
         String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n');
         Limit.LINES.check(lineBreaks(text), name);

@@ -1,5 +1,6 @@
 package dev.spectable.core.read.math;
 
+import dev.spectable.core.read.archive.Signatures;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.equation.Equation;
 import java.io.ByteArrayInputStream;
@@ -67,17 +68,11 @@ public final class EquationObject {
             }
         }
 
-        /** POI sets memory aside for all the sectors that the header claims to keep track of. */
         private static void checkHeader(byte[] container) {
-            Bytes header = new Bytes(container);
-            if (!header.accept("\u00D0\u00CF\u0011\u00E0")) {
+            if (!Signatures.isCompoundFile(container)) {
                 throw new NotUnderstood("an embedded object");
             }
-            header.skip(0x1A);
-            int sectorShift = header.u16();
-            header.skip(0x0C);
-            long tableSectors = header.u32();
-            if ((sectorShift != 9 && sectorShift != 12) || tableSectors << (2 * sectorShift - 2) > 2L * MAX_SIZE) {
+            if (!Signatures.hasPlausibleSectors(container, MAX_SIZE)) {
                 throw Bytes.damaged();
             }
         }

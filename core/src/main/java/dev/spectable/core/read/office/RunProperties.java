@@ -45,9 +45,9 @@ final class RunProperties {
             case "highlight" -> value.equals("none") || value.equals("white") ? format : format.with(Flag.SHADED, true);
             case "rFonts" ->
                 format.withFonts(font(xml, "ascii", "asciiTheme", fonts), font(xml, "hAnsi", "hAnsiTheme", fonts));
-            case "em" -> value.equals("none") ? format : format.withUnknown("text with dots above or below it");
+            case "em" -> value.equals("none") ? format : format.withUnknown(RunFormat.DOTTED);
             case "eastAsianLayout" ->
-                xml.attribute("combine").isEmpty() ? format : format.withUnknown("two lines of text set in one");
+                xml.attribute("combine").isEmpty() ? format : format.withUnknown(RunFormat.STACKED);
             case "rStyle" -> {
                 style = value;
                 yield format;

@@ -15,7 +15,6 @@ final class WordStyles {
 
     private static final Set<String> REGIONS = WordMarkup.names(
             "wholeTable firstRow lastRow firstCol lastCol band1Horz band2Horz band1Vert band2Vert nwCell neCell swCell seCell");
-    private static final Pattern HEADING_NAME = Pattern.compile("(?i)TAH|(?:table|cell|column).{0,2}head.*");
 
     /** A paragraph, character or table style. */
     static final class Style {
@@ -99,11 +98,7 @@ final class WordStyles {
         }
         xml.forEachChild(name -> {
             switch (name) {
-                case "name" -> {
-                    if (HEADING_NAME.matcher(WordMarkup.value(xml)).matches()) {
-                        style.format = style.format.with(RunFormat.Flag.HEADING, true);
-                    }
-                }
+                case "name" -> style.format = style.format.inStyleNamed(WordMarkup.value(xml));
                 case "basedOn" -> style.basedOn = WordMarkup.value(xml);
                 case "rPr" ->
                     style.format = RunProperties.read(xml, fonts).format.over(style.format);

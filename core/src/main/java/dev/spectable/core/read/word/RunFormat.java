@@ -1,5 +1,6 @@
 package dev.spectable.core.read.word;
 
+import java.util.regex.Pattern;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,11 @@ public record RunFormat(
 
     public static final RunFormat NONE = new RunFormat(0, 0, null, null, null, null, null);
 
+    public static final String DOTTED = "text with dots above or below it";
+    public static final String STACKED = "two lines of text set in one";
+
+    private static final Pattern HEADING_STYLE = Pattern.compile("(?i)TAH|(?:table|cell|column).{0,2}head.*");
+
     /** A character style switches these off where the paragraph's style has them on. */
     private static final int TOGGLES = Flag.BOLD.bit() | Flag.CAPS.bit() | Flag.STRUCK.bit() | Flag.HIDDEN.bit();
 
@@ -60,6 +66,10 @@ public record RunFormat(
     public RunFormat with(Flag flag, boolean isOn) {
         int bits = isOn ? on | flag.bit() : on & ~flag.bit();
         return new RunFormat(said | flag.bit(), bits, position, size, font, highFont, unknown);
+    }
+
+    public RunFormat inStyleNamed(String name) {
+        return HEADING_STYLE.matcher(name).matches() ? with(Flag.HEADING, true) : this;
     }
 
     public RunFormat withPosition(int halfPoints) {
