@@ -1,9 +1,9 @@
 package dev.spectable.core.read.archive;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Tells containers apart by their first bytes, since files are often saved under the wrong extension. */
 public final class Signatures {

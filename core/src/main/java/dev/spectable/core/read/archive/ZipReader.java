@@ -1,18 +1,18 @@
 package dev.spectable.core.read.archive;
 
-import java.util.Locale;
-import java.util.Map;
+import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Phrases;
-import java.util.stream.Stream;
+import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Candidate;
-import java.util.function.Function;
-import dev.spectable.core.diagnostic.Limit;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.read.common.SourceFile;
 import dev.spectable.core.model.document.Document;
+import dev.spectable.core.read.common.SourceFile;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An archive that holds a specification, in one file or in several parts. Nothing is ever written to disk. */
 public final class ZipReader {
@@ -26,7 +26,9 @@ public final class ZipReader {
      * text, a spreadsheet of examples, the sources of an annex.
      */
     private static final List<Pattern> KINDS = Stream.of(
-                    "docx?|docm", "pdf", "xlsx|xlsm|csv|tsv|tab|txt|text|md|markdown|x?html?|xml|json|ya?ml|adoc|asciidoc|tex")
+                    "docx?|docm",
+                    "pdf",
+                    "xlsx|xlsm|csv|tsv|tab|txt|text|md|markdown|x?html?|xml|json|ya?ml|adoc|asciidoc|tex")
             .map(extensions -> Pattern.compile("(?i).*\\.(?:" + extensions + ")"))
             .toList();
 
@@ -38,8 +40,9 @@ public final class ZipReader {
         PARTS.check(parts.size(), file.name());
         parts.forEach(part -> Limit.FILE_SIZE.check(part.size(), name(file, part)));
         Limit.UNPACKED_SIZE.check(parts.stream().mapToLong(Zip.Entry::size).sum(), file.name());
-        List<Document> documents =
-                parts.stream().map(part -> reader.apply(unpack(file, zip, part))).toList();
+        List<Document> documents = parts.stream()
+                .map(part -> reader.apply(unpack(file, zip, part)))
+                .toList();
         return documents.size() == 1 ? documents.get(0) : new Parts(documents);
     }
 
@@ -93,9 +96,7 @@ public final class ZipReader {
     }
 
     private static List<Zip.Entry> files(Zip zip) {
-        return zip.entries().stream()
-                .filter(entry -> !isLitter(entry.name()))
-                .toList();
+        return zip.entries().stream().filter(entry -> !isLitter(entry.name())).toList();
     }
 
     /** Folders, and what macOS and Word leave beside a file. */

@@ -1,5 +1,6 @@
 package dev.spectable.core.read.common;
 
+import java.net.URI;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.message.MessageFactory;
 import org.apache.logging.log4j.simple.SimpleLogger;
@@ -8,7 +9,6 @@ import org.apache.logging.log4j.spi.ExtendedLogger;
 import org.apache.logging.log4j.spi.LoggerContext;
 import org.apache.logging.log4j.spi.LoggerContextFactory;
 import org.apache.logging.log4j.spi.Provider;
-import java.net.URI;
 
 /**
  * Discards what POI logs. Without a provider, Log4j's API complains on the console; and a system property would reach

@@ -1,11 +1,11 @@
 package dev.spectable.core.read.doc;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.math.SymbolFont;
+import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.read.word.RunFormat.Flag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a run of a .doc says about its characters. */
 final class CharacterProperties {

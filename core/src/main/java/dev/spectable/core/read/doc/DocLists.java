@@ -1,26 +1,41 @@
 package dev.spectable.core.read.doc;
 
+import dev.spectable.core.read.word.ListCounters;
+import dev.spectable.core.read.word.ListCounters.Level;
+import dev.spectable.core.read.word.RunFormat;
+import dev.spectable.core.read.word.Story;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import dev.spectable.core.read.word.ListCounters;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.spectable.core.read.word.RunFormat;
-import dev.spectable.core.read.word.Story;
-import dev.spectable.core.read.word.ListCounters.Level;
 import org.apache.poi.hwpf.model.ListData;
 import org.apache.poi.hwpf.model.ListFormatOverrideLevel;
 import org.apache.poi.hwpf.model.ListLevel;
 import org.apache.poi.hwpf.model.ListTables;
+import org.jspecify.annotations.Nullable;
 
 /** The lists of a .doc. */
 final class DocLists {
     private static final Map<Integer, String> STYLES = Map.of(
-            0, "decimal", 1, "upperRoman", 2, "lowerRoman", 3, "upperLetter", 4, "lowerLetter", 22, "decimalZero", 23, "bullet", 255, "none");
+            0,
+            "decimal",
+            1,
+            "upperRoman",
+            2,
+            "lowerRoman",
+            3,
+            "upperLetter",
+            4,
+            "lowerLetter",
+            22,
+            "decimalZero",
+            23,
+            "bullet",
+            255,
+            "none");
     private static final int NOTHING_FOLLOWS = 2;
 
     /** One use of a list, with what it overrides. */

@@ -1,13 +1,13 @@
 package dev.spectable.core.read.doc;
 
-import java.io.ByteArrayInputStream;
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.math.EquationObject;
-import java.util.HashMap;
+import dev.spectable.core.read.math.Metafile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.Map;
-import dev.spectable.core.read.math.Metafile;
-import dev.spectable.core.model.document.Span;
 import java.util.zip.InflaterInputStream;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.usermodel.Picture;
@@ -58,7 +58,10 @@ final class DocObjects {
     private Span openPicture(int offset) {
         try {
             Picture picture = new Picture(offset, data, false);
-            if (picture.getCropLeft() > 0 || picture.getCropTop() > 0 || picture.getCropRight() > 0 || picture.getCropBottom() > 0) {
+            if (picture.getCropLeft() > 0
+                    || picture.getCropTop() > 0
+                    || picture.getCropRight() > 0
+                    || picture.getCropBottom() > 0) {
                 return Span.unreadable("a cropped picture");
             }
             return Metafile.read(unpacked(picture.getRawContent()));
@@ -69,7 +72,8 @@ final class DocObjects {
 
     /** A metafile is packed, with or without its header before it. POI would unpack it without a bound. */
     private static byte[] unpacked(byte[] stored) throws IOException {
-        int start = stored.length > HEADER && stored[HEADER - 1] == (byte) 0xFE && stored[HEADER] == DEFLATE ? HEADER : 0;
+        int start =
+                stored.length > HEADER && stored[HEADER - 1] == (byte) 0xFE && stored[HEADER] == DEFLATE ? HEADER : 0;
         if (stored.length == 0 || stored[start] != DEFLATE) {
             return stored;
         }

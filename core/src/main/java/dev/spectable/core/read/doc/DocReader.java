@@ -1,15 +1,15 @@
 package dev.spectable.core.read.doc;
 
-import java.io.ByteArrayInputStream;
-import dev.spectable.core.model.document.Candidate;
-import dev.spectable.core.read.office.DocxReader;
-import java.io.IOException;
-import java.util.List;
 import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Document;
 import dev.spectable.core.read.archive.Signatures;
 import dev.spectable.core.read.common.SourceFile;
-import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.model.document.Document;
+import dev.spectable.core.read.office.DocxReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hwpf.HWPFDocument;

@@ -1,12 +1,12 @@
 package dev.spectable.core.read.doc;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import dev.spectable.core.diagnostic.Limit;
-import java.util.List;
-import java.util.Map;
 import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.read.word.SymbolFonts;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.model.StyleDescription;
 import org.apache.poi.hwpf.model.StyleSheet;
@@ -50,7 +50,8 @@ final class DocStyles {
 
     private Style style(int number) {
         Style known = styles.get(number);
-        StyleDescription stored = known != null || number >= sheet.numStyles() ? null : sheet.getStyleDescription(number);
+        StyleDescription stored =
+                known != null || number >= sheet.numStyles() ? null : sheet.getStyleDescription(number);
         if (stored == null) {
             return known != null ? known : NONE;
         }

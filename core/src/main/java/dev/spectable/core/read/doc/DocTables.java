@@ -1,18 +1,18 @@
 package dev.spectable.core.read.doc;
 
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.read.word.Block;
+import dev.spectable.core.read.word.StoredTable;
+import dev.spectable.core.read.word.StoredTable.StoredRow;
+import dev.spectable.core.read.word.Story;
+import dev.spectable.core.read.word.WordBody;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.spectable.core.diagnostic.Limit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.read.word.StoredTable;
-import dev.spectable.core.read.word.Story;
-import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.core.read.word.WordBody;
-import dev.spectable.core.read.word.Block;
-import dev.spectable.core.read.word.StoredTable.StoredRow;
 
 /** Builds tables from the flat list of paragraphs in which a .doc keeps them. */
 final class DocTables {

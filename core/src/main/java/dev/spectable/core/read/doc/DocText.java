@@ -1,11 +1,11 @@
 package dev.spectable.core.read.doc;
 
 import dev.spectable.core.model.document.Candidate;
-import java.util.List;
-import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.read.word.Story;
 import dev.spectable.core.read.word.WordBody;
+import java.util.List;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.model.CHPX;
 import org.apache.poi.hwpf.model.PAPX;

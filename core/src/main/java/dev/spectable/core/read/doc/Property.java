@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One formatting instruction of a .doc, which [MS-DOC] calls a Prl. POI finds the lists of them, but knows too few of
  * those that tables have had since Word 2000. Bytes past the end of an operand read as 0.
  */
+@SuppressWarnings("ArrayRecordComponent") // A view of POI's bytes, which is never compared.
 record Property(int code, byte[] bytes, int start, int length) {
     static final int DEFINE_TABLE = 0xD608;
 

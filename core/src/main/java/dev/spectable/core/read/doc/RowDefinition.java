@@ -1,15 +1,15 @@
 package dev.spectable.core.read.doc;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.List;
-import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.read.word.Block;
+import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.read.word.StoredTable.Borders;
 import dev.spectable.core.read.word.StoredTable.Joint;
 import dev.spectable.core.read.word.StoredTable.StoredCell;
 import dev.spectable.core.read.word.StoredTable.StoredRow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The edges, merges and lines of one row of a .doc, which the mark at its end defines. */
 final class RowDefinition {

@@ -1,8 +1,8 @@
 package dev.spectable.core.read.math;
 
-import dev.spectable.core.read.archive.Signatures;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.equation.Equation;
+import dev.spectable.core.read.archive.Signatures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

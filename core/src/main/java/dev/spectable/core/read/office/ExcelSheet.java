@@ -10,6 +10,7 @@ import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.common.Xml;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,37 +21,42 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One worksheet, cut down to the rectangle that has text in it. */
 final class ExcelSheet {
     private static final Pattern REFERENCE = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6})");
     private static final int LETTERS = 26;
+    private static final int LAST_COLUMN = 16_384;
 
     private record Position(int row, int column) {}
 
     private final String file;
     private final String name;
-    private final List<String> sharedStrings;
-    private final ExcelFormats formats;
+    private final ExcelValues values;
+    private final BitSet hiddenRows = new BitSet();
+    private final BitSet hiddenColumns = new BitSet();
     private final NavigableMap<Integer, Map<Integer, Cell>> rows = new TreeMap<>();
     private final Map<Integer, String> prefixes = new HashMap<>();
     private final SortedSet<Integer> usedColumns = new TreeSet<>();
+    private @Nullable Place firstStale;
     private int row;
     private int column;
     private long cellCount;
     private long characters;
 
-    ExcelSheet(String file, String name, List<String> sharedStrings, ExcelFormats formats) {
+    ExcelSheet(String file, String name, ExcelValues values) {
         this.file = file;
         this.name = name;
-        this.sharedStrings = sharedStrings;
-        this.formats = formats;
+        this.values = values;
     }
 
     Grid read(Xml xml) {
         xml.forEachChild(root -> xml.forEachChild(section -> {
             if (section.equals("sheetData")) {
                 xml.forEach("row", () -> readRow(xml));
+            } else if (section.equals("cols")) {
+                xml.forEach("col", () -> readHiddenColumns(xml));
             } else {
                 xml.forEach("mergeCell", () -> merge(xml.attribute("ref")));
             }
@@ -64,6 +70,7 @@ final class ExcelSheet {
                     .toList();
             grid.add(new Row(start, all, Row.Mark.NONE));
         });
+        reportDoubts(grid);
         return grid.build(name, Grid.Separation.EXACT);
     }
 
@@ -72,42 +79,53 @@ final class ExcelSheet {
                 ? row + 1
                 : position("A" + xml.attribute("r")).row();
         column = 0;
+        hiddenRows.set(row, ExcelValues.isOn(xml.attribute("hidden")));
         xml.forEach("c", () -> {
             column = position(xml.attribute("r").isEmpty() ? letters(column + 1) + row : xml.attribute("r"))
                     .column();
-            Cell cell = Cell.of(readValue(xml), place(row, column));
+            Cell cell =
+                    values.read(xml, place(row, column), stale -> firstStale = firstStale == null ? stale : firstStale);
             if (!cell.isBlank()) {
                 put(row, column, cell);
             }
         });
     }
 
-    private String readValue(Xml xml) {
-        String type = xml.attribute("t");
-        String style = xml.attribute("s");
-        Map<String, String> parts = new HashMap<>();
-        xml.forEachChild(part -> parts.put(part, part.equals("is") ? XlsxReader.richText(xml) : xml.text()));
-        String value = parts.getOrDefault("v", "");
-        if (value.isEmpty()) {
-            boolean uncalculated = parts.containsKey("f") && !type.equals("str");
-            return uncalculated
-                    ? "=" + parts.get("f") + " (a formula that was never calculated)"
-                    : parts.getOrDefault("is", "");
+    private void readHiddenColumns(Xml xml) {
+        int first = WordMarkup.number(xml.attribute("min"), 0);
+        int last = Math.min(WordMarkup.number(xml.attribute("max"), 0), LAST_COLUMN);
+        if (ExcelValues.isOn(xml.attribute("hidden")) && first > 0 && first <= last) {
+            hiddenColumns.set(first, last + 1);
         }
-        return switch (type) {
-            case "s" -> sharedString(value);
-            case "b" -> value.equals("0") ? "FALSE" : "TRUE";
-            case "", "n" -> formats.show(value, style);
-            default -> value;
-        };
     }
 
-    private String sharedString(String index) {
-        if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= sharedStrings.size()) {
-            throw new Refusal(
-                    Tag.FILE, place(row, column) + " refers to text that the workbook lacks. Save it again from Excel");
+    /** A filter hides rows as well, so to leave out what is hidden could lose data. */
+    private void reportDoubts(GridBuilder grid) {
+        String sheet = file + ", sheet " + Phrases.quote(name);
+        List<Integer> unseenRows =
+                rows.keySet().stream().filter(hiddenRows::get).toList();
+        List<String> unseenColumns = usedColumns.stream()
+                .filter(hiddenColumns::get)
+                .map(ExcelSheet::letters)
+                .toList();
+        if (!unseenRows.isEmpty()) {
+            grid.doubt(
+                    Tag.ROWS,
+                    sheet + " hides rows that were read all the same: " + Phrases.list(unseenRows)
+                            + ". Unhide them, or delete them");
         }
-        return sharedStrings.get(Integer.parseInt(index));
+        if (!unseenColumns.isEmpty()) {
+            grid.doubt(
+                    Tag.COLUMN,
+                    sheet + " hides columns that were read all the same: " + Phrases.list(unseenColumns)
+                            + ". Unhide them, or delete them");
+        }
+        if (firstStale != null) {
+            grid.doubt(
+                    Tag.FILE,
+                    firstStale
+                            + " has a formula whose saved result may be out of date, since the workbook is waiting to be calculated. Calculate it and save it");
+        }
     }
 
     private void merge(String range) {

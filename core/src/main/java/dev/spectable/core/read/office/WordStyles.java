@@ -7,7 +7,6 @@ import dev.spectable.core.read.word.SymbolFonts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** The styles of a .docx, each with what it inherits. */
 final class WordStyles {

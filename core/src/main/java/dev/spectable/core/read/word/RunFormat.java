@@ -1,7 +1,7 @@
 package dev.spectable.core.read.word;
 
-import java.util.regex.Pattern;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,6 +17,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Places the cells of a Word table in a grid, with their merges. */
@@ -118,7 +119,18 @@ final class TableGrid implements UnlinedCells.Lines {
                 }
             }
         }
+        int last = starts.length() - 1;
+        starts.set(Math.max(0, last), last == 0 || (last > 0 && !isStub(last)));
         return starts;
+    }
+
+    /** An empty cell that sticks out of a few rows, where the others have ended. */
+    private boolean isStub(int column) {
+        long gaps = IntStream.range(0, rows.size())
+                .filter(row -> isGap(row, column))
+                .count();
+        return 2 * gaps > rows.size()
+                && rows.stream().noneMatch(row -> row.cell(column).isFilled());
     }
 
     /** Drops the columns in which no cell starts, as beside a row that is wider than the rest. */
