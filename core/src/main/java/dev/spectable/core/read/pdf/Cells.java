@@ -1,0 +1,170 @@
+package dev.spectable.core.read.pdf;
+
+/** Deals a table's ink out to the cells of its lattice, and merges those that no line parts. */
+final class Cells {
+    /** Narrower than any text. Such a cell is left over where rows do not quite line up. */
+    private static final double SLIVER = 8;
+
+    private static final String OVERFLOW = "text that runs into the next cell";
+
+    private record Area(int row, int column, int endRow, int endColumn) {}
+
+    private final Lattice lattice;
+    private final Ink[][] inks;
+
+    Cells(Lattice lattice, Ink ink) {
+        this.lattice = lattice;
+        inks = new Ink[lattice.rows()][lattice.columns()];
+        for (int row = 0; row < lattice.rows(); row++) {
+            for (int column = 0; column < lattice.columns(); column++) {
+                inks[row][column] = Ink.blank(lattice.box(row, column, row + 1, column + 1));
+            }
+        }
+        Glyph previous = null;
+        for (Glyph glyph : ink.glyphs()) {
+            at(glyph.centreX(), glyph.centreY()).glyphs().add(glyph);
+            if (previous != null && runsThroughWall(previous, glyph)) {
+                for (Glyph half : List.of(previous, glyph)) {
+                    at(half.centreX(), half.centreY()).marks().add(new Mark(half.box(), OVERFLOW));
+                }
+            }
+            previous = glyph;
+        }
+        ink.rulings().stream()
+                .filter(ruling -> !lattice.holds(ruling))
+                .forEach(ruling -> at(ruling.box().centreX(), ruling.box().centreY()).rulings().add(ruling));
+        ink.marks().stream()
+                .filter(mark -> !isOnLattice(mark.box()))
+                .forEach(mark -> at(mark.box().centreX(), mark.box().centreY()).marks().add(mark));
+    }
+
+    List<GlyphLine> lines(int row, int column) {
+        return GlyphLine.group(inks[row][column].glyphs());
+    }
+
+    List<List<Piece>> pieces() {
+        List<List<Piece>> rows = Stream.<List<Piece>>generate(ArrayList::new).limit(lattice.rows()).toList();
+        boolean[][] taken = new boolean[lattice.rows()][lattice.columns()];
+        for (int row = 0; row < lattice.rows(); row++) {
+            for (int column = 0; column < lattice.columns(); column++) {
+                if (!taken[row][column]) {
+                    Area area = areaFrom(row, column, taken);
+                    byRows(area).stream().flatMap(part -> byColumns(part).stream()).forEach(cell -> add(cell, rows));
+                }
+            }
+        }
+        rows.forEach(row -> row.sort(Comparator.comparingDouble(piece -> piece.box().left())));
+        return rows;
+    }
+
+    private void add(Area area, List<List<Piece>> rows) {
+        Ink ink = ink(area);
+        Piece piece = new Piece(
+                area.row(), area.endRow() - area.row(), ink.box(), CellReader.read(ink),
+                !lattice.hasRoof(area.row(), area.column()), !lattice.hasRoof(area.endRow(), area.column()));
+        if (!piece.isBlank() || ink.box().width() >= SLIVER) {
+            rows.subList(area.row(), area.endRow()).forEach(row -> row.add(piece));
+        }
+    }
+
+    private Ink at(double x, double y) {
+        return inks[lattice.rowAt(y)][lattice.columnAt(x)];
+    }
+
+    /** The rounded corner of a frame, or the speck where two of its lines cross. */
+    private boolean isOnLattice(Box mark) {
+        Box cell = at(mark.centreX(), mark.centreY()).box();
+        boolean isSpeck = Math.max(mark.width(), mark.height()) < Lattice.NEAR && mark.width() > 0;
+        return (isSpeck && !cell.grown(-2).contains(mark)) || mark.grown(Lattice.NEAR).contains(lattice.box());
+    }
+
+    private boolean runsThroughWall(Glyph first, Glyph second) {
+        boolean oneWord = first.direction() == 0 && first.y() == second.y() && !first.isSpace() && !second.isSpace()
+                && Math.abs(second.x() - first.right()) < first.size() * 0.03;
+        if (!oneWord) {
+            return false;
+        }
+        int column = lattice.columnAt(second.centreX());
+        return lattice.columnAt(first.centreX()) != column && lattice.hasWall(lattice.rowAt(second.centreY()), column);
+    }
+
+    /** The largest rectangle from a cell in which there is no line. */
+    private Area areaFrom(int row, int column, boolean[][] taken) {
+        int endColumn = column + 1;
+        while (endColumn < lattice.columns() && !lattice.hasWall(row, endColumn) && !taken[row][endColumn]) {
+            endColumn++;
+        }
+        int endRow = row + 1;
+        while (endRow < lattice.rows() && continuesDown(endRow, column, endColumn)) {
+            endRow++;
+        }
+        for (int covered = row; covered < endRow; covered++) {
+            Arrays.fill(taken[covered], column, endColumn, true);
+        }
+        return new Area(row, column, endRow, endColumn);
+    }
+
+    private boolean continuesDown(int row, int column, int endColumn) {
+        boolean widens = (column > 0 && lattice.hasWall(row - 1, column) && !lattice.hasWall(row, column))
+                || (endColumn < lattice.columns() && lattice.hasWall(row - 1, endColumn) && !lattice.hasWall(row, endColumn));
+        return !widens && IntStream.range(column, endColumn).noneMatch(i -> lattice.hasRoof(row, i) || (i > column && lattice.hasWall(row, i)));
+    }
+
+    private Ink ink(Area area) {
+        if (area.endRow() - area.row() == 1 && area.endColumn() - area.column() == 1) {
+            return inks[area.row()][area.column()];
+        }
+        Ink ink = Ink.blank(lattice.box(area.row(), area.column(), area.endRow(), area.endColumn()));
+        for (int row = area.row(); row < area.endRow(); row++) {
+            Arrays.stream(inks[row], area.column(), area.endColumn()).forEach(ink::addAll);
+        }
+        return ink;
+    }
+
+    /** Texts with no line between them are still several cells if each is in line with its own row. */
+    private List<Area> byRows(Area area) {
+        if (area.endRow() - area.row() == 1) {
+            return List.of(area);
+        }
+        List<Area> rows = IntStream.range(area.row(), area.endRow())
+                .mapToObj(row -> new Area(row, area.column(), row + 1, area.endColumn()))
+                .toList();
+        List<Area> filled = rows.stream().filter(row -> ink(row).hasText()).toList();
+        return filled.size() > 1 && filled.stream().allMatch(this::isInLineWithRow) ? rows : List.of(area);
+    }
+
+    private boolean isInLineWithRow(Area cell) {
+        List<GlyphLine> own = GlyphLine.group(ink(cell).glyphs());
+        int row = cell.row();
+        return IntStream.range(Math.max(0, cell.column() - 20), Math.min(lattice.columns(), cell.endColumn() + 20))
+                .filter(column -> column < cell.column() || column >= cell.endColumn())
+                .filter(column -> (row == 0 || lattice.hasRoof(row, column)) && (row + 1 == lattice.rows() || lattice.hasRoof(row + 1, column)))
+                .mapToObj(column -> lines(row, column))
+                .anyMatch(other -> !other.isEmpty()
+                        && (Math.abs(other.get(0).baseline() - own.get(0).baseline()) < 0.12 || Math.abs(middle(other) - middle(own)) < 0.12));
+    }
+
+    private static double middle(List<GlyphLine> lines) {
+        return (lines.get(0).baseline() + lines.get(lines.size() - 1).baseline()) / 2;
+    }
+
+    /** Texts with no line between them are still several cells if each keeps to its own column. */
+    private List<Area> byColumns(Area area) {
+        if (area.endColumn() - area.column() == 1) {
+            return List.of(area);
+        }
+        Ink ink = ink(area);
+        List<Box> runs = GlyphLine.group(ink.glyphs()).stream()
+                .flatMap(line -> line.runs(0.6).stream())
+                .map(GlyphLine::box)
+                .toList();
+        boolean keepToColumns = runs.stream().allMatch(run -> lattice.columnAt(run.left() + 1) == lattice.columnAt(run.right() - 1));
+        long filled = runs.stream().map(run -> lattice.columnAt(run.centreX())).distinct().count();
+        if (!keepToColumns || filled < 2 || !ink.marks().isEmpty()) {
+            return List.of(area);
+        }
+        return IntStream.range(area.column(), area.endColumn())
+                .mapToObj(column -> new Area(area.row(), column, area.endRow(), column + 1))
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package dev.spectable.core.read.pdf;
+
+import dev.spectable.core.read.pdf.Block.Part;
+
+/** Puts the parts of a table together, without the headers that they repeat. */
+final class JoinedTable {
+    private static final int MOST_HEADER_ROWS = 8;
+    private static final Piece NOTHING = new Piece(0, 1, new Box(0, 0, 0, 0), List.of(), false, false);
+
+    private final String file;
+    private final List<Part> parts;
+    private final List<List<Slot>> rows = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
+
+    JoinedTable(String file, List<Part> parts) {
+        this.file = file;
+        this.parts = parts;
+    }
+
+    Grid grid(String caption) {
+        for (Part part : parts) {
+            Refusal fault = part.fault();
+            if (fault != null) {
+                throw fault;
+            }
+        }
+        PartColumns columns = new PartColumns(parts);
+        List<Integer> breaks = new ArrayList<>();
+        int headerRows = 0;
+        for (Part part : parts) {
+            int repeated = rows.isEmpty() ? 0 : repeatedRows(part);
+            headerRows = Math.max(headerRows, repeated);
+            if (!rows.isEmpty() && repeated < part.rows().size()) {
+                breaks.add(rows.size());
+            }
+            add(part, repeated, columns);
+        }
+        GridBuilder grid = new GridBuilder(file);
+        Set<Integer> remainders = parts.get(0).isRuled() ? new PageBreaks(rows, places, breaks, headerRows, grid).mend() : Set.of();
+        IdentityHashMap<Slot, Cell> cells = new IdentityHashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (!remainders.contains(row)) {
+                grid.add(new Row(places.get(row), cells(row, cells), row < headerRows ? Row.Mark.REPEATED : Row.Mark.NONE));
+            }
+        }
+        return grid.build(caption, Grid.Separation.EXACT);
+    }
+
+    private int repeatedRows(Part part) {
+        Part first = parts.get(0);
+        int most = Math.min(MOST_HEADER_ROWS, Math.min(part.rows().size(), first.rows().size()));
+        int count = 0;
+        while (count < most && first.text(count).equals(part.text(count))) {
+            count++;
+        }
+        return count;
+    }
+
+    private void add(Part part, int from, PartColumns columns) {
+        DoubleToIntFunction columnAt = columns.columnsOf(part);
+        String prefix = file + ", page " + part.page() + ", row ";
+        IdentityHashMap<Piece, Slot> slots = new IdentityHashMap<>();
+        Limit.COLUMNS.check(columns.count(), prefix + 1);
+        Limit.TABLE_CELLS.check((long) (rows.size() + part.rows().size()) * columns.count(), prefix + 1);
+        for (int row = from; row < part.rows().size(); row++) {
+            Place place = new Place(prefix, row + 1);
+            List<Slot> filled = new ArrayList<>();
+            for (Piece piece : part.rows().get(row)) {
+                Slot slot = slots.computeIfAbsent(piece, key ->
+                        new Slot(piece, columnAt.applyAsInt(piece.box().left()), columnAt.applyAsInt(piece.box().right())));
+                if (slot.endColumn() <= Math.max(slot.column(), filled.size()) && !slot.isBlank()) {
+                    throw new Refusal(Tag.SHAPE, place + ": the cells do not line up with those of the other rows. Use the document in another format, or copy the table into a .csv file");
+                }
+                pad(filled, slot.column());
+                while (filled.size() < slot.endColumn()) {
+                    filled.add(slot);
+                }
+            }
+            pad(filled, columns.count());
+            rows.add(filled);
+            places.add(place);
+        }
+    }
+
+    private static void pad(List<Slot> row, int size) {
+        while (row.size() < size) {
+            row.add(new Slot(NOTHING, row.size(), row.size() + 1));
+        }
+    }
+
+    private List<Cell> cells(int row, IdentityHashMap<Slot, Cell> known) {
+        Place place = places.get(row);
+        List<Cell> cells = new ArrayList<>();
+        Cell.Merge merge = Cell.Merge.NONE;
+        for (Slot slot : rows.get(row)) {
+            if (cells.size() == slot.column()) {
+                merge = known.containsKey(slot) ? Cell.Merge.ABOVE : Cell.Merge.NONE;
+            } else if (merge == Cell.Merge.NONE) {
+                merge = Cell.Merge.LEFT;
+            }
+            Cell cell = known.computeIfAbsent(slot, key -> CellLine.toCell(slot.lines(), place));
+            cells.add(merge == Cell.Merge.NONE ? cell : cell.continuedTo(place, merge));
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.spectable.core.read.pdf;
+
+/** The pages of a PDF as blocks. Each is analysed when it is first asked for. */
+final class Pages {
+    private final PdfFile file;
+    private final Map<Integer, List<List<Block>>> columns = new HashMap<>();
+    private final Map<Integer, List<Furniture.Item>> edges = new HashMap<>();
+
+    /** Pages that were drawn for their furniture, and may be wanted next. All of them would not fit in memory. */
+    private final NavigableMap<Integer, RuledTables> drawn = new TreeMap<>();
+
+    private final NavigableMap<Integer, Refusal> faults = new TreeMap<>();
+    private long cells;
+
+    Pages(PdfFile file) {
+        this.file = file;
+    }
+
+    /** Why the first of the pages analysed so far that could not be read could not be. */
+    Optional<Refusal> fault() {
+        return faults.values().stream().findFirst();
+    }
+
+    List<List<Block>> columns(int page) {
+        List<List<Block>> known = columns.get(page);
+        if (known == null) {
+            known = analyse(page);
+            columns.put(page, known);
+        }
+        file.checkCost();
+        Limit.DOCUMENT_CELLS.check(cells, file.name());
+        return known;
+    }
+
+    private List<List<Block>> analyse(int page) {
+        try {
+            RuledTables tables = draw(page);
+            Map<Integer, List<Furniture.Item>> neighbours = new HashMap<>();
+            for (int other = Math.max(1, page - Furniture.REACH); other <= Math.min(file.pageCount(), page + Furniture.REACH); other++) {
+                if (other != page) {
+                    neighbours.put(other - page, edges(other));
+                }
+            }
+            Box body = Furniture.body(tables.rest().box(), edges(page), neighbours);
+            drawn.keySet().removeIf(other -> other == page || Math.abs(other - page) > 2 * Furniture.REACH);
+            cells += tables.parts().stream().flatMap(part -> part.rows().stream()).mapToLong(List::size).sum();
+            return PageBlocks.of(tables, body, page, file.place(page));
+        } catch (Refusal fault) {
+            faults.put(page, fault);
+            return List.of(List.of(new Block.Part(page, new Box(0, 0, 0, 0), List.of(), Block.Part.Evidence.UNKNOWN, fault)));
+        }
+    }
+
+    private List<Furniture.Item> edges(int page) {
+        List<Furniture.Item> items = edges.get(page);
+        if (items == null) {
+            try {
+                items = Furniture.candidates(draw(page));
+            } catch (Refusal fault) {
+                faults.put(page, fault);
+                items = List.of();
+            }
+            edges.put(page, items);
+        }
+        return items;
+    }
+
+    private RuledTables draw(int page) {
+        Refusal fault = faults.get(page);
+        if (fault != null) {
+            throw fault;
+        }
+        return drawn.computeIfAbsent(page, key -> RuledTables.find(legible(file.ink(page), file.place(page)), page, file.place(page)));
+    }
+
+    private static Ink legible(Ink ink, String place) {
+        List<Glyph> printed = ink.glyphs().stream().filter(glyph -> !glyph.isSpace()).toList();
+        double pictures = ink.marks().stream()
+                .filter(mark -> mark.what().equals(Mark.PICTURE))
+                .mapToDouble(mark -> mark.box().width() * mark.box().height())
+                .sum();
+        if (printed.isEmpty() && (pictures > ink.box().width() * ink.box().height() / 10 || ink.marks().size() > 100)) {
+            throw new Refusal(
+                    Tag.FILE,
+                    place + " is a scan or a picture, with no text. Text that OCR has hidden behind a scan is not trusted. Get the"
+                            + " publisher's own PDF or Word file, or type the table into a .csv file");
+        }
+        List<Glyph> unmapped = printed.stream().filter(glyph -> glyph.span().text().endsWith(Typeface.UNMAPPED)).toList();
+        if (unmapped.size() > printed.size() * 0.8) {
+            throw new Refusal(
+                    Tag.ENCODING,
+                    place + " cannot be read: nearly every character is " + unmapped.get(0).span().text()
+                            + ". Export the PDF again from its source, or use the document in another format");
+        }
+        return ink;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.spectable.core.read.pdf;
+
+/**
+ * A cell, or as much of it as is on one page.
+ *
+ * @param row the first row that it covers, from 0 in its part of the table
+ * @param openAbove whether no line runs along its top
+ */
+record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove, boolean openBelow) {
+    boolean isBlank() {
+        return lines.isEmpty();
+    }
+
+    String text() {
+        return lines.stream().map(CellLine::text).collect(Collectors.joining(" "));
+    }
+
+    /** Whether there is no room for another line below its text. */
+    boolean isFull() {
+        if (isBlank()) {
+            return false;
+        }
+        CellLine last = lines.get(lines.size() - 1);
+        return box.bottom() - last.box().bottom() < last.size() * 1.15 + (lines.get(0).box().top() - box.top() > last.size() ? -4 : 0);
+    }
+}

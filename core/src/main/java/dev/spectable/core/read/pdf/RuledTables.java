@@ -1,0 +1,84 @@
+package dev.spectable.core.read.pdf;
+
+import dev.spectable.core.read.pdf.Block.Part;
+
+/**
+ * The tables that a page's lines draw.
+ *
+ * @param rest what is outside them
+ */
+record RuledTables(List<Part> parts, Ink rest) {
+    private static final double REACH = 2;
+
+    static RuledTables find(Ink page, int number, String place) {
+        PdfLimits.RULINGS.check(page.rulings().stream().filter(ruling -> ruling.length() > Lattice.NEAR).count(), place);
+        List<Part> parts = new ArrayList<>();
+        Ink rest = page;
+        int cells = 0;
+        for (List<Ruling> frame : frames(page.rulings())) {
+            Lattice lattice = Lattice.of(frame, place);
+            Box box = lattice.box();
+            if (!mayBeTable(lattice) || parts.stream().anyMatch(outer -> outer.box().grown(1).contains(box))) {
+                continue;
+            }
+            cells += lattice.rows() * lattice.columns() + 100;
+            PdfLimits.PAGE_CELLS.check(cells, place);
+            Ink inside = Ink.blank(box);
+            Ink outside = Ink.blank(page.box());
+            divide(rest, inside, outside);
+            if (inside.hasText() || lattice.columns() > 1) {
+                parts.add(part(lattice, frame, inside, number, place));
+                rest = outside;
+            }
+        }
+        return new RuledTables(parts, rest);
+    }
+
+    /** A single cell is the last row of a table, a note, at most. A large one is the border of a figure or a page. */
+    private static boolean mayBeTable(Lattice lattice) {
+        if (lattice.rows() < 1 || lattice.columns() < 1 || lattice.box().width() < 20) {
+            return false;
+        }
+        return lattice.rows() * lattice.columns() > 1 || (lattice.box().height() < 400 && lattice.box().width() > 100);
+    }
+
+    private static Part part(Lattice lattice, List<Ruling> frame, Ink ink, int number, String place) {
+        Cells cells = new Cells(lattice, ink);
+        List<Double> starts = UnruledRows.find(lattice, cells);
+        List<List<Piece>> rows = (starts.isEmpty() ? cells : new Cells(lattice.withRowsAt(starts, frame, place), ink)).pieces();
+        long fullRows = rows.stream().filter(row -> row.stream().filter(piece -> !piece.isBlank()).count() > 1).count();
+        boolean isGrid = rows.size() > 1 && fullRows > 0;
+        return new Part(number, lattice.box(), rows, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
+    }
+
+    /** Moves what lies in the box of {@code inside} there, and the rest to {@code outside}. */
+    static void divide(Ink ink, Ink inside, Ink outside) {
+        Box box = inside.box();
+        Box wider = box.grown(Lattice.NEAR);
+        for (Glyph glyph : ink.glyphs()) {
+            (box.contains(glyph.centreX(), glyph.centreY()) ? inside : outside).glyphs().add(glyph);
+        }
+        ink.rulings().forEach(ruling -> (wider.contains(ruling.box()) ? inside : outside).rulings().add(ruling));
+        ink.marks().forEach(mark -> (box.contains(mark.box().centreX(), mark.box().centreY()) ? inside : outside).marks().add(mark));
+    }
+
+    /** The groups of lines that meet one another, the largest first. */
+    private static List<List<Ruling>> frames(List<Ruling> rulings) {
+        List<Ruling> level = new ArrayList<>();
+        List<Ruling> upright = new ArrayList<>();
+        rulings.stream().filter(ruling -> ruling.length() > Lattice.NEAR).forEach(ruling -> (ruling.level() ? level : upright).add(ruling));
+        List<List<Ruling>> frames = new ArrayList<>();
+        while (!upright.isEmpty()) {
+            List<Ruling> frame = new ArrayList<>(List.of(upright.remove(upright.size() - 1)));
+            for (int i = 0; i < frame.size(); i++) {
+                Ruling ruling = frame.get(i);
+                (ruling.level() ? upright : level).removeIf(across -> ruling.meets(across, REACH) && frame.add(across));
+            }
+            if (frame.size() > 1) {
+                frames.add(frame);
+            }
+        }
+        frames.sort(Comparator.comparingDouble(frame -> -frame.stream().mapToDouble(Ruling::length).max().orElse(0)));
+        return frames;
+    }
+}

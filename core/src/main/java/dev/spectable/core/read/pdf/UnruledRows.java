@@ -1,0 +1,53 @@
+package dev.spectable.core.read.pdf;
+
+/** Finds the rows of a table that has lines between its columns, but none between the rows of its body. */
+final class UnruledRows {
+    private static final int FEWEST_LINES = 3;
+
+    private UnruledRows() {}
+
+    /** Where rows start inside the lattice's rows. There are none in a table whose rows are ruled one by one. */
+    static List<Double> find(Lattice lattice, Cells cells) {
+        List<Double> starts = new ArrayList<>();
+        int stacks = 0;
+        for (int row = 0; row < lattice.rows(); row++) {
+            int at = row;
+            List<GlyphLine> keys = cells.lines(row, 0);
+            boolean mayBeWrappedHeader = row == 0 && lattice.rows() > 1 && keys.size() <= FEWEST_LINES;
+            if (keys.size() < 2 || mayBeWrappedHeader) {
+                continue;
+            }
+            List<List<GlyphLine>> columns = IntStream.range(0, lattice.columns())
+                    .mapToObj(column -> cells.lines(at, column))
+                    .filter(lines -> !lines.isEmpty())
+                    .toList();
+            if (areRows(keys, columns, lattice.box(row, 0, row + 1, 1))) {
+                stacks++;
+                keys.stream().skip(1).forEach(key -> starts.add(key.baseline() - key.size() * 0.85));
+            }
+        }
+        boolean areMostOfTheTable = starts.size() + stacks > 2 * (lattice.rows() - stacks);
+        return areMostOfTheTable && starts.size() + stacks >= stacks * 2.5 ? starts : List.of();
+    }
+
+    private static boolean areRows(List<GlyphLine> keys, List<List<GlyphLine>> columns, Box keyCell) {
+        // "1", "2", "3", or keys so short that the next one would have fitted beside them.
+        boolean keysAreNotWrapped = IntStream.range(1, keys.size()).allMatch(i -> {
+            GlyphLine above = keys.get(i - 1);
+            return !(above.text() + keys.get(i).text()).contains(" ") || above.box().width() + keys.get(i).box().width() + 15 < keyCell.width();
+        });
+        boolean oneColumnMatches = columns.stream().skip(1).anyMatch(lines -> besideKeys(keys, lines) == keys.size());
+        boolean allStartBesideAKey = columns.stream().allMatch(lines -> besideKeys(keys, lines.subList(0, 1)) == 1);
+        boolean allMatch = columns.stream().allMatch(lines -> lines.size() == keys.size());
+        return oneColumnMatches && allStartBesideAKey && (keysAreNotWrapped || (allMatch && columns.stream().anyMatch(UnruledRows::areNumbers)));
+    }
+
+    private static long besideKeys(List<GlyphLine> keys, List<GlyphLine> lines) {
+        NavigableSet<Double> baselines = keys.stream().map(GlyphLine::baseline).collect(Collectors.toCollection(TreeSet::new));
+        return lines.stream().filter(line -> !baselines.subSet(line.baseline() - 0.6, line.baseline() + 0.6).isEmpty()).count();
+    }
+
+    private static boolean areNumbers(List<GlyphLine> lines) {
+        return lines.stream().allMatch(AlignedRows::isNumber);
+    }
+}
