@@ -1,5 +1,20 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Works out the columns and rows of aligned text, and refuses it unless only one reading fits. */
 final class AlignedRows {
     private static final int MOST_HEADER_LINES = 4;
@@ -21,9 +36,13 @@ final class AlignedRows {
         // Where spaces are painted, a gap without one parts two cells however narrow it is.
         boolean paintsSpaces = lines.stream().anyMatch(line -> !line.spaced().isEmpty());
         runs = lines.stream()
-                .map(line -> line.runsAt(i -> line.gapBefore(i) > line.size() * (paintsSpaces && !line.spaced().get(i) ? 0.24 : GlyphLine.WIDE)))
+                .map(line -> line.runsAt(i -> line.gapBefore(i)
+                        > line.size() * (paintsSpaces && !line.spaced().get(i) ? 0.24 : GlyphLine.WIDE)))
                 .toList();
-        headerLines = IntStream.range(1, Math.min(lines.size(), MOST_HEADER_LINES + 1)).filter(this::hasRuleAbove).findFirst().orElse(0);
+        headerLines = IntStream.range(1, Math.min(lines.size(), MOST_HEADER_LINES + 1))
+                .filter(this::hasRuleAbove)
+                .findFirst()
+                .orElse(0);
         xs = columnEdges();
     }
 
@@ -48,7 +67,11 @@ final class AlignedRows {
 
     /** Whether a ruling parts rows or marks the span of a heading, and so is in no cell. */
     boolean isRule(Ruling ruling) {
-        return rules.contains(ruling) && (spans(ruling, box) || (headerLines > 0 && ruling.at() < lines.get(headerLines - 1).box().top()));
+        return rules.contains(ruling)
+                && (spans(ruling, box)
+                        || (headerLines > 0
+                                && ruling.at()
+                                        < lines.get(headerLines - 1).box().top()));
     }
 
     Lattice lattice() {
@@ -56,19 +79,29 @@ final class AlignedRows {
             throw uncertain(place, widest(), "leaves no gap between the columns");
         }
         List<Integer> starts = new ArrayList<>();
-        List<Integer> bands = IntStream.rangeClosed(0, lines.size()).filter(i -> i == 0 || i == lines.size() || hasRuleAbove(i)).boxed().toList();
+        List<Integer> bands = IntStream.rangeClosed(0, lines.size())
+                .filter(i -> i == 0 || i == lines.size() || hasRuleAbove(i))
+                .boxed()
+                .toList();
         for (int band = 0; band + 1 < bands.size(); band++) {
             int from = bands.get(band);
             int to = bands.get(band + 1);
             starts.add(from);
-            starts.addAll(to == headerLines && !hasNumbers(from, to) ? headerStarts() : startsWithin(from, to, bands.size() > 4));
+            starts.addAll(
+                    to == headerLines && !hasNumbers(from, to)
+                            ? headerStarts()
+                            : startsWithin(from, to, bands.size() > 4));
         }
-        double[] ys = DoubleStream.concat(starts.stream().mapToDouble(this::topOf), DoubleStream.of(box.bottom())).toArray();
+        double[] ys = DoubleStream.concat(starts.stream().mapToDouble(this::topOf), DoubleStream.of(box.bottom()))
+                .toArray();
         List<Ruling> drawn = new ArrayList<>();
         Arrays.stream(ys).forEach(y -> drawn.add(new Ruling(true, y, box.left(), box.right())));
         for (int row = 0; row < starts.size(); row++) {
-            List<Box> covered = IntStream.range(starts.get(row), row + 1 < starts.size() ? starts.get(row + 1) : lines.size())
-                    .boxed().flatMap(line -> extents(line).stream()).toList();
+            List<Box> covered = IntStream.range(
+                            starts.get(row), row + 1 < starts.size() ? starts.get(row + 1) : lines.size())
+                    .boxed()
+                    .flatMap(line -> extents(line).stream())
+                    .toList();
             for (double x : xs) {
                 if (covered.stream().noneMatch(extent -> extent.left() < x && extent.right() > x)) {
                     drawn.add(new Ruling(false, x, ys[row], ys[row + 1]));
@@ -80,15 +113,22 @@ final class AlignedRows {
     }
 
     private double topOf(int line) {
-        return line == 0 ? box.top() : (lines.get(line - 1).box().bottom() + lines.get(line).box().top()) / 2;
+        return line == 0
+                ? box.top()
+                : (lines.get(line - 1).box().bottom() + lines.get(line).box().top()) / 2;
     }
 
     private GlyphLine widest() {
-        return runs.stream().flatMap(List::stream).max(Comparator.comparingDouble(run -> run.box().width())).orElseThrow();
+        return runs.stream()
+                .flatMap(List::stream)
+                .max(Comparator.comparingDouble(run -> run.box().width()))
+                .orElseThrow();
     }
 
     private Stream<Ruling> rulesAbove(int line) {
-        return rules.stream().filter(rule -> rule.at() > lines.get(line - 1).baseline() && rule.at() < lines.get(line).box().top() + 1);
+        return rules.stream()
+                .filter(rule -> rule.at() > lines.get(line - 1).baseline()
+                        && rule.at() < lines.get(line).box().top() + 1);
     }
 
     private boolean hasRuleAbove(int line) {
@@ -100,7 +140,8 @@ final class AlignedRows {
         List<Box> extents = new ArrayList<>();
         for (GlyphLine run : runs.get(line)) {
             Stream<Ruling> below = line + 1 < headerLines ? rulesAbove(line + 1) : Stream.empty();
-            extents.add(below.filter(rule -> rule.from() < run.box().centreX() && rule.to() > run.box().centreX())
+            extents.add(below.filter(rule -> rule.from() < run.box().centreX()
+                            && rule.to() > run.box().centreX())
                     .map(rule -> new Box(rule.from() + 8, 0, rule.to() - 8, 0).union(run.box()))
                     .findFirst()
                     .orElse(run.box()));
@@ -110,26 +151,41 @@ final class AlignedRows {
 
     /** The middles of the gaps that run down the whole table, past any heading that spans them. */
     private double[] columnEdges() {
-        List<Box> body = runs.stream().skip(headerLines).filter(line -> line.size() > 1).flatMap(List::stream).map(GlyphLine::box).toList();
+        List<Box> body = runs.stream()
+                .skip(headerLines)
+                .filter(line -> line.size() > 1)
+                .flatMap(List::stream)
+                .map(GlyphLine::box)
+                .toList();
         List<Box> columns = merged(body);
         List<Box> all = new ArrayList<>(body);
         for (int line = 0; line < lines.size(); line++) {
             for (Box extent : extents(line)) {
-                if (columns.stream().filter(column -> column.left() < extent.right() && column.right() > extent.left()).count() < 2
-                        && (line + 1 >= headerLines || rulesAbove(line + 1).findAny().isEmpty())) {
+                if (columns.stream()
+                                        .filter(column ->
+                                                column.left() < extent.right() && column.right() > extent.left())
+                                        .count()
+                                < 2
+                        && (line + 1 >= headerLines
+                                || rulesAbove(line + 1).findAny().isEmpty())) {
                     all.add(extent);
                 }
             }
         }
         List<Box> filled = merged(all);
         return IntStream.rangeClosed(0, filled.size())
-                .mapToDouble(i -> i == 0 ? box.left() : i == filled.size() ? box.right() : (filled.get(i - 1).right() + filled.get(i).left()) / 2)
+                .mapToDouble(i -> i == 0
+                        ? box.left()
+                        : i == filled.size()
+                                ? box.right()
+                                : (filled.get(i - 1).right() + filled.get(i).left()) / 2)
                 .toArray();
     }
 
     private static List<Box> merged(List<Box> boxes) {
         List<Box> columns = new ArrayList<>();
-        for (Box next : boxes.stream().sorted(Comparator.comparingDouble(Box::left)).toList()) {
+        for (Box next :
+                boxes.stream().sorted(Comparator.comparingDouble(Box::left)).toList()) {
             int last = columns.size() - 1;
             if (last >= 0 && next.left() < columns.get(last).right() + 1.5) {
                 columns.set(last, columns.get(last).union(next));
@@ -148,20 +204,23 @@ final class AlignedRows {
     private void checkOneRunToACell(int line) {
         List<GlyphLine> wide = lines.get(line).runs(GlyphLine.WIDE);
         for (int i = 1; i < wide.size(); i++) {
-            if (columnAt(wide.get(i - 1).box().right()) == columnAt(wide.get(i).box().left())) {
+            if (columnAt(wide.get(i - 1).box().right())
+                    == columnAt(wide.get(i).box().left())) {
                 throw uncertain(place, lines.get(line), "does not keep to the columns of the other lines");
             }
         }
     }
 
     private boolean hasNumbers(int from, int to) {
-        return IntStream.range(from + 1, to).anyMatch(line -> hasKey(line) && runs.get(line).stream().allMatch(AlignedRows::isNumber));
+        return IntStream.range(from + 1, to)
+                .anyMatch(line -> hasKey(line) && runs.get(line).stream().allMatch(AlignedRows::isNumber));
     }
 
     /** A header's lines are one row, but for those below a heading that spans columns. */
     private List<Integer> headerStarts() {
         return IntStream.range(1, headerLines)
-                .filter(line -> extents(line - 1).stream().anyMatch(extent -> columnAt(extent.left()) != columnAt(extent.right())))
+                .filter(line -> extents(line - 1).stream()
+                        .anyMatch(extent -> columnAt(extent.left()) != columnAt(extent.right())))
                 .boxed()
                 .toList();
     }
@@ -170,13 +229,16 @@ final class AlignedRows {
     private List<Integer> startsWithin(int from, int to, boolean ruledRowByRow) {
         List<Integer> later = IntStream.range(from + 1, to).boxed().toList();
         boolean hasOneKey = IntStream.range(from, to).filter(this::hasKey).count() == 1;
-        boolean eachHasNumbers = IntStream.range(from, to).allMatch(line -> runs.get(line).size() > 1 && hasNumberBesideKey(line));
+        boolean eachHasNumbers =
+                IntStream.range(from, to).allMatch(line -> runs.get(line).size() > 1 && hasNumberBesideKey(line));
         if (ruledRowByRow && !eachHasNumbers && (hasOneKey || !later.stream().allMatch(this::isFull))) {
             return List.of();
         }
-        DoubleSummaryStatistics pitches = later.stream().mapToDouble(this::pitch).summaryStatistics();
+        DoubleSummaryStatistics pitches =
+                later.stream().mapToDouble(this::pitch).summaryStatistics();
         double wrapped = Math.max(pitches.getMin(), lines.get(from).size() * 1.1);
-        boolean spacingTells = pitches.getMax() > wrapped * 1.15 && wrapped < lines.get(from).size() * 1.55;
+        boolean spacingTells =
+                pitches.getMax() > wrapped * 1.15 && wrapped < lines.get(from).size() * 1.55;
         List<Integer> starts = new ArrayList<>();
         for (int line : later) {
             boolean isApart = spacingTells && pitch(line) > wrapped * 1.1;
@@ -184,7 +246,10 @@ final class AlignedRows {
             boolean isPlainlyARow = isFull(line) && isFull(line - 1) && (!spacingTells || hasNumbersBelowNumbers(line));
             if (isApart || isPlainlyARow || (runs.get(line).size() > 1 && hasNumbersBelowNumbers(line))) {
                 starts.add(line);
-            } else if (!spacingTells && hasKey(line) && runs.get(line).size() > 1 && runs.get(line).stream().anyMatch(AlignedRows::isNumber)) {
+            } else if (!spacingTells
+                    && hasKey(line)
+                    && runs.get(line).size() > 1
+                    && runs.get(line).stream().anyMatch(AlignedRows::isNumber)) {
                 starts.add(line);
             } else if (!spacingTells && !isWrappedSentence(line)) {
                 throw uncertain(place, lines.get(line), "may be a row, or the rest of the row above");
@@ -206,13 +271,21 @@ final class AlignedRows {
     }
 
     private boolean isFull(int line) {
-        return runs.get(line).stream().map(run -> columnAt(run.box().centreX())).distinct().count() == xs.length - 1;
+        return runs.get(line).stream()
+                        .map(run -> columnAt(run.box().centreX()))
+                        .distinct()
+                        .count()
+                == xs.length - 1;
     }
 
     private boolean hasNumbersBelowNumbers(int line) {
-        Set<Integer> above = runs.get(line - 1).stream().filter(AlignedRows::isNumber)
-                .map(run -> columnAt(run.box().centreX())).collect(Collectors.toSet());
-        return runs.get(line).stream().anyMatch(run -> isNumber(run) && above.contains(columnAt(run.box().centreX())));
+        Set<Integer> above = runs.get(line - 1).stream()
+                .filter(AlignedRows::isNumber)
+                .map(run -> columnAt(run.box().centreX()))
+                .collect(Collectors.toSet());
+        return runs.get(line).stream()
+                .anyMatch(run ->
+                        isNumber(run) && above.contains(columnAt(run.box().centreX())));
     }
 
     /** Words in lower case below words that fill the last column, with no key beside them. */
@@ -220,9 +293,17 @@ final class AlignedRows {
         GlyphLine text = lines.get(line);
         GlyphLine above = lines.get(line - 1);
         double firstWord = text.runsAt(text::startsWord).get(0).box().width();
-        return !hasKey(line) && runs.get(line).size() == 1 && columnAt(text.box().left()) == xs.length - 2
+        return !hasKey(line)
+                && runs.get(line).size() == 1
+                && columnAt(text.box().left()) == xs.length - 2
                 && Character.isLowerCase(text.text().charAt(0))
-                && runs.get(line - 1).get(runs.get(line - 1).size() - 1).text().chars().filter(c -> c == ' ').count() > 2
+                && runs.get(line - 1)
+                                .get(runs.get(line - 1).size() - 1)
+                                .text()
+                                .chars()
+                                .filter(c -> c == ' ')
+                                .count()
+                        > 2
                 && above.box().right() + firstWord + text.size() > box.right();
     }
 }

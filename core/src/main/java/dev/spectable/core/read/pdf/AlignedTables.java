@@ -1,13 +1,22 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Span;
+import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.pdf.Block.Part;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds tables that have no lines between their columns, among the lines of a page. */
 final class AlignedTables {
     /** So many lines without a gap, such as titles of sections or wrapped text, may stand between two rows. */
     private static final int MOST_BETWEEN_ROWS = 6;
 
-    private static final Pattern LIST_MARK = Pattern.compile("(?i)[^\\p{L}\\p{N}]|o|\\(?\\w{1,3}\\)|\\[\\w{1,4}]|\\d{1,2}[.>]|(?:note|example).{0,5}:");
+    private static final Pattern LIST_MARK =
+            Pattern.compile("(?i)[^\\p{L}\\p{N}]|o|\\(?\\w{1,3}\\)|\\[\\w{1,4}]|\\d{1,2}[.>]|(?:note|example).{0,5}:");
 
     private final List<GlyphLine> lines;
     private final Ink ink;
@@ -21,22 +30,32 @@ final class AlignedTables {
         this.ink = ink;
         this.page = page;
         this.place = place;
-        this.rules = ink.rulings().stream().filter(ruling -> ruling.level() && ruling.length() > 12).toList();
+        this.rules = ink.rulings().stream()
+                .filter(ruling -> ruling.level() && ruling.length() > 12)
+                .toList();
         this.runs = lines.stream().map(line -> line.runs(GlyphLine.WIDE)).toList();
     }
 
     /** The line after the table that starts at a line, or that line itself if none does. */
     int endOfTableAt(int start) {
-        boolean headsRule = start + 1 < lines.size() && isRow(start + 1) && isClose(start + 1) && !isCaption(start)
-                && ruleAbove(start, lines.get(start + 1).box()).isPresent() && ruleAbove(start + 1, lines.get(start + 1).box()).isEmpty();
+        boolean headsRule = start + 1 < lines.size()
+                && isRow(start + 1)
+                && isClose(start + 1)
+                && !isCaption(start)
+                && ruleAbove(start, lines.get(start + 1).box()).isPresent()
+                && ruleAbove(start + 1, lines.get(start + 1).box()).isEmpty();
         if (!isRow(start) && !headsRule) {
             return start;
         }
         int lastRow = headsRule ? start + 1 : start;
         int end = lastRow + 1;
         Box extent = lines.get(lastRow).box();
-        for (int next = end; next < lines.size() && isClose(next) && !isCaption(next) && next - lastRow <= MOST_BETWEEN_ROWS; next++) {
-            boolean isProse = !isRow(next) && lines.get(next).box().width() > extent.width() * 0.8 && lines.get(next).box().left() < extent.left() + 20;
+        for (int next = end;
+                next < lines.size() && isClose(next) && !isCaption(next) && next - lastRow <= MOST_BETWEEN_ROWS;
+                next++) {
+            boolean isProse = !isRow(next)
+                    && lines.get(next).box().width() > extent.width() * 0.8
+                    && lines.get(next).box().left() < extent.left() + 20;
             if (isProse && (next > end || ruleAbove(next, extent).isPresent() || !isTight(next))) {
                 break;
             }
@@ -56,13 +75,18 @@ final class AlignedTables {
         Box text = Box.around(own.stream().map(GlyphLine::box).toList());
         double top = ruleAbove(start, text).map(Ruling::at).orElse(text.top() - 1);
         double bottom = ruleAbove(end, text).map(Ruling::at).orElse(text.bottom() + 1);
-        List<Ruling> across = rules.stream().filter(rule -> rule.at() >= top && rule.at() <= bottom).toList();
-        long fullRules = across.stream().filter(rule -> AlignedRows.spans(rule, text)).count();
+        List<Ruling> across = rules.stream()
+                .filter(rule -> rule.at() >= top && rule.at() <= bottom)
+                .toList();
+        long fullRules =
+                across.stream().filter(rule -> AlignedRows.spans(rule, text)).count();
         long rowCount = IntStream.range(start, end).filter(this::isRow).count();
         Box box = new Box(text.left() - 2, top, text.right() + 2, bottom);
         Part.Evidence evidence = fullRules > 1 && rowCount > 1 ? Part.Evidence.COLUMNS : Part.Evidence.GAPS;
-        boolean isList = IntStream.range(start, end).filter(this::isRow)
-                .allMatch(i -> runs.get(i).size() == 2 && LIST_MARK.matcher(runs.get(i).get(0).text()).matches());
+        boolean isList = IntStream.range(start, end)
+                .filter(this::isRow)
+                .allMatch(i -> runs.get(i).size() == 2
+                        && LIST_MARK.matcher(runs.get(i).get(0).text()).matches());
         try {
             if (isList && fullRules == 0) {
                 throw AlignedRows.uncertain(place, own.get(0), "may be an item of a list");
@@ -76,8 +100,21 @@ final class AlignedTables {
             return new Part(page, box, pieces, isRegular(pieces) ? Part.Evidence.COLUMNS : evidence, null);
         } catch (Refusal uncertain) {
             List<List<Piece>> asText = own.stream()
-                    .map(line -> List.of(new Piece(0, 1, box, List.of(new CellLine(
-                            List.of(Span.of(Span.Kind.TEXT, line.text())), line.box(), line.size(), 0, 0, 0, false, false)), false, false)))
+                    .map(line -> List.of(new Piece(
+                            0,
+                            1,
+                            box,
+                            List.of(new CellLine(
+                                    List.of(Span.of(Span.Kind.TEXT, line.text())),
+                                    line.box(),
+                                    line.size(),
+                                    0,
+                                    0,
+                                    0,
+                                    false,
+                                    false)),
+                            false,
+                            false)))
                     .toList();
             return new Part(page, box, asText, evidence, uncertain);
         }
@@ -86,10 +123,21 @@ final class AlignedTables {
     /** Four full rows with a column of numbers are a table, even with no rule and no caption. A table of contents is not. */
     private static boolean isRegular(List<List<Piece>> rows) {
         int columns = rows.get(0).size();
-        boolean isFull = rows.stream().allMatch(row -> row.size() == columns && row.stream()
-                .allMatch(piece -> !piece.isBlank() && !piece.text().contains("....") && piece.text().indexOf(Cell.OBJECT) < 0));
-        return rows.size() >= 4 && isFull && IntStream.range(0, columns).anyMatch(column -> !AlignedRows.isNumber(rows.get(0).get(column).text())
-                && rows.stream().skip(1).allMatch(row -> AlignedRows.isNumber(row.get(column).text())));
+        boolean isFull = rows.stream()
+                .allMatch(row -> row.size() == columns
+                        && row.stream()
+                                .allMatch(piece -> !piece.isBlank()
+                                        && !piece.text().contains("....")
+                                        && piece.text().indexOf(Cell.OBJECT) < 0));
+        return rows.size() >= 4
+                && isFull
+                && IntStream.range(0, columns)
+                        .anyMatch(column ->
+                                !AlignedRows.isNumber(rows.get(0).get(column).text())
+                                        && rows.stream()
+                                                .skip(1)
+                                                .allMatch(row -> AlignedRows.isNumber(
+                                                        row.get(column).text())));
     }
 
     private boolean isRow(int line) {
@@ -97,7 +145,8 @@ final class AlignedTables {
     }
 
     private boolean isCaption(int line) {
-        return "Tt".contains(lines.get(line).glyphs().get(0).text()) && Captions.isNumbered(lines.get(line).text());
+        return "Tt".contains(lines.get(line).glyphs().get(0).text())
+                && Captions.isNumbered(lines.get(line).text());
     }
 
     private boolean isClose(int line) {
@@ -121,13 +170,16 @@ final class AlignedTables {
         boolean keepsToAColumn = box.left() > runs.get(lastRow).get(0).box().right() || box.right() < secondColumn;
         boolean keepsThePitch = lastRow > 0 ? pitch(line) < pitch(lastRow) + 1 : isTight(line);
         boolean isEnclosed = ruleAbove(line + 1, extent).isPresent();
-        return keepsToAColumn && (isEnclosed || (keepsThePitch && ruleAbove(line, extent).isEmpty()));
+        return keepsToAColumn
+                && (isEnclosed || (keepsThePitch && ruleAbove(line, extent).isEmpty()));
     }
 
     /** A rule across the table between a line, which may be past the last, and the one above it. */
     private Optional<Ruling> ruleAbove(int line, Box table) {
         GlyphLine near = lines.get(Math.min(line, lines.size() - 1));
-        double from = line == 0 ? near.box().top() - 1.5 * near.size() : lines.get(line - 1).baseline();
+        double from = line == 0
+                ? near.box().top() - 1.5 * near.size()
+                : lines.get(line - 1).baseline();
         double to = line == lines.size() ? near.baseline() + 1.8 * near.size() : near.baseline() - near.size() * 0.6;
         return rules.stream()
                 .filter(rule -> rule.at() > from && rule.at() < to && AlignedRows.spans(rule, table))

@@ -1,5 +1,13 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.read.common.Captions;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** What a page is made of, from top to bottom. */
 sealed interface Block {
     Box box();
@@ -27,7 +35,12 @@ sealed interface Block {
      * @param rows the pieces in each row, from left to right; a merged one is in each row that it covers
      * @param fault why it cannot be read
      */
-    record Part(int page, Box box, List<List<Piece>> rows, Evidence evidence, @Nullable Refusal fault) implements Block {
+    record Part(
+            int page,
+            Box box,
+            List<List<Piece>> rows,
+            Evidence evidence,
+            @Nullable Refusal fault) implements Block {
         /** What shows that this is a table. */
         enum Evidence {
             /** Lines around several rows and columns. */
@@ -51,7 +64,10 @@ sealed interface Block {
         }
 
         String text(int row) {
-            return rows.get(row).stream().filter(piece -> !piece.isBlank()).map(Piece::text).collect(Collectors.joining(" "));
+            return rows.get(row).stream()
+                    .filter(piece -> !piece.isBlank())
+                    .map(Piece::text)
+                    .collect(Collectors.joining(" "));
         }
 
         String text() {
@@ -59,7 +75,12 @@ sealed interface Block {
         }
 
         double textSize() {
-            return rows.stream().flatMap(List::stream).flatMap(piece -> piece.lines().stream()).mapToDouble(CellLine::size).max().orElse(0);
+            return rows.stream()
+                    .flatMap(List::stream)
+                    .flatMap(piece -> piece.lines().stream())
+                    .mapToDouble(CellLine::size)
+                    .max()
+                    .orElse(0);
         }
     }
 }

@@ -1,12 +1,12 @@
 package dev.spectable.core.read.pdf;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** Takes what a page paints, and works out what of it can be seen. */
 final class Canvas {
@@ -47,10 +47,14 @@ final class Canvas {
     void glyph(Glyph glyph, int colour, Box clip) {
         double x = glyph.centreX();
         double y = glyph.centreY();
-        if (clip.contains(x, y) || (glyph.direction() == 0 && clip.touches(glyph.box().grown(-glyph.size() / 8)))) {
+        if (clip.contains(x, y)
+                || (glyph.direction() == 0 && clip.touches(glyph.box().grown(-glyph.size() / 8)))) {
             glyphs.add(glyph);
             glyphColours.add(colour);
-        } else if (!glyph.isSpace() && clip.width() > 2 && clip.height() > 2 && clip.grown(glyph.size() * 1.5).contains(x, y)) {
+        } else if (!glyph.isSpace()
+                && clip.width() > 2
+                && clip.height() > 2
+                && clip.grown(glyph.size() * 1.5).contains(x, y)) {
             double insideX = Math.max(clip.left() + 1, Math.min(clip.right() - 1, x));
             double insideY = Math.max(clip.top() + 1, Math.min(clip.bottom() - 1, y));
             marks.add(new Mark(new Box(insideX, insideY, insideX, insideY), Mark.CUT_OFF));
@@ -150,6 +154,8 @@ final class Canvas {
         return DoubleStream.of(near.top(), near.centreY(), near.bottom())
                 .boxed()
                 .flatMap(y -> groundsByBand.getOrDefault(band(y), List.of()).stream())
-                .anyMatch(ground -> ground.opaque() && ground.colour() != Pen.WHITE && ground.box().touches(near));
+                .anyMatch(ground -> ground.opaque()
+                        && ground.colour() != Pen.WHITE
+                        && ground.box().touches(near));
     }
 }

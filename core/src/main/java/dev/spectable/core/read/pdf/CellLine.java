@@ -1,5 +1,13 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.CellBuilder;
+import dev.spectable.core.model.document.Line;
+import dev.spectable.core.model.document.Span;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * A line of a cell, with the measures that tell whether the next one was wrapped.
  *
@@ -7,8 +15,14 @@ package dev.spectable.core.read.pdf;
  * @param firstWord the width of its first word
  */
 record CellLine(
-        List<Span> spans, Box box, double size, double spare, double firstWord, double firstLetter,
-        boolean endsWithSpace, boolean bold) {
+        List<Span> spans,
+        Box box,
+        double size,
+        double spare,
+        double firstWord,
+        double firstLetter,
+        boolean endsWithSpace,
+        boolean bold) {
 
     static CellLine unreadable(String reason, Box box) {
         return new CellLine(List.of(Span.unreadable(reason)), box, 0, box.width(), 0, 0, true, false);

@@ -1,5 +1,14 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.model.document.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Reads the ink of one cell into lines. Whatever is not plainly text becomes unreadable, and is never put in a row. */
 final class CellReader {
     /** Word's margin, and TeX's. It is assumed where centred text does not show the cell's own. */
@@ -39,21 +48,37 @@ final class CellReader {
         List<Scripts> scripts = lines.stream().map(Scripts::new).toList();
         for (int i = 0; i < lines.size() && obstacles.size() < 400; i++) {
             Box box = lines.get(i).box();
-            scripts.get(i).equationStart().ifPresent(x -> obstacles.add(new Mark(new Box(x, box.top(), box.right(), box.bottom()), Mark.DRAWING)));
-            boolean crowdsLineAbove = i > 0 && lines.get(i).baseline() - lines.get(i - 1).baseline()
-                    < 0.8 * Math.min(lines.get(i).size(), lines.get(i - 1).size());
+            scripts.get(i)
+                    .equationStart()
+                    .ifPresent(x ->
+                            obstacles.add(new Mark(new Box(x, box.top(), box.right(), box.bottom()), Mark.DRAWING)));
+            boolean crowdsLineAbove = i > 0
+                    && lines.get(i).baseline() - lines.get(i - 1).baseline()
+                            < 0.8
+                                    * Math.min(
+                                            lines.get(i).size(),
+                                            lines.get(i - 1).size());
             if (crowdsLineAbove) {
                 obstacles.add(new Mark(box.union(lines.get(i - 1).box()), Mark.DRAWING));
             }
         }
-        double padding = Math.min(USUAL_PADDING, lines.stream().mapToDouble(line -> line.box().left() - ink.box().left()).min().orElse(0));
+        double padding = Math.min(
+                USUAL_PADDING,
+                lines.stream()
+                        .mapToDouble(line -> line.box().left() - ink.box().left())
+                        .min()
+                        .orElse(0));
         Set<Mark> unplaced = new LinkedHashSet<>(obstacles);
         List<CellLine> read = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             GlyphLine line = lines.get(i);
-            List<Mark> near = obstacles.stream().filter(mark -> isNear(mark, line)).toList();
+            List<Mark> near =
+                    obstacles.stream().filter(mark -> isNear(mark, line)).toList();
             near.forEach(unplaced::remove);
-            read.add(measured(line, near.isEmpty() ? scripts.get(i).spans(struck, Double.MAX_VALUE) : wordsBefore(near, line), padding));
+            read.add(measured(
+                    line,
+                    near.isEmpty() ? scripts.get(i).spans(struck, Double.MAX_VALUE) : wordsBefore(near, line),
+                    padding));
         }
         unplaced.stream().findFirst().ifPresent(mark -> read.add(CellLine.unreadable(mark.what(), mark.box())));
         return read;
@@ -61,34 +86,47 @@ final class CellReader {
 
     private static boolean isNear(Mark mark, GlyphLine line) {
         double reach = mark.box().height() < 1 ? line.size() * 0.5 : 0;
-        return mark.box().top() <= line.box().bottom() + reach && mark.box().bottom() >= line.box().top() - reach;
+        return mark.box().top() <= line.box().bottom() + reach
+                && mark.box().bottom() >= line.box().top() - reach;
     }
 
     /** The words that open a line still tell a heading or a note. What follows may be a part of the equation. */
     private static List<Span> wordsBefore(List<Mark> obstacles, GlyphLine line) {
-        double end = obstacles.stream().mapToDouble(mark -> mark.box().left()).min().orElseThrow();
+        double end =
+                obstacles.stream().mapToDouble(mark -> mark.box().left()).min().orElseThrow();
         String words = line.runsAt(line::startsWord).stream()
                 .takeWhile(word -> word.box().right() < end + 0.5 && word.text().matches("\\p{L}{2,}[,:]?|\\d{1,2}:"))
                 .map(word -> word.text() + " ")
                 .collect(Collectors.joining());
-        return List.of(Span.of(Span.Kind.TEXT, words), Span.unreadable(obstacles.get(0).what()));
+        return List.of(
+                Span.of(Span.Kind.TEXT, words), Span.unreadable(obstacles.get(0).what()));
     }
 
     private CellLine measured(GlyphLine line, List<Span> spans, double padding) {
         double left = line.box().left() - ink.box().left() - padding;
         double right = ink.box().right() - line.box().right() - padding;
         // Room on the left of a line that is neither centred nor flush right is an indent.
-        boolean usesBothSides = Math.abs(left - right) < line.size() * 0.4 || (right < 1 && lines.stream().limit(20).allMatch(
-                other -> Math.abs(other.box().right() - line.box().right()) < 0.5));
+        boolean usesBothSides = Math.abs(left - right) < line.size() * 0.4
+                || (right < 1
+                        && lines.stream()
+                                .limit(20)
+                                .allMatch(other -> Math.abs(
+                                                other.box().right() - line.box().right())
+                                        < 0.5));
         List<Glyph> glyphs = line.glyphs();
         int wordEnd = 1;
         while (wordEnd < glyphs.size() && !line.startsWord(wordEnd)) {
             wordEnd++;
         }
         return new CellLine(
-                spans, line.box(), line.size(), usesBothSides ? left + right : right,
-                glyphs.get(wordEnd - 1).right() - line.box().left(), glyphs.get(0).width(),
-                line.spaced().get(glyphs.size()), line.isBold());
+                spans,
+                line.box(),
+                line.size(),
+                usesBothSides ? left + right : right,
+                glyphs.get(wordEnd - 1).right() - line.box().left(),
+                glyphs.get(0).width(),
+                line.spaced().get(glyphs.size()),
+                line.isBold());
     }
 
     private boolean strikesOut(Ruling ruling) {
@@ -103,10 +141,16 @@ final class CellReader {
             return false;
         }
         // The bar of a fraction has a short text centred below it, and a link or a heading has none, or is words.
-        boolean isWords = above.stream().filter(glyph -> Character.isLetter(glyph.text().charAt(0))).count() >= 5;
+        boolean isWords = above.stream()
+                        .filter(glyph -> Character.isLetter(glyph.text().charAt(0)))
+                        .count()
+                >= 5;
         List<Glyph> below = glyphsAlong(ruling, -1.3, -0.45);
-        return isWords || below.isEmpty()
-                || Math.abs(Box.around(below.stream().map(Glyph::box).toList()).centreX() - ruling.box().centreX()) > 2.5;
+        return isWords
+                || below.isEmpty()
+                || Math.abs(Box.around(below.stream().map(Glyph::box).toList()).centreX()
+                                - ruling.box().centreX())
+                        > 2.5;
     }
 
     /** The glyphs whose baseline the ruling runs so far below, in units of their size. */
@@ -114,7 +158,8 @@ final class CellReader {
         return ink.glyphs().stream()
                 .filter(glyph -> ruling.level() && !glyph.isSpace())
                 .filter(glyph -> glyph.centreX() >= ruling.from() && glyph.centreX() <= ruling.to())
-                .filter(glyph -> ruling.at() >= glyph.y() + from * glyph.size() && ruling.at() <= glyph.y() + to * glyph.size())
+                .filter(glyph ->
+                        ruling.at() >= glyph.y() + from * glyph.size() && ruling.at() <= glyph.y() + to * glyph.size())
                 .toList();
     }
 }

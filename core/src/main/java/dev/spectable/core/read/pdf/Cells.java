@@ -1,5 +1,12 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Deals a table's ink out to the cells of its lattice, and merges those that no line parts. */
 final class Cells {
     /** Narrower than any text. Such a cell is left over where rows do not quite line up. */
@@ -32,10 +39,13 @@ final class Cells {
         }
         ink.rulings().stream()
                 .filter(ruling -> !lattice.holds(ruling))
-                .forEach(ruling -> at(ruling.box().centreX(), ruling.box().centreY()).rulings().add(ruling));
+                .forEach(ruling -> at(ruling.box().centreX(), ruling.box().centreY())
+                        .rulings()
+                        .add(ruling));
         ink.marks().stream()
                 .filter(mark -> !isOnLattice(mark.box()))
-                .forEach(mark -> at(mark.box().centreX(), mark.box().centreY()).marks().add(mark));
+                .forEach(mark ->
+                        at(mark.box().centreX(), mark.box().centreY()).marks().add(mark));
     }
 
     List<GlyphLine> lines(int row, int column) {
@@ -43,25 +53,34 @@ final class Cells {
     }
 
     List<List<Piece>> pieces() {
-        List<List<Piece>> rows = Stream.<List<Piece>>generate(ArrayList::new).limit(lattice.rows()).toList();
+        List<List<Piece>> rows = Stream.<List<Piece>>generate(ArrayList::new)
+                .limit(lattice.rows())
+                .toList();
         boolean[][] taken = new boolean[lattice.rows()][lattice.columns()];
         for (int row = 0; row < lattice.rows(); row++) {
             for (int column = 0; column < lattice.columns(); column++) {
                 if (!taken[row][column]) {
                     Area area = areaFrom(row, column, taken);
-                    byRows(area).stream().flatMap(part -> byColumns(part).stream()).forEach(cell -> add(cell, rows));
+                    byRows(area).stream()
+                            .flatMap(part -> byColumns(part).stream())
+                            .forEach(cell -> add(cell, rows));
                 }
             }
         }
-        rows.forEach(row -> row.sort(Comparator.comparingDouble(piece -> piece.box().left())));
+        rows.forEach(
+                row -> row.sort(Comparator.comparingDouble(piece -> piece.box().left())));
         return rows;
     }
 
     private void add(Area area, List<List<Piece>> rows) {
         Ink ink = ink(area);
         Piece piece = new Piece(
-                area.row(), area.endRow() - area.row(), ink.box(), CellReader.read(ink),
-                !lattice.hasRoof(area.row(), area.column()), !lattice.hasRoof(area.endRow(), area.column()));
+                area.row(),
+                area.endRow() - area.row(),
+                ink.box(),
+                CellReader.read(ink),
+                !lattice.hasRoof(area.row(), area.column()),
+                !lattice.hasRoof(area.endRow(), area.column()));
         if (!piece.isBlank() || ink.box().width() >= SLIVER) {
             rows.subList(area.row(), area.endRow()).forEach(row -> row.add(piece));
         }
@@ -75,11 +94,15 @@ final class Cells {
     private boolean isOnLattice(Box mark) {
         Box cell = at(mark.centreX(), mark.centreY()).box();
         boolean isSpeck = Math.max(mark.width(), mark.height()) < Lattice.NEAR && mark.width() > 0;
-        return (isSpeck && !cell.grown(-2).contains(mark)) || mark.grown(Lattice.NEAR).contains(lattice.box());
+        return (isSpeck && !cell.grown(-2).contains(mark))
+                || mark.grown(Lattice.NEAR).contains(lattice.box());
     }
 
     private boolean runsThroughWall(Glyph first, Glyph second) {
-        boolean oneWord = first.direction() == 0 && first.y() == second.y() && !first.isSpace() && !second.isSpace()
+        boolean oneWord = first.direction() == 0
+                && first.y() == second.y()
+                && !first.isSpace()
+                && !second.isSpace()
                 && Math.abs(second.x() - first.right()) < first.size() * 0.03;
         if (!oneWord) {
             return false;
@@ -106,8 +129,12 @@ final class Cells {
 
     private boolean continuesDown(int row, int column, int endColumn) {
         boolean widens = (column > 0 && lattice.hasWall(row - 1, column) && !lattice.hasWall(row, column))
-                || (endColumn < lattice.columns() && lattice.hasWall(row - 1, endColumn) && !lattice.hasWall(row, endColumn));
-        return !widens && IntStream.range(column, endColumn).noneMatch(i -> lattice.hasRoof(row, i) || (i > column && lattice.hasWall(row, i)));
+                || (endColumn < lattice.columns()
+                        && lattice.hasWall(row - 1, endColumn)
+                        && !lattice.hasWall(row, endColumn));
+        return !widens
+                && IntStream.range(column, endColumn)
+                        .noneMatch(i -> lattice.hasRoof(row, i) || (i > column && lattice.hasWall(row, i)));
     }
 
     private Ink ink(Area area) {
@@ -138,10 +165,12 @@ final class Cells {
         int row = cell.row();
         return IntStream.range(Math.max(0, cell.column() - 20), Math.min(lattice.columns(), cell.endColumn() + 20))
                 .filter(column -> column < cell.column() || column >= cell.endColumn())
-                .filter(column -> (row == 0 || lattice.hasRoof(row, column)) && (row + 1 == lattice.rows() || lattice.hasRoof(row + 1, column)))
+                .filter(column -> (row == 0 || lattice.hasRoof(row, column))
+                        && (row + 1 == lattice.rows() || lattice.hasRoof(row + 1, column)))
                 .mapToObj(column -> lines(row, column))
                 .anyMatch(other -> !other.isEmpty()
-                        && (Math.abs(other.get(0).baseline() - own.get(0).baseline()) < 0.12 || Math.abs(middle(other) - middle(own)) < 0.12));
+                        && (Math.abs(other.get(0).baseline() - own.get(0).baseline()) < 0.12
+                                || Math.abs(middle(other) - middle(own)) < 0.12));
     }
 
     private static double middle(List<GlyphLine> lines) {
@@ -158,8 +187,12 @@ final class Cells {
                 .flatMap(line -> line.runs(0.6).stream())
                 .map(GlyphLine::box)
                 .toList();
-        boolean keepToColumns = runs.stream().allMatch(run -> lattice.columnAt(run.left() + 1) == lattice.columnAt(run.right() - 1));
-        long filled = runs.stream().map(run -> lattice.columnAt(run.centreX())).distinct().count();
+        boolean keepToColumns =
+                runs.stream().allMatch(run -> lattice.columnAt(run.left() + 1) == lattice.columnAt(run.right() - 1));
+        long filled = runs.stream()
+                .map(run -> lattice.columnAt(run.centreX()))
+                .distinct()
+                .count();
         if (!keepToColumns || filled < 2 || !ink.marks().isEmpty()) {
             return List.of(area);
         }

@@ -2,16 +2,16 @@ package dev.spectable.core.read.pdf;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import org.apache.fontbox.cmap.CMap;
 import org.apache.fontbox.cmap.CMapParser;
 import org.apache.pdfbox.cos.*;
+import org.jspecify.annotations.Nullable;
 
 /** The codes of a Type 0 font: one to four bytes each, which stand for the number of a glyph. */
 final class CompositeCodes implements Typeface.Codes {
@@ -62,7 +62,10 @@ final class CompositeCodes implements Typeface.Codes {
     public double width(int code, int length) {
         int glyph = glyph(code, length);
         Map.Entry<Integer, Widths> entry = widths.floorEntry(glyph);
-        return (entry != null && glyph <= entry.getValue().last() ? entry.getValue().width() : defaultWidth) / 1000;
+        return (entry != null && glyph <= entry.getValue().last()
+                        ? entry.getValue().width()
+                        : defaultWidth)
+                / 1000;
     }
 
     @Override

@@ -1,10 +1,11 @@
 package dev.spectable.core.read.pdf;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a page's content into operators and their operands. PDFBox's own parser makes an object of every number, which

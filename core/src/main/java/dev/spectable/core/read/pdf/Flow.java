@@ -1,7 +1,16 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Doubt;
+import dev.spectable.core.read.common.CaptionedTables;
+import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.pdf.Block.Paragraph;
 import dev.spectable.core.read.pdf.Block.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the blocks of consecutive pages in order, joins the parts of each table, and reports tables and captions. */
 final class Flow {
@@ -61,7 +70,8 @@ final class Flow {
         if (captionIsWaiting && isCaption(at - 1) && !isTableSoon(at + 1)) {
             Refusal refusal = new Refusal(
                     Tag.FILE,
-                    file + ", page " + blocks.get(at).page() + ": the table is a picture, with no text. Use the document in another format, or type the table into a .csv file");
+                    file + ", page " + blocks.get(at).page()
+                            + ": the table is a picture, with no text. Use the document in another format, or type the table into a .csv file");
             found.table(caption -> {
                 throw refusal;
             });
@@ -77,30 +87,45 @@ final class Flow {
             Part part = (Part) block(next);
             Part previous = parts.get(parts.size() - 1);
             if (!PartColumns.fit(first, previous, part)) {
-                if (part.standsAlone() || (part.isRuled() == first.isRuled() && part.rows().size() > 1)) {
-                    doubts.add(doubt(part, "opens with a table that has other columns and no caption. It was not joined to this one"));
+                if (part.standsAlone()
+                        || (part.isRuled() == first.isRuled() && part.rows().size() > 1)) {
+                    doubts.add(doubt(
+                            part,
+                            "opens with a table that has other columns and no caption. It was not joined to this one"));
                 }
                 break;
             }
             parts.add(part);
             last = next;
         }
-        if (block(last + 1) instanceof Part beside && beside.standsAlone() && isBeside(parts.get(parts.size() - 1), beside, last)) {
+        if (block(last + 1) instanceof Part beside
+                && beside.standsAlone()
+                && isBeside(parts.get(parts.size() - 1), beside, last)) {
             doubts.add(doubt(beside, "has another table beside this one, which was not read with it"));
         }
-        boolean hasTitleRow = !first.rows().isEmpty() && first.rows().get(0).stream().filter(piece -> !piece.isBlank()).count() == 1;
-        found.table(hasTitleRow ? first.text(0) : "", caption -> new JoinedTable(file, parts).grid(caption).withDoubts(doubts));
+        boolean hasTitleRow = !first.rows().isEmpty()
+                && first.rows().get(0).stream()
+                                .filter(piece -> !piece.isBlank())
+                                .count()
+                        == 1;
+        found.table(
+                hasTitleRow ? first.text(0) : "",
+                caption -> new JoinedTable(file, parts).grid(caption).withDoubts(doubts));
         lastTableLacksCaption = !captionIsWaiting;
         captionIsWaiting = false;
         return last + 1;
     }
 
     private Doubt doubt(Part other, String what) {
-        return new Doubt(Tag.SHAPE, file + ", page " + other.page() + " " + what + ". If its rows belong to the table, read it too, by its position");
+        return new Doubt(
+                Tag.SHAPE,
+                file + ", page " + other.page() + " " + what
+                        + ". If its rows belong to the table, read it too, by its position");
     }
 
     private boolean isBeside(Part part, Part other, int at) {
-        return blocks.get(at).column() == blocks.get(at + 1).column() && other.box().top() < part.box().centreY();
+        return blocks.get(at).column() == blocks.get(at + 1).column()
+                && other.box().top() < part.box().centreY();
     }
 
     /** The part that opens the next column or page, if only footnotes and a repeated caption come between; else 0. */
@@ -111,8 +136,12 @@ final class Flow {
         boolean inFootnotes = false;
         for (; next < blocks.size() && blocks.get(next).column() == column; next++) {
             Block block = block(next);
-            String text = block instanceof Paragraph paragraph ? paragraph.text() : block instanceof Part part && !part.isRuled() ? part.text() : "";
-            double own = block instanceof Paragraph paragraph ? paragraph.size() : block instanceof Part part ? part.textSize() : size;
+            String text = block instanceof Paragraph paragraph
+                    ? paragraph.text()
+                    : block instanceof Part part && !part.isRuled() ? part.text() : "";
+            double own = block instanceof Paragraph paragraph
+                    ? paragraph.size()
+                    : block instanceof Part part ? part.textSize() : size;
             inFootnotes |= FOOTNOTE.matcher(text).matches();
             if (!(inFootnotes && own <= size * 1.02 && !text.isEmpty() && !isCaption(next)) && !repeatsCaption(next)) {
                 return 0;
@@ -127,7 +156,8 @@ final class Flow {
             return false;
         }
         String text = paragraph.text();
-        return text.equals(lastCaption) || (CONTINUED.matcher(text).find() && number(text).equals(number(lastCaption)));
+        return text.equals(lastCaption)
+                || (CONTINUED.matcher(text).find() && number(text).equals(number(lastCaption)));
     }
 
     private static String number(String caption) {
@@ -140,15 +170,23 @@ final class Flow {
             return true;
         }
         int next = partAfterBreak(at);
-        boolean runsOn = next > 0 && block(next) instanceof Part rest && rest.standsAlone() && PartColumns.fit(part, part, rest);
+        boolean runsOn =
+                next > 0 && block(next) instanceof Part rest && rest.standsAlone() && PartColumns.fit(part, part, rest);
         boolean hasCaptionAbove = captionIsWaiting && (isCaption(at - 1) || isCaption(at - 2)) && !isTableSoon(at + 1);
-        boolean hasCaptionBelow = isCaption(at + 1) && part.rows().size() > 2 && !(block(at + 2) instanceof Part) && !isTableSoon(at + 2)
+        boolean hasCaptionBelow = isCaption(at + 1)
+                && part.rows().size() > 2
+                && !(block(at + 2) instanceof Part)
+                && !isTableSoon(at + 2)
                 && !(block(at + 2) instanceof Block.Picture);
-        return runsOn || hasCaptionBelow || (hasCaptionAbove && (part.isRuled() || part.rows().size() > 1 || next > 0));
+        return runsOn
+                || hasCaptionBelow
+                || (hasCaptionAbove && (part.isRuled() || part.rows().size() > 1 || next > 0));
     }
 
     private boolean isTableSoon(int from) {
-        return IntStream.range(from, from + 2).takeWhile(at -> !isCaption(at)).anyMatch(at -> block(at) instanceof Part part && part.standsAlone());
+        return IntStream.range(from, from + 2)
+                .takeWhile(at -> !isCaption(at))
+                .anyMatch(at -> block(at) instanceof Part part && part.standsAlone());
     }
 
     private boolean isCaption(int at) {

@@ -1,5 +1,16 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Recognises the running heads, footers and page numbers of a page, by those of its neighbours. */
 final class Furniture {
     /** How far to look: odd and even pages may differ. */
@@ -9,7 +20,8 @@ final class Furniture {
     private static final double MARGIN = 0.17;
     private static final double OUTER_MARGIN = 0.1;
     private static final Pattern NUMBER = Pattern.compile("\\d{1,5}");
-    private static final Pattern PAGE_NUMBER = Pattern.compile("(?i)[-–— ]*(?:page )?(?:\\d{1,4}|[ivx]{1,6})(?: ?(?:of|/) ?\\d{1,4})?[-–— ]*");
+    private static final Pattern PAGE_NUMBER =
+            Pattern.compile("(?i)[-–— ]*(?:page )?(?:\\d{1,4}|[ivx]{1,6})(?: ?(?:of|/) ?\\d{1,4})?[-–— ]*");
 
     /**
      * A line or a box near the top or the bottom of a page.
@@ -17,7 +29,8 @@ final class Furniture {
      * @param depth how far its middle is from that edge
      * @param clearance the space between it and the next thing towards the middle of the page
      */
-    record Item(Box box, String text, boolean atTop, double depth, double clearance, boolean outermost, boolean boxed) {}
+    record Item(
+            Box box, String text, boolean atTop, double depth, double clearance, boolean outermost, boolean boxed) {}
 
     private Furniture() {}
 
@@ -27,12 +40,15 @@ final class Furniture {
         Box paper = page.rest().box();
         double margin = paper.height() * MARGIN;
         List<Glyph> glyphs = page.rest().glyphs().stream()
-                .filter(glyph -> glyph.direction() == 0 && Math.min(glyph.y() - paper.top(), paper.bottom() - glyph.y()) < margin + 40)
+                .filter(glyph -> glyph.direction() == 0
+                        && Math.min(glyph.y() - paper.top(), paper.bottom() - glyph.y()) < margin + 40)
                 .toList();
         GlyphLine.group(glyphs).forEach(line -> blocks.add(new Block.Paragraph(line.box(), line.text(), line.size())));
         List<Item> items = new ArrayList<>();
         for (boolean atTop : new boolean[] {true, false}) {
-            ToDoubleFunction<Block> near = block -> atTop ? block.box().top() - paper.top() : paper.bottom() - block.box().bottom();
+            ToDoubleFunction<Block> near = block -> atTop
+                    ? block.box().top() - paper.top()
+                    : paper.bottom() - block.box().bottom();
             blocks.sort(Comparator.comparingDouble(near));
             for (int i = 0; i < Math.min(MOST_AT_AN_EDGE, blocks.size()); i++) {
                 Block block = blocks.get(i);
@@ -57,9 +73,13 @@ final class Furniture {
     static Box body(Box paper, List<Item> items, Map<Integer, List<Item>> neighbours) {
         return new Box(
                 paper.left(),
-                innermost(items, true, neighbours).map(item -> item.box().bottom() + 1).orElse(paper.top()),
+                innermost(items, true, neighbours)
+                        .map(item -> item.box().bottom() + 1)
+                        .orElse(paper.top()),
                 paper.right(),
-                innermost(items, false, neighbours).map(item -> item.box().top() - 1).orElse(paper.bottom()));
+                innermost(items, false, neighbours)
+                        .map(item -> item.box().top() - 1)
+                        .orElse(paper.bottom()));
     }
 
     /** What is outside a running head goes with it, as the title of a section above the page number does. */
@@ -67,30 +87,44 @@ final class Furniture {
         Item found = null;
         for (Item item : items.stream().filter(item -> item.atTop() == atTop).toList()) {
             boolean recurs = neighbours.entrySet().stream()
-                    .anyMatch(page -> page.getValue().stream().anyMatch(other -> isRepeated(item, other, page.getKey())));
-            boolean isPageNumber = item.outermost() && item.clearance() > 12 && !item.boxed() && PAGE_NUMBER.matcher(item.text()).matches();
-            if (Block.Paragraph.isCaption(item.text()) || !(recurs || isPageNumber || (item.outermost() && !item.boxed()))) {
+                    .anyMatch(
+                            page -> page.getValue().stream().anyMatch(other -> isRepeated(item, other, page.getKey())));
+            boolean isPageNumber = item.outermost()
+                    && item.clearance() > 12
+                    && !item.boxed()
+                    && PAGE_NUMBER.matcher(item.text()).matches();
+            if (Block.Paragraph.isCaption(item.text())
+                    || !(recurs || isPageNumber || (item.outermost() && !item.boxed()))) {
                 break;
             }
             // The rows of a table without lines may recur too, but they stand close together.
-            boolean standsApart = item.clearance() > (item.boxed() ? 4 : item.box().height() * 0.9) || (recurs && isWords(item) && item.outermost() && found == null);
+            boolean standsApart =
+                    item.clearance() > (item.boxed() ? 4 : item.box().height() * 0.9)
+                            || (recurs && isWords(item) && item.outermost() && found == null);
             found = (recurs || isPageNumber) && standsApart ? item : found;
         }
         return Optional.ofNullable(found);
     }
 
     private static boolean isWords(Item item) {
-        return item.text().chars().filter(Character::isLetter).count() * 3 > item.text().length();
+        return item.text().chars().filter(Character::isLetter).count() * 3
+                > item.text().length();
     }
 
     private static boolean isRepeated(Item item, Item other, int distance) {
-        if (item.atTop() != other.atTop() || item.boxed() != other.boxed() || Math.abs(item.depth() - other.depth()) > 3) {
+        if (item.atTop() != other.atTop()
+                || item.boxed() != other.boxed()
+                || Math.abs(item.depth() - other.depth()) > 3) {
             return false;
         }
         Set<Integer> numbers = numbers(other.text());
         // "3.2 Frames   17" and "3.3 Slots   18"
-        boolean countsPages = item.outermost() && !item.boxed() && item.clearance() > 14 && isWords(item)
-                && numbers(item.text()).stream().anyMatch(number -> numbers.contains(number + distance) && isAtAnEnd(item.text(), number));
+        boolean countsPages = item.outermost()
+                && !item.boxed()
+                && item.clearance() > 14
+                && isWords(item)
+                && numbers(item.text()).stream()
+                        .anyMatch(number -> numbers.contains(number + distance) && isAtAnEnd(item.text(), number));
         return differsByPageNumber(item.text(), other.text(), distance) || countsPages;
     }
 
@@ -117,6 +151,10 @@ final class Furniture {
     }
 
     private static Set<Integer> numbers(String text) {
-        return NUMBER.matcher(text).results().limit(20).map(number -> Integer.valueOf(number.group())).collect(Collectors.toSet());
+        return NUMBER.matcher(text)
+                .results()
+                .limit(20)
+                .map(number -> Integer.valueOf(number.group()))
+                .collect(Collectors.toSet());
     }
 }

@@ -17,21 +17,23 @@ record Glyph(Span span, double x, double y, double width, double size, int direc
 
     /** Across the page, the middle of a small letter. */
     double centreX() {
-        return x + switch (direction) {
-            case 0 -> width / 2;
-            case 1 -> size * 0.3;
-            case 2 -> -width / 2;
-            default -> -size * 0.3;
-        };
+        return x
+                + switch (direction) {
+                    case 0 -> width / 2;
+                    case 1 -> size * 0.3;
+                    case 2 -> -width / 2;
+                    default -> -size * 0.3;
+                };
     }
 
     double centreY() {
-        return y + switch (direction) {
-            case 0 -> -size * 0.3;
-            case 1 -> width / 2;
-            case 2 -> size * 0.3;
-            default -> -width / 2;
-        };
+        return y
+                + switch (direction) {
+                    case 0 -> -size * 0.3;
+                    case 1 -> width / 2;
+                    case 2 -> size * 0.3;
+                    default -> -width / 2;
+                };
     }
 
     /** Of an upright glyph. */

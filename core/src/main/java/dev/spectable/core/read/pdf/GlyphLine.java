@@ -1,5 +1,15 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Upright glyphs on one line, from left to right, with what is raised and lowered on it.
  *
@@ -15,7 +25,8 @@ record GlyphLine(List<Glyph> glyphs, BitSet spaced, double baseline, double size
 
     /** From top to bottom. */
     static List<GlyphLine> group(List<Glyph> glyphs) {
-        List<Level> levels = levels(glyphs.stream().filter(glyph -> !glyph.isSpace()).toList());
+        List<Level> levels =
+                levels(glyphs.stream().filter(glyph -> !glyph.isSpace()).toList());
         levels.sort(Comparator.comparingDouble((Level level) -> -Math.round(level.size() * 4))
                 .thenComparingInt(level -> -level.glyphs().size()));
         NavigableMap<Double, Level> lines = new TreeMap<>();
@@ -101,8 +112,12 @@ record GlyphLine(List<Glyph> glyphs, BitSet spaced, double baseline, double size
     private static @Nullable Level lineFor(double baseline, double size, NavigableMap<Double, Level> lines) {
         Map.Entry<Double, Level> above = lines.floorEntry(baseline);
         Map.Entry<Double, Level> below = lines.ceilingEntry(baseline);
-        double drop = above == null ? 1 : (baseline - above.getKey()) / above.getValue().size();
-        double lift = below == null ? 1 : (below.getKey() - baseline) / below.getValue().size();
+        double drop = above == null
+                ? 1
+                : (baseline - above.getKey()) / above.getValue().size();
+        double lift = below == null
+                ? 1
+                : (below.getKey() - baseline) / below.getValue().size();
         if (above != null && drop < 0.5 && drop <= lift) {
             return above.getValue();
         }

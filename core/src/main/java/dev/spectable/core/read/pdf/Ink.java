@@ -20,8 +20,12 @@ record Ink(Box box, List<Glyph> glyphs, List<Ruling> rulings, List<Mark> marks) 
         return new Ink(
                 box.turned(quarters),
                 glyphs.stream().map(glyph -> glyph.turned(quarters)).toList(),
-                rulings.stream().map(ruling -> Ruling.along(ruling.box().turned(quarters))).toList(),
-                marks.stream().map(mark -> new Mark(mark.box().turned(quarters), mark.what())).toList());
+                rulings.stream()
+                        .map(ruling -> Ruling.along(ruling.box().turned(quarters)))
+                        .toList(),
+                marks.stream()
+                        .map(mark -> new Mark(mark.box().turned(quarters), mark.what()))
+                        .toList());
     }
 
     /** An empty part, to be filled. */

@@ -1,6 +1,19 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.pdf.Block.Part;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleToIntFunction;
 
 /** Puts the parts of a table together, without the headers that they repeat. */
 final class JoinedTable {
@@ -36,11 +49,13 @@ final class JoinedTable {
             add(part, repeated, columns);
         }
         GridBuilder grid = new GridBuilder(file);
-        Set<Integer> remainders = parts.get(0).isRuled() ? new PageBreaks(rows, places, breaks, headerRows, grid).mend() : Set.of();
+        Set<Integer> remainders =
+                parts.get(0).isRuled() ? new PageBreaks(rows, places, breaks, headerRows, grid).mend() : Set.of();
         IdentityHashMap<Slot, Cell> cells = new IdentityHashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             if (!remainders.contains(row)) {
-                grid.add(new Row(places.get(row), cells(row, cells), row < headerRows ? Row.Mark.REPEATED : Row.Mark.NONE));
+                grid.add(new Row(
+                        places.get(row), cells(row, cells), row < headerRows ? Row.Mark.REPEATED : Row.Mark.NONE));
             }
         }
         return grid.build(caption, Grid.Separation.EXACT);
@@ -48,7 +63,8 @@ final class JoinedTable {
 
     private int repeatedRows(Part part) {
         Part first = parts.get(0);
-        int most = Math.min(MOST_HEADER_ROWS, Math.min(part.rows().size(), first.rows().size()));
+        int most = Math.min(
+                MOST_HEADER_ROWS, Math.min(part.rows().size(), first.rows().size()));
         int count = 0;
         while (count < most && first.text(count).equals(part.text(count))) {
             count++;
@@ -66,10 +82,17 @@ final class JoinedTable {
             Place place = new Place(prefix, row + 1);
             List<Slot> filled = new ArrayList<>();
             for (Piece piece : part.rows().get(row)) {
-                Slot slot = slots.computeIfAbsent(piece, key ->
-                        new Slot(piece, columnAt.applyAsInt(piece.box().left()), columnAt.applyAsInt(piece.box().right())));
+                Slot slot = slots.computeIfAbsent(
+                        piece,
+                        key -> new Slot(
+                                piece,
+                                columnAt.applyAsInt(piece.box().left()),
+                                columnAt.applyAsInt(piece.box().right())));
                 if (slot.endColumn() <= Math.max(slot.column(), filled.size()) && !slot.isBlank()) {
-                    throw new Refusal(Tag.SHAPE, place + ": the cells do not line up with those of the other rows. Use the document in another format, or copy the table into a .csv file");
+                    throw new Refusal(
+                            Tag.SHAPE,
+                            place
+                                    + ": the cells do not line up with those of the other rows. Use the document in another format, or copy the table into a .csv file");
                 }
                 pad(filled, slot.column());
                 while (filled.size() < slot.endColumn()) {

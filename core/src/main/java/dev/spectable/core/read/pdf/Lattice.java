@@ -1,5 +1,12 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** The lines between a table's columns and rows, and which stretches of them part two cells. */
 final class Lattice {
     /** Lines this close are one: a double rule, or the borders of two cells that stand apart. */
@@ -24,7 +31,10 @@ final class Lattice {
     static Lattice of(List<Ruling> rulings, Object place) {
         Box box = Box.around(rulings.stream().map(Ruling::box).toList());
         Lattice all = new Lattice(
-                positions(rulings, false, box.left(), box.right()), positions(rulings, true, box.top(), box.bottom()), rulings, place);
+                positions(rulings, false, box.left(), box.right()),
+                positions(rulings, true, box.top(), box.bottom()),
+                rulings,
+                place);
         return new Lattice(
                 used(all.xs, column -> IntStream.range(0, all.rows()).anyMatch(row -> all.walls[row][column])),
                 used(all.ys, row -> IntStream.range(0, all.columns()).anyMatch(column -> all.roofs[row][column])),
@@ -86,7 +96,9 @@ final class Lattice {
     Lattice withRowsAt(List<Double> more, List<Ruling> rulings, Object place) {
         List<Ruling> all = new ArrayList<>(rulings);
         more.forEach(y -> all.add(new Ruling(true, y, xs[0], xs[columns()])));
-        double[] rows = DoubleStream.concat(Arrays.stream(ys), more.stream().mapToDouble(y -> y)).sorted().toArray();
+        double[] rows = DoubleStream.concat(Arrays.stream(ys), more.stream().mapToDouble(y -> y))
+                .sorted()
+                .toArray();
         return new Lattice(xs, rows, all, place);
     }
 
@@ -111,7 +123,8 @@ final class Lattice {
 
     private static double[] positions(List<Ruling> rulings, boolean level, double first, double last) {
         return clustered(DoubleStream.concat(
-                DoubleStream.of(first, last), rulings.stream().filter(ruling -> ruling.level() == level).mapToDouble(Ruling::at)));
+                DoubleStream.of(first, last),
+                rulings.stream().filter(ruling -> ruling.level() == level).mapToDouble(Ruling::at)));
     }
 
     /** The middle of each group of positions that are near one another, in order. */

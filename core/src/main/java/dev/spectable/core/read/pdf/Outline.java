@@ -77,7 +77,8 @@ final class Outline {
     }
 
     void fill(Canvas canvas, Pen pen) {
-        List<List<Side>> drawn = figures.stream().filter(figure -> !figure.isEmpty()).toList();
+        List<List<Side>> drawn =
+                figures.stream().filter(figure -> !figure.isEmpty()).toList();
         if (pen.fillOpacity == 0 || drawn.isEmpty()) {
             return;
         }
@@ -97,7 +98,8 @@ final class Outline {
     /** Forgets the path, once it has narrowed the clip if that was asked for. */
     void end(Pen pen) {
         if (clips && sides > 0) {
-            pen.clip = pen.clip.within(bounds(figures.stream().flatMap(List::stream).toList()));
+            pen.clip = pen.clip.within(
+                    bounds(figures.stream().flatMap(List::stream).toList()));
         }
         figures.clear();
         sides = 0;
@@ -106,7 +108,9 @@ final class Outline {
 
     /** A border may be filled as a box with a slightly smaller box left out. */
     private static boolean isFrame(Box outer, Box inner) {
-        return Math.min(inner.width(), inner.height()) > 6 && outer.grown(3).contains(inner) && inner.grown(3).contains(outer);
+        return Math.min(inner.width(), inner.height()) > 6
+                && outer.grown(3).contains(inner)
+                && inner.grown(3).contains(outer);
     }
 
     private static Box bounds(List<Side> figure) {

@@ -2,6 +2,17 @@ package dev.spectable.core.read.pdf;
 
 import dev.spectable.core.read.pdf.Block.Paragraph;
 import dev.spectable.core.read.pdf.Block.Part;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns the body of a page into paragraphs, pictures and parts of tables. */
 final class PageBlocks {
@@ -17,18 +28,29 @@ final class PageBlocks {
         List<GlyphLine> lines = GlyphLine.group(text.glyphs());
         List<Box> areas = TextColumns.areas(body, lines, page.parts());
         List<List<Block>> columns = new ArrayList<>();
-        List<Part> unplaced = new ArrayList<>(page.parts());
+        Set<Part> placed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Box area : areas) {
             Ink ink = areas.size() == 1 ? text : within(area, text);
             List<Block> blocks = new ArrayList<>();
-            unplaced.removeIf(part -> area.contains(part.box().centreX(), part.box().centreY()) && blocks.add(part));
+            for (Part part : page.parts()) {
+                if (area.contains(part.box().centreX(), part.box().centreY()) && placed.add(part)) {
+                    blocks.add(part);
+                }
+            }
             ink.marks().stream()
-                    .filter(mark -> mark.what().equals(Mark.PICTURE) && mark.box().width() > 100 && mark.box().height() > 40)
-                    .filter(mark -> ink.glyphs().stream().filter(glyph -> mark.box().contains(glyph.x(), glyph.y())).limit(20).count() < 20)
+                    .filter(mark -> mark.what().equals(Mark.PICTURE)
+                            && mark.box().width() > 100
+                            && mark.box().height() > 40)
+                    .filter(mark -> ink.glyphs().stream()
+                                    .filter(glyph -> mark.box().contains(glyph.x(), glyph.y()))
+                                    .limit(20)
+                                    .count()
+                            < 20)
                     .limit(20)
                     .forEach(mark -> blocks.add(new Block.Picture(mark.box())));
             addText(areas.size() == 1 ? lines : GlyphLine.group(ink.glyphs()), ink, blocks, number, place);
-            blocks.sort(Comparator.comparingDouble((Block block) -> Math.round(block.box().top() / 2))
+            blocks.sort(Comparator.comparingDouble(
+                            (Block block) -> Math.round(block.box().top() / 2))
                     .thenComparingDouble(block -> block.box().left()));
             if (!blocks.isEmpty()) {
                 columns.add(blocks);
@@ -45,11 +67,15 @@ final class PageBlocks {
 
     /** Neither a paragraph nor a table without lines reaches past a ruled table. */
     private static void addText(List<GlyphLine> lines, Ink ink, List<Block> blocks, int number, String place) {
-        NavigableSet<Double> tables = blocks.stream().map(block -> block.box().centreY()).collect(Collectors.toCollection(TreeSet::new));
+        NavigableSet<Double> tables =
+                blocks.stream().map(block -> block.box().centreY()).collect(Collectors.toCollection(TreeSet::new));
         Map<Integer, List<GlyphLine>> stretches = lines.stream()
-                .filter(line -> line.glyphs().size() > 50 || !CONTINUED.matcher(line.text()).matches())
-                .collect(Collectors.groupingBy(line -> tables.headSet(line.baseline()).size()));
-        double width = lines.stream().mapToDouble(line -> line.box().width()).max().orElse(0);
+                .filter(line -> line.glyphs().size() > 50
+                        || !CONTINUED.matcher(line.text()).matches())
+                .collect(Collectors.groupingBy(
+                        line -> tables.headSet(line.baseline()).size()));
+        double width =
+                lines.stream().mapToDouble(line -> line.box().width()).max().orElse(0);
         for (List<GlyphLine> stretch : stretches.values()) {
             AlignedTables aligned = new AlignedTables(stretch, ink, number, place);
             int at = 0;
@@ -59,7 +85,9 @@ final class PageBlocks {
                     blocks.add(aligned.part(at, end));
                 } else {
                     end = at + 1;
-                    while (end < stretch.size() && continues(stretch, at, end, width) && aligned.endOfTableAt(end) == end) {
+                    while (end < stretch.size()
+                            && continues(stretch, at, end, width)
+                            && aligned.endOfTableAt(end) == end) {
                         end++;
                     }
                     blocks.add(paragraph(stretch.subList(at, end)));
@@ -72,25 +100,31 @@ final class PageBlocks {
     private static boolean continues(List<GlyphLine> lines, int start, int next, double width) {
         GlyphLine above = lines.get(next - 1);
         GlyphLine line = lines.get(next);
-        if (line.baseline() - above.baseline() > 1.5 * line.size() || Math.abs(line.size() - above.size()) > line.size() * 0.25) {
+        if (line.baseline() - above.baseline() > 1.5 * line.size()
+                || Math.abs(line.size() - above.size()) > line.size() * 0.25) {
             return false;
         }
         boolean aboveIsFull = above.box().width() > width * 0.8;
         if (Paragraph.isCaption(line.text())) {
             // "... as is shown in" and then "Table 4. The receiver ..."
-            return aboveIsFull && line.isBold() == above.isBold() && !above.text().matches(".*[.:\\d]");
+            return aboveIsFull
+                    && line.isBold() == above.isBold()
+                    && !above.text().matches(".*[.:\\d]");
         }
-        return aboveIsFull || (next - start < 4 && Paragraph.isCaption(lines.get(start).text()));
+        return aboveIsFull
+                || (next - start < 4 && Paragraph.isCaption(lines.get(start).text()));
     }
 
     private static Paragraph paragraph(List<GlyphLine> lines) {
         StringBuilder text = new StringBuilder();
         for (GlyphLine line : lines) {
-            boolean joins = text.length() < 2 || (text.charAt(text.length() - 1) == '-' && text.charAt(text.length() - 2) != ' ');
+            boolean joins = text.length() < 2
+                    || (text.charAt(text.length() - 1) == '-' && text.charAt(text.length() - 2) != ' ');
             text.append(joins ? "" : " ").append(line.text());
         }
         List<GlyphLine> runs = lines.get(lines.size() - 1).runs(3);
-        boolean endsWithPageNumber = runs.size() > 1 && runs.get(runs.size() - 1).text().matches("\\d{1,4}");
+        boolean endsWithPageNumber =
+                runs.size() > 1 && runs.get(runs.size() - 1).text().matches("\\d{1,4}");
         return new Paragraph(
                 Box.around(lines.stream().map(GlyphLine::box).toList()),
                 endsWithPageNumber ? text.toString().replaceFirst(" (\\d+)$", " .... $1") : text.toString(),

@@ -1,5 +1,14 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Line;
+import dev.spectable.core.read.common.GridBuilder;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Mends the rows and merged cells that page breaks cut. Word processors close a cut cell with a line, as if it ended
  * there, so the cut shows only in a blank where the column has no others.
@@ -76,11 +85,17 @@ final class PageBreaks {
         List<Slot> own = tops.stream().filter(slot -> slot.piece().rows() == 1).toList();
         List<Slot> texts = own.stream().filter(slot -> !slot.isBlank()).toList();
         // LibreOffice and browsers leave a cut row open. So do some tables every row, or their ends on each page.
-        boolean isLeftOpen = tops.stream().allMatch(slot -> slot.piece().openAbove() && above(row, slot).piece().openBelow());
+        boolean isLeftOpen = tops.stream()
+                .allMatch(slot ->
+                        slot.piece().openAbove() && above(row, slot).piece().openBelow());
         // Text runs over only from a cell that it fills; centred text may be wholly on either page.
-        boolean couldRunOver = texts.stream().allMatch(slot -> above(row, slot).isBlank() || above(row, slot).piece().isFull());
+        boolean couldRunOver = texts.stream()
+                .allMatch(slot ->
+                        above(row, slot).isBlank() || above(row, slot).piece().isFull());
         // "Cause | M | This IE shall" and then " | | be present."
-        long lacking = own.stream().filter(slot -> isUnusualBlank(slot, above(row, slot)) && merged[slot.column()] == 0).count();
+        long lacking = own.stream()
+                .filter(slot -> isUnusualBlank(slot, above(row, slot)) && merged[slot.column()] == 0)
+                .count();
         // "NOTE 1: ... shall" and then "be ignored."
         boolean continuesSentence = texts.stream().anyMatch(slot -> continuesSentence(above(row, slot), slot));
         boolean hasNewKey = !tops.get(0).isBlank() && !above(row, tops.get(0)).isBlank();
@@ -92,9 +107,15 @@ final class PageBreaks {
             return false;
         }
         boolean isRemainder = hasNewKey ? lacking > 0 && continuesSentence : lacking > 0 || continuesSentence;
-        boolean isCertain = isRemainder ? continuesSentence || isLeftOpen || lacking > 1 : hasNewKey && lacking == 0 && !continuesSentence;
+        boolean isCertain = isRemainder
+                ? continuesSentence || isLeftOpen || lacking > 1
+                : hasNewKey && lacking == 0 && !continuesSentence;
         if (!isCertain && (isRemainder || texts.size() < own.size() || hasNewKey)) {
-            doubt(row, isRemainder ? "was read as the rest of the row above" : "was read as a row of its own, but may be the rest of the row above");
+            doubt(
+                    row,
+                    isRemainder
+                            ? "was read as the rest of the row above"
+                            : "was read as a row of its own, but may be the rest of the row above");
         }
         return isRemainder;
     }
@@ -104,7 +125,8 @@ final class PageBreaks {
     }
 
     private static boolean isNumber(Slot slot) {
-        return slot.lines().size() == 1 && AlignedRows.isNumber(slot.lines().get(0).text());
+        return slot.lines().size() == 1
+                && AlignedRows.isNumber(slot.lines().get(0).text());
     }
 
     private static boolean continuesSentence(Slot above, Slot slot) {
@@ -114,9 +136,13 @@ final class PageBreaks {
         CellLine last = above.lines().get(above.lines().size() - 1);
         CellLine next = slot.lines().get(0);
         String start = above.lines().get(0).text();
-        boolean isWrapped = next.startAfter(last) != Line.Start.PARAGRAPH && last.text().contains(" ") && !last.text().endsWith(".");
+        boolean isWrapped = next.startAfter(last) != Line.Start.PARAGRAPH
+                && last.text().contains(" ")
+                && !last.text().endsWith(".");
         boolean opensLikeACell = Character.getType(next.text().charAt(0)) == Character.getType(start.charAt(0));
-        return isWrapped && (last.text().endsWith(",") || (Character.isLowerCase(next.text().charAt(0)) && !opensLikeACell));
+        return isWrapped
+                && (last.text().endsWith(",")
+                        || (Character.isLowerCase(next.text().charAt(0)) && !opensLikeACell));
     }
 
     private void mendMerge(int row, Slot slot) {
@@ -125,17 +151,26 @@ final class PageBreaks {
         if (!above.hasColumnsOf(slot) || (slot.isBlank() && above.isBlank())) {
             return;
         }
-        boolean isLeftOpen = (slot.piece().openAbove() && rows.get(row).stream().anyMatch(other -> !other.piece().openAbove()))
-                && (above.piece().openBelow() && rows.get(row - 1).stream().anyMatch(other -> !other.piece().openBelow()));
+        boolean isLeftOpen = (slot.piece().openAbove()
+                        && rows.get(row).stream()
+                                .anyMatch(other -> !other.piece().openAbove()))
+                && (above.piece().openBelow()
+                        && rows.get(row - 1).stream()
+                                .anyMatch(other -> !other.piece().openBelow()));
         Slot blank = slot.isBlank() ? slot : above;
         boolean isTall = slot.piece().rows() > 1 || above.piece().rows() > 1;
         if (slot.isBlank() != above.isBlank()) {
             boolean mergesAreUsual = merged[column] > 0 || blank.piece().rows() > 1;
             boolean blanksAreUsual = blanks[column] > 0;
-            boolean joins = isLeftOpen || (mergesAreUsual && (!blanksAreUsual || blank.piece().rows() > 1));
-            boolean isCertain = isLeftOpen || (joins ? !blanksAreUsual && isTall && slot.isBlank() : !mergesAreUsual && blanksAreUsual);
+            boolean joins = isLeftOpen
+                    || (mergesAreUsual && (!blanksAreUsual || blank.piece().rows() > 1));
+            boolean isCertain = isLeftOpen
+                    || (joins ? !blanksAreUsual && isTall && slot.isBlank() : !mergesAreUsual && blanksAreUsual);
             if (!isCertain) {
-                doubt(row, "has a cell in column " + (column + 1) + " that was " + (joins ? "" : "not ") + "read as merged with the one above");
+                doubt(
+                        row,
+                        "has a cell in column " + (column + 1) + " that was " + (joins ? "" : "not ")
+                                + "read as merged with the one above");
             }
             if (joins) {
                 join(row, slot);
@@ -154,6 +189,9 @@ final class PageBreaks {
     }
 
     private void doubt(int row, String what) {
-        grid.doubt(Tag.SHAPE, places.get(row) + " follows a page break, and " + what + ". Compare it with the page; to be sure, use the document in another format");
+        grid.doubt(
+                Tag.SHAPE,
+                places.get(row) + " follows a page break, and " + what
+                        + ". Compare it with the page; to be sure, use the document in another format");
     }
 }

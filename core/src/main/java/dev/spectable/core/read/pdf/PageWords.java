@@ -1,9 +1,9 @@
 package dev.spectable.core.read.pdf;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import dev.spectable.core.model.document.Span;
+import java.io.IOException;
 import org.apache.pdfbox.cos.*;
+import org.jspecify.annotations.Nullable;
 
 /** The letters and digits of a page, in the order in which they are painted. This is far quicker than laying it out. */
 final class PageWords {
@@ -57,7 +57,8 @@ final class PageWords {
         while (string != null && at < string.length) {
             PdfLimits.PAGE_ITEMS.check(++items, file.name());
             int length = typeface.codes().length(string, at);
-            Span span = typeface.letter(Typesetter.code(string, at, length), length).span();
+            Span span =
+                    typeface.letter(Typesetter.code(string, at, length), length).span();
             if (span.kind() == Span.Kind.TEXT) {
                 append(span.text(), letters);
             }

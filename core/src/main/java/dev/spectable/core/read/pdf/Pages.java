@@ -1,5 +1,15 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
 /** The pages of a PDF as blocks. Each is analysed when it is first asked for. */
 final class Pages {
     private final PdfFile file;
@@ -36,18 +46,24 @@ final class Pages {
         try {
             RuledTables tables = draw(page);
             Map<Integer, List<Furniture.Item>> neighbours = new HashMap<>();
-            for (int other = Math.max(1, page - Furniture.REACH); other <= Math.min(file.pageCount(), page + Furniture.REACH); other++) {
+            for (int other = Math.max(1, page - Furniture.REACH);
+                    other <= Math.min(file.pageCount(), page + Furniture.REACH);
+                    other++) {
                 if (other != page) {
                     neighbours.put(other - page, edges(other));
                 }
             }
             Box body = Furniture.body(tables.rest().box(), edges(page), neighbours);
             drawn.keySet().removeIf(other -> other == page || Math.abs(other - page) > 2 * Furniture.REACH);
-            cells += tables.parts().stream().flatMap(part -> part.rows().stream()).mapToLong(List::size).sum();
+            cells += tables.parts().stream()
+                    .flatMap(part -> part.rows().stream())
+                    .mapToLong(List::size)
+                    .sum();
             return PageBlocks.of(tables, body, page, file.place(page));
         } catch (Refusal fault) {
             faults.put(page, fault);
-            return List.of(List.of(new Block.Part(page, new Box(0, 0, 0, 0), List.of(), Block.Part.Evidence.UNKNOWN, fault)));
+            return List.of(
+                    List.of(new Block.Part(page, new Box(0, 0, 0, 0), List.of(), Block.Part.Evidence.UNKNOWN, fault)));
         }
     }
 
@@ -70,26 +86,34 @@ final class Pages {
         if (fault != null) {
             throw fault;
         }
-        return drawn.computeIfAbsent(page, key -> RuledTables.find(legible(file.ink(page), file.place(page)), page, file.place(page)));
+        return drawn.computeIfAbsent(
+                page, key -> RuledTables.find(legible(file.ink(page), file.place(page)), page, file.place(page)));
     }
 
     private static Ink legible(Ink ink, String place) {
-        List<Glyph> printed = ink.glyphs().stream().filter(glyph -> !glyph.isSpace()).toList();
+        List<Glyph> printed =
+                ink.glyphs().stream().filter(glyph -> !glyph.isSpace()).toList();
         double pictures = ink.marks().stream()
                 .filter(mark -> mark.what().equals(Mark.PICTURE))
                 .mapToDouble(mark -> mark.box().width() * mark.box().height())
                 .sum();
-        if (printed.isEmpty() && (pictures > ink.box().width() * ink.box().height() / 10 || ink.marks().size() > 100)) {
+        if (printed.isEmpty()
+                && (pictures > ink.box().width() * ink.box().height() / 10
+                        || ink.marks().size() > 100)) {
             throw new Refusal(
                     Tag.FILE,
-                    place + " is a scan or a picture, with no text. Text that OCR has hidden behind a scan is not trusted. Get the"
+                    place
+                            + " is a scan or a picture, with no text. Text that OCR has hidden behind a scan is not trusted. Get the"
                             + " publisher's own PDF or Word file, or type the table into a .csv file");
         }
-        List<Glyph> unmapped = printed.stream().filter(glyph -> glyph.span().text().endsWith(Typeface.UNMAPPED)).toList();
+        List<Glyph> unmapped = printed.stream()
+                .filter(glyph -> glyph.span().text().endsWith(Typeface.UNMAPPED))
+                .toList();
         if (unmapped.size() > printed.size() * 0.8) {
             throw new Refusal(
                     Tag.ENCODING,
-                    place + " cannot be read: nearly every character is " + unmapped.get(0).span().text()
+                    place + " cannot be read: nearly every character is "
+                            + unmapped.get(0).span().text()
                             + ". Export the PDF again from its source, or use the document in another format");
         }
         return ink;

@@ -1,8 +1,8 @@
 package dev.spectable.core.read.pdf;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.apache.pdfbox.cos.*;
@@ -153,9 +153,11 @@ final class Painter {
 
     /** Whether the numbers of a colour space are something other than grey, RGB or CMYK. */
     private boolean isInk(String space) {
-        List<COSBase> definition = Streams.itemsOf(Streams.child(resources, "ColorSpace").getDictionaryObject(space));
+        List<COSBase> definition =
+                Streams.itemsOf(Streams.child(resources, "ColorSpace").getDictionaryObject(space));
         String family = !definition.isEmpty() && definition.get(0) instanceof COSName name ? name.getName() : space;
-        return !Set.of("DeviceGray", "DeviceRGB", "DeviceCMYK", "CalGray", "CalRGB", "ICCBased").contains(family);
+        return !Set.of("DeviceGray", "DeviceRGB", "DeviceCMYK", "CalGray", "CalRGB", "ICCBased")
+                .contains(family);
     }
 
     private void setTransparency(COSDictionary state) {

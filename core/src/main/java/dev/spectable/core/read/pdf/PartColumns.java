@@ -1,6 +1,13 @@
 package dev.spectable.core.read.pdf;
 
 import dev.spectable.core.read.pdf.Block.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The columns that the parts of one table share. */
 final class PartColumns {
@@ -16,14 +23,19 @@ final class PartColumns {
         List<double[]> rows = new ArrayList<>();
         for (Part part : parts) {
             DoubleUnaryOperator onFirst = onFirst(part);
-            part.rows().forEach(row -> rows.add(edgesOf(row.stream()).map(onFirst).toArray()));
+            part.rows()
+                    .forEach(row -> rows.add(edgesOf(row.stream()).map(onFirst).toArray()));
         }
         edges = Lattice.clustered(rows.stream().flatMapToDouble(Arrays::stream));
         // For each edge, the nearest one to its left that some row has too.
         int[] sharesRowWith = new int[edges.length];
         Arrays.fill(sharesRowWith, -1);
         for (double[] row : rows) {
-            int[] own = Arrays.stream(row).mapToInt(x -> Lattice.nearest(edges, x)).distinct().sorted().toArray();
+            int[] own = Arrays.stream(row)
+                    .mapToInt(x -> Lattice.nearest(edges, x))
+                    .distinct()
+                    .sorted()
+                    .toArray();
             for (int i = 1; i < own.length; i++) {
                 sharesRowWith[own[i]] = Math.max(sharesRowWith[own[i]], own[i - 1]);
             }
@@ -47,9 +59,13 @@ final class PartColumns {
         }
         if (!next.isRuled()) {
             boolean sameType = Math.abs(previous.textSize() - next.textSize()) < 0.3;
-            boolean sameWidth = Math.abs(previous.box().width() - next.box().width()) < previous.box().width() * 0.3;
+            boolean sameWidth = Math.abs(previous.box().width() - next.box().width())
+                    < previous.box().width() * 0.3;
             boolean uncertain = first.fault() != null || next.fault() != null;
-            return sameType && (uncertain ? sameWidth : edgesOf(first).length == edgesOf(next).length && (sameWidth || edgesOf(next).length > 3));
+            return sameType
+                    && (uncertain
+                            ? sameWidth
+                            : edgesOf(first).length == edgesOf(next).length && (sameWidth || edgesOf(next).length > 3));
         }
         double[] own = edgesOf(next);
         if (repeatsHeader(first, next) && edgesOf(first).length == own.length) {
@@ -57,8 +73,11 @@ final class PartColumns {
         }
         double[] above = edgesOf(previous);
         double shift = previous.box().centreX() - next.box().centreX();
-        long shared = Arrays.stream(own).filter(x -> Math.abs(above[Lattice.nearest(above, x + shift)] - x - shift) < OUT_OF_LINE).count();
-        return Math.abs(previous.box().width() - next.box().width()) < 2 * OUT_OF_LINE && shared * 4 >= Math.min(own.length, above.length) * 3L;
+        long shared = Arrays.stream(own)
+                .filter(x -> Math.abs(above[Lattice.nearest(above, x + shift)] - x - shift) < OUT_OF_LINE)
+                .count();
+        return Math.abs(previous.box().width() - next.box().width()) < 2 * OUT_OF_LINE
+                && shared * 4 >= Math.min(own.length, above.length) * 3L;
     }
 
     int count() {
@@ -76,7 +95,8 @@ final class PartColumns {
         double[] own = edgesOf(part);
         double[] firsts = edgesOf(first);
         double widening = Math.abs(part.box().width() - first.box().width());
-        if (own.length == firsts.length && (!part.isRuled() || (widening > 2 * OUT_OF_LINE && repeatsHeader(first, part)))) {
+        if (own.length == firsts.length
+                && (!part.isRuled() || (widening > 2 * OUT_OF_LINE && repeatsHeader(first, part)))) {
             return x -> firsts[Lattice.nearest(own, x)];
         }
         double shift = first.box().centreX() - part.box().centreX();
@@ -89,10 +109,12 @@ final class PartColumns {
 
     private static double[] edgesOf(Part part) {
         return Lattice.clustered(DoubleStream.concat(
-                DoubleStream.of(part.box().left(), part.box().right()), edgesOf(part.rows().stream().flatMap(List::stream))));
+                DoubleStream.of(part.box().left(), part.box().right()),
+                edgesOf(part.rows().stream().flatMap(List::stream))));
     }
 
     private static DoubleStream edgesOf(Stream<Piece> pieces) {
-        return pieces.flatMapToDouble(piece -> DoubleStream.of(piece.box().left(), piece.box().right()));
+        return pieces.flatMapToDouble(
+                piece -> DoubleStream.of(piece.box().left(), piece.box().right()));
     }
 }

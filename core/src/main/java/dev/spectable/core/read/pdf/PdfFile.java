@@ -1,18 +1,17 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.core.diagnostic.Refusal;
-import java.util.Set;
-import dev.spectable.core.read.common.SourceFile;
-import dev.spectable.core.diagnostic.Tag;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.read.common.SourceFile;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import org.apache.commons.logging.LogFactory;
 import org.apache.commons.logging.impl.LogFactoryImpl;
 import org.apache.commons.logging.impl.NoOpLog;
@@ -23,6 +22,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageTree;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.jspecify.annotations.Nullable;
 
 /** An open PDF. It lives in memory alone, so there is nothing to close. Pages count from 1, as a viewer's do. */
 final class PdfFile {
@@ -55,7 +55,10 @@ final class PdfFile {
         streams = new Streams(name);
         document = guarded(name, () -> load(file));
         if (!document.getCurrentAccessPermission().canExtractContent()) {
-            throw new Refusal(Tag.FILE, name + " forbids copying its text. Ask its publisher for a copy that allows it, or for the table in another format");
+            throw new Refusal(
+                    Tag.FILE,
+                    name
+                            + " forbids copying its text. Ask its publisher for a copy that allows it, or for the table in another format");
         }
         guarded(name, this::findPages);
     }
@@ -153,7 +156,8 @@ final class PdfFile {
         byte[] bytes = file.bytes();
         int edge = Math.min(EDGE, bytes.length);
         if (!new String(bytes, 0, edge, ISO_8859_1).contains("%PDF-")) {
-            throw new Refusal(Tag.FILE, file.name() + " is not a PDF. Download it again, or give it the extension of its format");
+            throw new Refusal(
+                    Tag.FILE, file.name() + " is not a PDF. Download it again, or give it the extension of its format");
         }
         if (!new String(bytes, bytes.length - edge, edge, ISO_8859_1).contains("%%EOF")) {
             throw new IOException("its end is missing");
@@ -161,7 +165,9 @@ final class PdfFile {
         try {
             return Loader.loadPDF(bytes);
         } catch (InvalidPasswordException | NoClassDefFoundError needsPasswordOrCertificate) {
-            throw new Refusal(Tag.FILE, file.name() + " needs a password. Open it with the password, and save a copy without one");
+            throw new Refusal(
+                    Tag.FILE,
+                    file.name() + " needs a password. Open it with the password, and save a copy without one");
         }
     }
 
@@ -186,8 +192,11 @@ final class PdfFile {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            String cause = e instanceof IOException && e.getMessage() != null ? " (" + Phrases.show(e.getMessage()) + ")" : "";
-            throw new Refusal(Tag.FILE, place + " is damaged" + cause + ". Download the file again, or save it anew from a PDF viewer");
+            String cause =
+                    e instanceof IOException && e.getMessage() != null ? " (" + Phrases.show(e.getMessage()) + ")" : "";
+            throw new Refusal(
+                    Tag.FILE,
+                    place + " is damaged" + cause + ". Download the file again, or save it anew from a PDF viewer");
         } catch (OutOfMemoryError e) {
             throw PdfLimits.STREAM.exceeded(place);
         }

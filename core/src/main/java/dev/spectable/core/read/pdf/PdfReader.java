@@ -1,5 +1,18 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Document;
+import dev.spectable.core.read.common.CaptionedTables;
+import dev.spectable.core.read.common.SourceFile;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the tables of a PDF. Asked for a caption, it lays out only the pages around those that print its words. */
 public final class PdfReader implements Document {
     /** A caption belongs to a table that is at most so many blocks away. */
@@ -38,9 +51,13 @@ public final class PdfReader implements Document {
         String wanted = PageWords.searchable(caption);
         if (all == null) {
             List<Candidate> near = tablesOn(pagesAround(wanted));
-            List<Candidate> named = near.stream().filter(table -> mentions(table, wanted)).toList();
+            List<Candidate> named =
+                    near.stream().filter(table -> mentions(table, wanted)).toList();
             // Which side captions stand on may show only in the rest of the document.
-            if (!named.isEmpty() && named.stream().allMatch(table -> table.captionDoubts().isEmpty() && table.aliases().isEmpty())) {
+            if (!named.isEmpty()
+                    && named.stream()
+                            .allMatch(table -> table.captionDoubts().isEmpty()
+                                    && table.aliases().isEmpty())) {
                 return near;
             }
         }
@@ -49,18 +66,22 @@ public final class PdfReader implements Document {
         if (fault.isPresent() && tables.stream().noneMatch(table -> mentions(table, wanted))) {
             throw new Refusal(
                     fault.get().tag(),
-                    "No page that can be read has a table with the caption " + Phrases.quote(caption) + ", but " + fault.get().reason());
+                    "No page that can be read has a table with the caption " + Phrases.quote(caption) + ", but "
+                            + fault.get().reason());
         }
         return tables;
     }
 
     private static boolean mentions(Candidate table, String wanted) {
-        return Stream.concat(Stream.of(table.caption()), table.aliases().stream()).anyMatch(name -> PageWords.searchable(name).contains(wanted));
+        return Stream.concat(Stream.of(table.caption()), table.aliases().stream())
+                .anyMatch(name -> PageWords.searchable(name).contains(wanted));
     }
 
     private BitSet pagesAround(String wanted) {
         if (words == null) {
-            words = IntStream.rangeClosed(1, file.pageCount()).mapToObj(this::wordsOn).toList();
+            words = IntStream.rangeClosed(1, file.pageCount())
+                    .mapToObj(this::wordsOn)
+                    .toList();
         }
         BitSet chosen = new BitSet();
         for (int page = 1; page <= file.pageCount(); page++) {
@@ -91,14 +112,18 @@ public final class PdfReader implements Document {
     /** Whether a table, or a table and its caption, may run from a page to the next. Footnotes may be in the way. */
     private boolean areLinked(int page) {
         List<Block> before = pages.columns(page).stream().flatMap(List::stream).toList();
-        List<Block> after = pages.columns(page + 1).stream().flatMap(List::stream).toList();
+        List<Block> after =
+                pages.columns(page + 1).stream().flatMap(List::stream).toList();
         boolean opensWithTable = !after.isEmpty() && after.get(0) instanceof Block.Part part && part.standsAlone();
-        return (opensWithTable || hasTableOrCaption(before.subList(Math.max(0, before.size() - CAPTION_REACH), before.size())))
+        return (opensWithTable
+                        || hasTableOrCaption(before.subList(Math.max(0, before.size() - CAPTION_REACH), before.size())))
                 && hasTableOrCaption(after.subList(0, Math.min(CAPTION_REACH, after.size())));
     }
 
     private static boolean hasTableOrCaption(List<Block> blocks) {
-        return blocks.isEmpty() || blocks.stream().anyMatch(block -> !(block instanceof Block.Paragraph paragraph) || paragraph.isCaption());
+        return blocks.isEmpty()
+                || blocks.stream()
+                        .anyMatch(block -> !(block instanceof Block.Paragraph paragraph) || paragraph.isCaption());
     }
 
     private List<Candidate> tablesOn(BitSet chosen) {

@@ -18,7 +18,10 @@ final class Pen {
     double fillOpacity = 1;
     double strokeOpacity = 1;
     boolean blends;
-    @Nullable Typeface typeface;
+
+    @Nullable
+    Typeface typeface;
+
     double fontSize;
     double letterSpacing;
     double wordSpacing;
@@ -55,7 +58,8 @@ final class Pen {
     /** The colour that one, three or four operands give: grey, RGB or CMYK. */
     static int colour(ContentLexer operands) {
         int count = operands.count();
-        if ((count != 1 && count != 3 && count != 4) || !operands.name(count - 1).isEmpty()) {
+        if ((count != 1 && count != 3 && count != 4)
+                || !operands.name(count - 1).isEmpty()) {
             return UNKNOWN_COLOUR;
         }
         int colour = 0;

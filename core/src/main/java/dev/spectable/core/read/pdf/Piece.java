@@ -1,5 +1,8 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * A cell, or as much of it as is on one page.
  *
@@ -21,6 +24,7 @@ record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove
             return false;
         }
         CellLine last = lines.get(lines.size() - 1);
-        return box.bottom() - last.box().bottom() < last.size() * 1.15 + (lines.get(0).box().top() - box.top() > last.size() ? -4 : 0);
+        return box.bottom() - last.box().bottom()
+                < last.size() * 1.15 + (lines.get(0).box().top() - box.top() > last.size() ? -4 : 0);
     }
 }

@@ -1,6 +1,9 @@
 package dev.spectable.core.read.pdf;
 
 import dev.spectable.core.read.pdf.Block.Part;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * The tables that a page's lines draw.
@@ -11,14 +14,19 @@ record RuledTables(List<Part> parts, Ink rest) {
     private static final double REACH = 2;
 
     static RuledTables find(Ink page, int number, String place) {
-        PdfLimits.RULINGS.check(page.rulings().stream().filter(ruling -> ruling.length() > Lattice.NEAR).count(), place);
+        PdfLimits.RULINGS.check(
+                page.rulings().stream()
+                        .filter(ruling -> ruling.length() > Lattice.NEAR)
+                        .count(),
+                place);
         List<Part> parts = new ArrayList<>();
         Ink rest = page;
         int cells = 0;
         for (List<Ruling> frame : frames(page.rulings())) {
             Lattice lattice = Lattice.of(frame, place);
             Box box = lattice.box();
-            if (!mayBeTable(lattice) || parts.stream().anyMatch(outer -> outer.box().grown(1).contains(box))) {
+            if (!mayBeTable(lattice)
+                    || parts.stream().anyMatch(outer -> outer.box().grown(1).contains(box))) {
                 continue;
             }
             cells += lattice.rows() * lattice.columns() + 100;
@@ -39,14 +47,18 @@ record RuledTables(List<Part> parts, Ink rest) {
         if (lattice.rows() < 1 || lattice.columns() < 1 || lattice.box().width() < 20) {
             return false;
         }
-        return lattice.rows() * lattice.columns() > 1 || (lattice.box().height() < 400 && lattice.box().width() > 100);
+        return lattice.rows() * lattice.columns() > 1
+                || (lattice.box().height() < 400 && lattice.box().width() > 100);
     }
 
     private static Part part(Lattice lattice, List<Ruling> frame, Ink ink, int number, String place) {
         Cells cells = new Cells(lattice, ink);
         List<Double> starts = UnruledRows.find(lattice, cells);
-        List<List<Piece>> rows = (starts.isEmpty() ? cells : new Cells(lattice.withRowsAt(starts, frame, place), ink)).pieces();
-        long fullRows = rows.stream().filter(row -> row.stream().filter(piece -> !piece.isBlank()).count() > 1).count();
+        List<List<Piece>> rows =
+                (starts.isEmpty() ? cells : new Cells(lattice.withRowsAt(starts, frame, place), ink)).pieces();
+        long fullRows = rows.stream()
+                .filter(row -> row.stream().filter(piece -> !piece.isBlank()).count() > 1)
+                .count();
         boolean isGrid = rows.size() > 1 && fullRows > 0;
         return new Part(number, lattice.box(), rows, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
     }
@@ -56,17 +68,27 @@ record RuledTables(List<Part> parts, Ink rest) {
         Box box = inside.box();
         Box wider = box.grown(Lattice.NEAR);
         for (Glyph glyph : ink.glyphs()) {
-            (box.contains(glyph.centreX(), glyph.centreY()) ? inside : outside).glyphs().add(glyph);
+            (box.contains(glyph.centreX(), glyph.centreY()) ? inside : outside)
+                    .glyphs()
+                    .add(glyph);
         }
-        ink.rulings().forEach(ruling -> (wider.contains(ruling.box()) ? inside : outside).rulings().add(ruling));
-        ink.marks().forEach(mark -> (box.contains(mark.box().centreX(), mark.box().centreY()) ? inside : outside).marks().add(mark));
+        ink.rulings()
+                .forEach(ruling -> (wider.contains(ruling.box()) ? inside : outside)
+                        .rulings()
+                        .add(ruling));
+        ink.marks()
+                .forEach(mark -> (box.contains(mark.box().centreX(), mark.box().centreY()) ? inside : outside)
+                        .marks()
+                        .add(mark));
     }
 
     /** The groups of lines that meet one another, the largest first. */
     private static List<List<Ruling>> frames(List<Ruling> rulings) {
         List<Ruling> level = new ArrayList<>();
         List<Ruling> upright = new ArrayList<>();
-        rulings.stream().filter(ruling -> ruling.length() > Lattice.NEAR).forEach(ruling -> (ruling.level() ? level : upright).add(ruling));
+        rulings.stream()
+                .filter(ruling -> ruling.length() > Lattice.NEAR)
+                .forEach(ruling -> (ruling.level() ? level : upright).add(ruling));
         List<List<Ruling>> frames = new ArrayList<>();
         while (!upright.isEmpty()) {
             List<Ruling> frame = new ArrayList<>(List.of(upright.remove(upright.size() - 1)));
@@ -78,7 +100,8 @@ record RuledTables(List<Part> parts, Ink rest) {
                 frames.add(frame);
             }
         }
-        frames.sort(Comparator.comparingDouble(frame -> -frame.stream().mapToDouble(Ruling::length).max().orElse(0)));
+        frames.sort(Comparator.comparingDouble(
+                frame -> -frame.stream().mapToDouble(Ruling::length).max().orElse(0)));
         return frames;
     }
 }

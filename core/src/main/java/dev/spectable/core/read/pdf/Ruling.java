@@ -25,7 +25,10 @@ record Ruling(boolean level, double at, double from, double to) {
     }
 
     boolean meets(Ruling across, double reach) {
-        return across.at >= from - reach && across.at <= to + reach && at >= across.from - reach && at <= across.to + reach;
+        return across.at >= from - reach
+                && across.at <= to + reach
+                && at >= across.from - reach
+                && at <= across.to + reach;
     }
 
     /** Joins the pieces of each line: writers draw a border cell by cell, and a dotted one dot by dot. */

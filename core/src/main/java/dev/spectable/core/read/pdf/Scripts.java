@@ -1,6 +1,14 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.document.Span.Kind;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells what is raised and lowered on a line, and whether the line is text at all rather than a drawn equation. */
 final class Scripts {
@@ -36,7 +44,9 @@ final class Scripts {
         for (int position = 0; position < order.size() && glyphs.get(position).x() < end; position++) {
             int i = order.get(position);
             Glyph glyph = glyphs.get(i);
-            Kind kind = !glyph.isReadable() ? Kind.UNREADABLE : !struck.isEmpty() && struck.contains(glyph) ? Kind.STRUCK : kinds.get(i);
+            Kind kind = !glyph.isReadable()
+                    ? Kind.UNREADABLE
+                    : !struck.isEmpty() && struck.contains(glyph) ? Kind.STRUCK : kinds.get(i);
             run.append(line.startsWord(i) ? " " : "");
             if (kind != runKind) {
                 flush(runKind, run, spans);
@@ -60,7 +70,8 @@ final class Scripts {
     }
 
     private List<Integer> readingOrder() {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, glyphs.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, glyphs.size()).boxed().toList());
         int start = 0;
         while (start < glyphs.size()) {
             int end = start + 1;
@@ -98,7 +109,8 @@ final class Scripts {
     }
 
     private boolean isStacked(int i) {
-        return kinds.get(i) != kinds.get(i - 1) && glyphs.get(i).x() < glyphs.get(i - 1).right() - 0.3;
+        return kinds.get(i) != kinds.get(i - 1)
+                && glyphs.get(i).x() < glyphs.get(i - 1).right() - 0.3;
     }
 
     /** A slash through an equals sign, an accent set by hand, or a limit below its sum. */
@@ -129,6 +141,8 @@ final class Scripts {
         }
         boolean opensScript = i + 1 < glyphs.size() && isScript(i + 1) && !isScript(i) && !")]}".contains(text);
         return BRACKET_PIECE.matcher(text).matches()
-                || (opensScript && LARGE_SIGN.matcher(text).matches() && glyphs.get(i).size() > glyphs.get(i + 1).size() * 1.6);
+                || (opensScript
+                        && LARGE_SIGN.matcher(text).matches()
+                        && glyphs.get(i).size() > glyphs.get(i + 1).size() * 1.6);
     }
 }

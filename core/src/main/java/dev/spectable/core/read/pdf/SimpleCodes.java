@@ -1,13 +1,12 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.fontbox.afm.FontMetrics;
 import org.apache.fontbox.cff.CFFParser;
 import org.apache.fontbox.cff.CFFType1Font;
@@ -16,6 +15,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.pdmodel.font.encoding.*;
 import org.apache.pdfbox.pdmodel.font.encoding.Encoding;
+import org.jspecify.annotations.Nullable;
 
 /** The codes of a Type 1, TrueType or Type 3 font: one byte each, which stands for the name of a glyph. */
 final class SimpleCodes implements Typeface.Codes {
@@ -41,7 +41,8 @@ final class SimpleCodes implements Typeface.Codes {
         double[] matrix = Streams.numbersOf(font.getDictionaryObject(COSName.FONT_MATRIX));
         isType3 = COSName.TYPE3.equals(font.getCOSName(COSName.SUBTYPE));
         unit = isType3 && matrix.length > 0 ? matrix[0] : 0.001;
-        double usual = Math.abs(unit) * Arrays.stream(widths).filter(width -> width > 0).average().orElse(0);
+        double usual = Math.abs(unit)
+                * Arrays.stream(widths).filter(width -> width > 0).average().orElse(0);
         em = isType3 && usual > 0 && (usual < 0.15 || usual > 1.3) ? usual / 0.55 : 1;
     }
 
@@ -66,7 +67,9 @@ final class SimpleCodes implements Typeface.Codes {
             return descriptor.getFloat(COSName.MISSING_WIDTH, 0) * unit;
         }
         String glyph = glyphNames().getOrDefault(code, "");
-        return standard.getCharacterWidth(glyph.equals("nbspace") ? "space" : glyph.equals("sfthyphen") ? "hyphen" : glyph) * unit;
+        return standard.getCharacterWidth(
+                        glyph.equals("nbspace") ? "space" : glyph.equals("sfthyphen") ? "hyphen" : glyph)
+                * unit;
     }
 
     @Override
@@ -104,11 +107,15 @@ final class SimpleCodes implements Typeface.Codes {
     private Map<Integer, String> builtIn() {
         try {
             if (descriptor.containsKey(COSName.FONT_FILE)) {
-                return ofType1(new String(streams.unpack(descriptor.getDictionaryObject(COSName.FONT_FILE)), ISO_8859_1));
+                return ofType1(
+                        new String(streams.unpack(descriptor.getDictionaryObject(COSName.FONT_FILE)), ISO_8859_1));
             }
             if (descriptor.containsKey(COSName.FONT_FILE3)) {
                 byte[] program = streams.unpack(descriptor.getDictionaryObject(COSName.FONT_FILE3));
-                return new CFFParser().parse(new RandomAccessReadBuffer(program)).get(0) instanceof CFFType1Font compact
+                return new CFFParser()
+                                        .parse(new RandomAccessReadBuffer(program))
+                                        .get(0)
+                                instanceof CFFType1Font compact
                         ? compact.getEncoding().getCodeToNameMap()
                         : Map.of();
             }
@@ -133,7 +140,10 @@ final class SimpleCodes implements Typeface.Codes {
             return StandardEncoding.INSTANCE.getCodeToNameMap();
         }
         Map<Integer, String> names = new HashMap<>();
-        TYPE_1_ENTRY.matcher(program).results().forEach(entry -> names.put(Integer.valueOf(entry.group(1)), entry.group(2)));
+        TYPE_1_ENTRY
+                .matcher(program)
+                .results()
+                .forEach(entry -> names.put(Integer.valueOf(entry.group(1)), entry.group(2)));
         return names;
     }
 }

@@ -1,5 +1,8 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A cell of a joined table. Each position that it covers holds the same instance. */
 final class Slot {
     private final List<CellLine> lines;

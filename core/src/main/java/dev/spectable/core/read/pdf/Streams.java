@@ -1,26 +1,35 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.zip.Adler32;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.DataFormatException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.Adler32;
+import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.apache.pdfbox.cos.*;
 import org.apache.pdfbox.filter.FilterFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Unpacks a PDF's streams. PDFBox would take any size, and would pass off the start of a damaged one as the whole. */
 final class Streams {
     private static final Set<String> TEXT_FILTERS = Set.of(
-            "FlateDecode", "Fl", "LZWDecode", "LZW", "ASCII85Decode", "A85", "ASCIIHexDecode", "AHx",
-            "RunLengthDecode", "RL", "Crypt");
+            "FlateDecode",
+            "Fl",
+            "LZWDecode",
+            "LZW",
+            "ASCII85Decode",
+            "A85",
+            "ASCIIHexDecode",
+            "AHx",
+            "RunLengthDecode",
+            "RL",
+            "Crypt");
 
     private final String file;
 
@@ -98,7 +107,8 @@ final class Streams {
             }
             // Some writers leave the checksum out.
             int left = inflater.getRemaining();
-            boolean sumDiffers = left >= 4 && ByteBuffer.wrap(packed).getInt(packed.length - left) != (int) sum.getValue();
+            boolean sumDiffers =
+                    left >= 4 && ByteBuffer.wrap(packed).getInt(packed.length - left) != (int) sum.getValue();
             if (packed.length > 2 && (!inflater.finished() || sumDiffers)) {
                 throw new IOException("a stream is cut short or altered");
             }

@@ -15,9 +15,12 @@ record Transform(double a, double b, double c, double d, double e, double f) {
     /** This transform, and then the other. */
     Transform then(Transform other) {
         return new Transform(
-                a * other.a + b * other.c, a * other.b + b * other.d,
-                c * other.a + d * other.c, c * other.b + d * other.d,
-                other.x(e, f), other.y(e, f));
+                a * other.a + b * other.c,
+                a * other.b + b * other.d,
+                c * other.a + d * other.c,
+                c * other.b + d * other.d,
+                other.x(e, f),
+                other.y(e, f));
     }
 
     Transform startingAt(double x, double y) {

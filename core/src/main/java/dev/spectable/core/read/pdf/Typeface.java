@@ -1,19 +1,19 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.math.SymbolFont;
 import dev.spectable.core.text.Text;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.fontbox.cmap.CMap;
 import org.apache.fontbox.cmap.CMapParser;
 import org.apache.pdfbox.cos.*;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the codes of one font print, and how wide. It is read from the font's dictionary, because PDFBox's font classes
@@ -33,7 +33,8 @@ final class Typeface {
         double width(int code, int length);
 
         /** What the font's encoding says, which counts where there is no Unicode map. */
-        @Nullable String text(int code, int length);
+        @Nullable
+        String text(int code, int length);
 
         /** The height of the letters in units of the font's size, which a Type 3 font may choose freely. */
         default double em() {
@@ -95,7 +96,8 @@ final class Typeface {
             text = codes.text(code, length);
         }
         if (text == null || isMeaningless(text)) {
-            return Span.unreadable("a character of a font " + (name.isEmpty() ? "" : "(" + Phrases.show(name) + ") ") + UNMAPPED);
+            return Span.unreadable(
+                    "a character of a font " + (name.isEmpty() ? "" : "(" + Phrases.show(name) + ") ") + UNMAPPED);
         }
         if (Text.visible(text).replace('\t', ' ').equals(" ")) {
             return Span.of(Span.Kind.TEXT, " ");

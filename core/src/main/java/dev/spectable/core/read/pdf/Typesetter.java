@@ -1,8 +1,8 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.model.document.Span;
 import java.io.IOException;
 import java.util.regex.Pattern;
-import dev.spectable.core.model.document.Span;
 
 /** Follows a page's text operators, and puts each glyph in its place. */
 final class Typesetter {
@@ -88,8 +88,14 @@ final class Typesetter {
         double width = (letter.width() + (Math.abs(spacing) < 0.12 ? spacing : 0)) * along;
         canvas.glyph(
                 new Glyph(
-                        span, onPage.x(advance, pen.rise), onPage.y(advance, pen.rise), Math.max(0, width), size,
-                        direction, typeface.isBold() || (filled && stroked), order),
+                        span,
+                        onPage.x(advance, pen.rise),
+                        onPage.y(advance, pen.rise),
+                        Math.max(0, width),
+                        size,
+                        direction,
+                        typeface.isBold() || (filled && stroked),
+                        order),
                 stroked && (!filled || pen.stroke != pen.fill) ? Pen.UNKNOWN_COLOUR : pen.fill,
                 pen.clip);
     }

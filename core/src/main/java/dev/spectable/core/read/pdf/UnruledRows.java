@@ -1,5 +1,12 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Finds the rows of a table that has lines between its columns, but none between the rows of its body. */
 final class UnruledRows {
     private static final int FEWEST_LINES = 3;
@@ -34,17 +41,25 @@ final class UnruledRows {
         // "1", "2", "3", or keys so short that the next one would have fitted beside them.
         boolean keysAreNotWrapped = IntStream.range(1, keys.size()).allMatch(i -> {
             GlyphLine above = keys.get(i - 1);
-            return !(above.text() + keys.get(i).text()).contains(" ") || above.box().width() + keys.get(i).box().width() + 15 < keyCell.width();
+            return !(above.text() + keys.get(i).text()).contains(" ")
+                    || above.box().width() + keys.get(i).box().width() + 15 < keyCell.width();
         });
         boolean oneColumnMatches = columns.stream().skip(1).anyMatch(lines -> besideKeys(keys, lines) == keys.size());
         boolean allStartBesideAKey = columns.stream().allMatch(lines -> besideKeys(keys, lines.subList(0, 1)) == 1);
         boolean allMatch = columns.stream().allMatch(lines -> lines.size() == keys.size());
-        return oneColumnMatches && allStartBesideAKey && (keysAreNotWrapped || (allMatch && columns.stream().anyMatch(UnruledRows::areNumbers)));
+        return oneColumnMatches
+                && allStartBesideAKey
+                && (keysAreNotWrapped || (allMatch && columns.stream().anyMatch(UnruledRows::areNumbers)));
     }
 
     private static long besideKeys(List<GlyphLine> keys, List<GlyphLine> lines) {
-        NavigableSet<Double> baselines = keys.stream().map(GlyphLine::baseline).collect(Collectors.toCollection(TreeSet::new));
-        return lines.stream().filter(line -> !baselines.subSet(line.baseline() - 0.6, line.baseline() + 0.6).isEmpty()).count();
+        NavigableSet<Double> baselines =
+                keys.stream().map(GlyphLine::baseline).collect(Collectors.toCollection(TreeSet::new));
+        return lines.stream()
+                .filter(line -> !baselines
+                        .subSet(line.baseline() - 0.6, line.baseline() + 0.6)
+                        .isEmpty())
+                .count();
     }
 
     private static boolean areNumbers(List<GlyphLine> lines) {
