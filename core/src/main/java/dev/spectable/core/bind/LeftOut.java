@@ -9,6 +9,7 @@ import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.layout.Role;
 import dev.spectable.core.model.table.RowKey;
+import dev.spectable.core.text.NumberText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -75,11 +76,42 @@ final class LeftOut {
         return skip.isPresent();
     }
 
-    /** A note or a section's heading. Words in one cell of a column that is read might be data, or the rest of a cell. */
+    /** Takes a line that is no data, and says so where it might be. */
     void passOver(DataRow line) {
-        if (skipsText(line) || line.role() != Role.SECTION) {
+        if (skipsText(line) || (line.role() == Role.RESERVED && skipsFirstCell(line))) {
             return;
         }
+        if (line.role() == Role.RESERVED) {
+            doubtReserved(line);
+        } else if (line.role() == Role.SECTION) {
+            doubtSection(line);
+        }
+    }
+
+    private boolean skipsFirstCell(DataRow line) {
+        return !skips.isEmpty()
+                && skipsAny(List.of(RowKey.comparable(line.row().cell(0).text())));
+    }
+
+    /** "4-7 | 16 | not used" has a value, so its keys may not be set aside at all. */
+    private void doubtReserved(DataRow line) {
+        boolean holdsValue = binding.nonKeys().stream()
+                .flatMap(column -> column.sources().stream())
+                .map(line::cell)
+                .anyMatch(cell -> cell != null && cell.isFilled() && NumberText.looksLikeOne(cell.text()));
+        if (holdsValue) {
+            binding.problems()
+                    .warning(
+                            Tag.ROWS,
+                            binding.request().site(),
+                            line.place() + ", " + Phrases.quote(line.row().text())
+                                    + ", is read as a range of reserved keys, and left out. If it is one, list that"
+                                    + " text in skip; to keep it, use @Key(match = Match.RANGE)");
+        }
+    }
+
+    /** Words in one cell of a column that is read might be data, or the rest of a cell. */
+    private void doubtSection(DataRow line) {
         boolean setAsHeading = line.row().cells().stream()
                 .anyMatch(cell -> cell.merge() == Cell.Merge.LEFT || (cell.isFilled() && cell.hasHeadingStyle()));
         boolean inUsedColumn = line.block().cellByColumn().entrySet().stream()

@@ -31,6 +31,7 @@ final class RowFilter {
         for (Draft draft : drafts) {
             boolean reserved = draft.firstLine().role() == Role.RESERVED;
             if (reserved && !isReadable(draft)) {
+                leftOut.passOver(draft.firstLine());
                 continue;
             }
             // In a misshapen row, the condition might look at the wrong cell.

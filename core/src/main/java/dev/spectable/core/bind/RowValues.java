@@ -6,6 +6,7 @@ import dev.spectable.Blank;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
@@ -56,7 +57,7 @@ final class RowValues {
         for (Draft draft : drafts) {
             List<Value> own = read(draft, column, true);
             values.addAll(own);
-            if (draft.misfits().isEmpty() && (own.size() > 1 || own.get(0) instanceof Value.Lost)) {
+            if (draft.misfits().isEmpty() && (own.size() > 1 || !(own.get(0) instanceof Value.Present))) {
                 reportLacking(draft, column);
             }
         }
@@ -72,7 +73,9 @@ final class RowValues {
         List<Value> values = new ArrayList<>(all.size());
         for (List<Integer> sources : all) {
             List<Cell> cells = draft.cells(column, sources);
-            if (!draft.misfits().isEmpty() || (cells.size() < sources.size() && !draft.isAssigned(column))) {
+            if (draft.misfits().isEmpty() && cells.isEmpty() && mayLackRow(column)) {
+                values.add(new Value.Absent(List.of(Cell.of("", draft.place()))));
+            } else if (!draft.misfits().isEmpty() || (cells.size() < sources.size() && !draft.isAssigned(column))) {
                 values.add(new Value.Lost(List.of(Cell.of("", draft.place()))));
             } else {
                 Optional<List<Cell>> mended = withCorrections
@@ -83,6 +86,13 @@ final class RowValues {
             }
         }
         return values;
+    }
+
+    /** A part of a table may have fewer rows than another. In pasted text, a line was more likely lost. */
+    private boolean mayLackRow(BoundColumn column) {
+        return !keys.isEmpty()
+                && column.request().absent().contains("")
+                && binding.layout().grid().separation() != Grid.Separation.WORDS;
     }
 
     private Value asPrinted(Draft draft, BoundColumn column, List<Integer> sources, List<Cell> cells) {
@@ -105,16 +115,23 @@ final class RowValues {
                 .filter(source -> draft.cell(source) == null)
                 .map(source -> binding.layout().headings().get(source).text())
                 .toList();
-        if (!lacking.isEmpty()) {
-            binding.problems()
-                    .error(
-                            Tag.SHAPE,
-                            column.request().site(),
-                            draft.place() + ", row " + draft.key().key() + ": no block of the table has this row's "
-                                    + Phrases.quoteAll(lacking)
-                                    + (keys.isEmpty()
-                                            ? ". Blocks are joined by key, so mark a column @Key"
-                                            : ". Add the row to the block with those columns"));
+        if (lacking.isEmpty()) {
+            return;
         }
+        String start = draft.place() + ", row " + draft.key().key() + ": no block of the table has this row's ";
+        boolean wholeValues =
+                column.request().isGroup() || lacking.size() == column.sources().size();
+        if (mayLackRow(column) && wholeValues) {
+            binding.problems()
+                    .note(Tag.SHAPE, column.request().site(), start + column.name() + ", so it is read as absent");
+            return;
+        }
+        String fix = keys.isEmpty()
+                ? ". Blocks are joined by key, so mark a column @Key"
+                : ". Add the row to the block with those columns";
+        boolean pasted = binding.layout().grid().separation() == Grid.Separation.WORDS;
+        String otherFix = keys.isEmpty() || pasted ? "" : ", or allow that with @Column(absent = \"\")";
+        binding.problems()
+                .error(Tag.SHAPE, column.request().site(), start + Phrases.quoteAll(lacking) + fix + otherFix);
     }
 }

@@ -109,7 +109,7 @@ final class Blocks {
         return mayHoldRemarks ? filled * 2 < body.size() : (filled == 0 && !body.isEmpty());
     }
 
-    /** A word processor's grid has a line wherever any row has one, so one printed column may be several. */
+    /** A word processor's grid has a line wherever any row has one, so a printed column may be several, or a gap. */
     private static List<Heading> withCopiesMarked(List<Heading> own, List<Row> body) {
         List<Heading> marked = new ArrayList<>(own);
         for (int index = 1; index < own.size(); index++) {
@@ -117,12 +117,19 @@ final class Blocks {
             Heading left = own.get(column - 1);
             Heading heading = own.get(column);
             boolean sameHeading = heading.text().equals(left.text());
-            if (sameHeading
+            boolean merged = sameHeading
                     && body.stream().allMatch(row -> isCopy(row, column))
                     && body.stream()
                             .anyMatch(row -> !Rows.isOneWideCell(row)
-                                    && !row.cell(column).isBlank())) {
-                marked.set(column, new Heading(heading.path(), heading.title(), heading.detail(), left.span(), true));
+                                    && !row.cell(column).isBlank());
+            boolean gap = heading.text().isEmpty()
+                    && !left.text().isEmpty()
+                    && column + 1 < own.size()
+                    && !own.get(column + 1).text().isEmpty()
+                    && body.stream().noneMatch(row -> row.cell(column).isFilled());
+            if (merged || gap) {
+                marked.set(
+                        column, new Heading(heading.path(), heading.title(), heading.detail(), heading.span(), true));
             }
         }
         return marked;

@@ -37,8 +37,8 @@ record HeaderDoubts(List<Row> rows, Hints hints, Findings findings) {
                                 + rows.get(header.start()).place() + ". Move it, or remove it");
             }
             boolean full = header.width() > 1 && Rows.filled(row) == header.width();
-            boolean sparseRecord = header.isEmpty() && data.numbersIn(row) > 0;
-            if ((full && data.wordsIn(row) == 0 && !Rows.isStyled(row)) || sparseRecord) {
+            boolean sparseRow = header.isEmpty() && (data.numbersIn(row) > 0 || !data.isNumeric(0));
+            if ((full && data.wordsIn(row) == 0 && !Rows.isStyled(row)) || sparseRow) {
                 findings.doubt(
                         Tag.ROWS,
                         quoted(row) + " is read as a title, and not as a row. State the header with headerRows");

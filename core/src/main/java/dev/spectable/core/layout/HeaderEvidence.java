@@ -80,7 +80,13 @@ final class HeaderEvidence {
     /** "Field" is merged down beside "Bit width" and "Rank 1". A heading merged into "0 | 4 | 1" is a slip. */
     private boolean sharesCellWithHeader() {
         boolean keyedByNumber = row.cell(0).isFilled() && CellKind.of(row.cell(0)) == CellKind.FIGURES;
-        return Rows.hasMerge(row, Cell.Merge.ABOVE) && (!keyedByNumber || below.setsApart(row));
+        // With no line above it, the first row's plain label reaches up into a bold header's blank corner.
+        boolean labelReachesUp = header.get(0).cell(0).hasHeadingStyle()
+                && !row.cell(0).hasHeadingStyle()
+                && !row.cell(0).isBlank()
+                && !row.cell(0).text().equals(header.get(0).cell(0).text());
+        Row shared = labelReachesUp ? row.slice(1, row.size()) : row;
+        return Rows.hasMerge(shared, Cell.Merge.ABOVE) && (!keyedByNumber || below.setsApart(row));
     }
 
     /** " | 0 | 1 | 2" or "Symbol | 0 | 1 | 2" under one heading. */
@@ -94,7 +100,13 @@ final class HeaderEvidence {
 
     /** A bold "SCS | 5 MHz | 10 MHz" under a merged "Bandwidth". */
     private boolean boldUnderWideHeading() {
-        return splitsMergedHeading() && below.setsApart(row) && CellKind.of(row.cell(0)) != CellKind.FIGURES;
+        Row parts = row.slice(1, row.size());
+        boolean labelGoesOnBelow = below.startsWith(next -> next.cell(0).merge() == Cell.Merge.ABOVE)
+                && Rows.isStyled(parts)
+                && parts.cells().stream().allMatch(cell -> cell.isPlain() && CellKind.of(cell) == CellKind.WORDS);
+        return splitsMergedHeading()
+                && (below.setsApart(row) || (labelGoesOnBelow && below.numericColumns() > 0))
+                && CellKind.of(row.cell(0)) != CellKind.FIGURES;
     }
 
     /** A bold "Number | antennas | 100" below "Test | Number of | Bandwidth", and above "1 | 2 | 0.6". */

@@ -3,6 +3,7 @@ package dev.spectable.core.layout;
 import dev.spectable.core.layout.HeaderEvidence.Verdict;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.text.NumberText;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -96,7 +97,7 @@ final class HeaderFinder {
 
     private Header byShape() {
         int start = IntStream.range(0, Math.min(rows.size(), MAX_TITLE_ROWS))
-                .filter(i -> filled(i) >= Math.min(2, width) || hasBlankCorner(i) || isMergedDown(i))
+                .filter(i -> filled(i) >= Math.min(2, width) || hasBlankCorner(i) || isMergedDown(i) || isSparseRow(i))
                 .findFirst()
                 .orElse(0);
         // Lines such as "Source, 3GPP" may come first.
@@ -129,7 +130,13 @@ final class HeaderFinder {
         return next.isFilled()
                 && !own.equals(next.text())
                 && CellKind.of(next) == CellKind.WORDS
-                && own.replaceAll("\\d++", "0").equals(next.text().replaceAll("\\d++", "0"));
+                && !(Rows.isStyled(rows.get(index)) && !next.hasHeadingStyle())
+                && seriesName(own).equals(seriesName(next.text()));
+    }
+
+    /** The text with no difference of digits, up to any colon that ends a label. */
+    private static String seriesName(String text) {
+        return text.replaceAll("\\d++", "0").replaceFirst("(?s)(?<=0):.*", "");
     }
 
     /** A bold "Layers | " directly above the rows. */
@@ -158,15 +165,25 @@ final class HeaderFinder {
                 && filled(index + 1) > 0;
     }
 
+    /** "7 | | " has a key and no values. */
+    private boolean isSparseRow(int index) {
+        Row row = rows.get(index);
+        return row.size() == width
+                && !Rows.isOneWideCell(row)
+                && NumberText.isDigits(row.cell(0).text());
+    }
+
     private int filled(int index) {
         return Rows.filled(rows.get(index));
     }
 
-    /** Bold or marked, and with a merged heading or a blank corner to explain its few cells. */
+    /** Merged with the next row; or bold or marked, and with a merged heading or a blank corner to explain its few cells. */
     private boolean isSetAsHeader(int index) {
         Row row = rows.get(index);
-        return (Rows.hasMerge(row, Cell.Merge.LEFT) || row.cell(0).isBlank())
-                && (row.markedAsHeader() || Rows.isStyled(row));
+        boolean mergedHeading = Rows.hasMerge(row, Cell.Merge.LEFT);
+        boolean mergedDown = Rows.hasMerge(rows.get(index + 1), Cell.Merge.ABOVE);
+        boolean standsOut = row.markedAsHeader() || Rows.isStyled(row);
+        return mergedDown || (standsOut && (mergedHeading || row.cell(0).isBlank()));
     }
 
     private boolean isHeadingRow(int index) {

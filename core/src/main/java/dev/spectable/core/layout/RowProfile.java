@@ -60,6 +60,10 @@ final class RowProfile {
         return Rows.isStyled(row) && sample.stream().anyMatch(other -> !Rows.isStyled(other));
     }
 
+    boolean startsWith(Predicate<Row> test) {
+        return !sample.isEmpty() && test.test(sample.get(0));
+    }
+
     boolean anyRow(Predicate<Row> test) {
         return sample.stream().anyMatch(test);
     }

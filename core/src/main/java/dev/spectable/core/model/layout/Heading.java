@@ -13,7 +13,7 @@ import java.util.OptionalInt;
  * @param title the heading, which may span several columns
  * @param detail what stands below the title for this column alone, such as its number or unit, or empty
  * @param span the same for all the columns under one title
- * @param copy whether every row merges it with the column on its left, so that it is no column to the eye
+ * @param copy whether it is no column to the eye: a gap, or merged in every row with the one on its left
  */
 public record Heading(List<Cell> path, String title, String detail, int span, boolean copy) {
     public Heading(List<Cell> path, String title, String detail, int span) {

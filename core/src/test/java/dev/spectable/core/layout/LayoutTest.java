@@ -1,0 +1,165 @@
+package dev.spectable.core.layout;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.document.Doubt;
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+final class LayoutTest {
+    private static Layout layout(String drawing) {
+        return Layouts.of(Drawn.grid(drawing), LayoutOptions.NONE);
+    }
+
+    private static Layout layout(String drawing, int headerRows, boolean transposed, String columns) {
+        return Layouts.of(Drawn.grid(drawing), LayoutOptions.parse(headerRows, transposed, columns));
+    }
+
+    /** The initial of each row's role; a skipped row is a dash. */
+    private static String roles(Layout layout) {
+        return layout.printed().stream()
+                .map(row -> row.role() == Role.SKIPPED ? "-" : row.role().name().substring(0, 1))
+                .collect(joining());
+    }
+
+    private static List<String> rows(Layout layout) {
+        return layout.rows().stream().map(line -> line.row().text()).toList();
+    }
+
+    private static String doubts(Layout layout) {
+        return layout.doubts().stream().map(Doubt::message).collect(joining("\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+                    HDD;   R:Mode|Width / R:0|7 / R:1|12
+                    DDD;   R:0|7 / R:1|12 / R:2|17
+                    HHDD;  R:Mode|Width / R:code|in lanes / 0|7 / 1|12
+                    HHHD;  Part|Width|< / ^|6 lanes|< / ^|Narrow|Wide / Level|3|5
+                    HHDD;  Part|Width|< / ^|One|Two / Pointer|picture|picture / Level|3|5
+                    HHDD;  *Test|*Number of|*Width / *number|*lanes|*100 / 1|2|0.6 / 2|4|0.7
+                    HDD;   *Mode|*Width / *1|*7 / 2|12
+                    HDDD;  *Mode|*Width / any|varies / 1|7 / 2|12
+                    HHDD;  Grade|Load / |(kg) / 1|200 / 2|450
+                    HDD;   Id|Value / (0,0)|(1,1) / (0,1)|(1,-1)
+                    HDD;   |Frame kind / Lamp|all ones / Horn|all zeros
+                    THDD;  |Lamps / Id|Watts / 1|40 / 2|60
+                    THDD;  *One lane|< / *Id|*Watts / 1|40 / 2|60
+                    HDD;   Index|Value|< / 0 – 1|1/2|1/4 / 2 – 3|1/8|1/16
+                    HDD;   *Layers| / *n=1|*W1 / *n=2|*W2
+                    HHHDD; *Field|*Width|< / ^|*2 ports|< / Pointer|*Low|*High / ^|picture|picture / Rank|1|2
+                    HDCD;  Id|Name / 1|a / ^|^ / 2|b
+                    HSDRN; Id|Name / Uplink|< / 1|a / 2-7|Reserved / Note1: applies to all|<
+                    HDD;   Id|Ports|Use / 4|0-1|data / 5|0-3|reserved
+                    HDD;   Name|Pitch / Note 60|261.6 / Note 61|277.2
+                    HDDD;  H:Value|Name / D:1|a / D:2-7|Unassigned / D:Note: x|
+                    HDHD;  Field|Width|< / CQI|4|4 / Field|Width|< / PMI|2|1
+                    HDHD;  *Field|*Rank 1 / CQI|n / *Field|*Rank 2 / CQI|m
+                    """)
+    void everyRowGetsItsRoleWithoutDoubt(String roles, String drawing) {
+        Layout layout = layout(drawing);
+        assertThat(roles(layout)).isEqualTo(roles);
+        assertThat(doubts(layout)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+                    HHDD; Mode|Width / any|varies / 1|7 / 2|12
+                    HDDD; *Room|*Game / *floor|*evening / Attic|Chess / Cellar|Darts
+                    DDD;  Rank 1|low / Rank 2|mid / Rank 3|high
+                    """)
+    void aRowThatCouldHaveAnotherRoleNamesTheAttribute(String roles, String drawing) {
+        Layout layout = layout(drawing);
+        assertThat(roles(layout)).isEqualTo(roles);
+        assertThat(doubts(layout)).contains("headerRows = ");
+    }
+
+    @Test
+    void aStatedHeaderLeavesNoDoubt() {
+        String drawing = "Mode|Width / any|varies / 1|7 / 2|12";
+        assertThat(roles(layout(drawing, 0, false, ""))).isEqualTo("DDDD");
+        assertThat(roles(layout(drawing, 1, false, ""))).isEqualTo("HDDD");
+        assertThat(doubts(layout(drawing, 2, false, ""))).isEmpty();
+        assertThat(assertThrows(Refusal.class, () -> layout(drawing, 4, false, ""))
+                        .reason())
+                .contains("leaves none");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aTitleMayBeCountedOrNot(int headerRows) {
+        assertThat(roles(layout("Lamps| / Id|Watts / 1|40 / 2|60", headerRows, false, "")))
+                .isEqualTo("THDD");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Id|Size|Id|Size / 1|8|3|24 / 2|16||",
+                "Id|Size|Id|Size / 1|8|3|24 / 2|16|-|-",
+                "Id|Size||Id|Size / 1|8||3|24 / 2|16|||",
+                "Id|Dist|Id|Distance / 1|8|3|24 / 2|16||",
+                "Id|picture|Id|Size / 1|8|3|24 / 2|16||",
+                "Id|Size|<|Id|Size / 1|8|<|3|24 / 2|16|<||"
+            })
+    void blocksWithLikeHeadingsAreOneLongTable(String drawing) {
+        Layout layout = layout(drawing);
+        assertThat(rows(layout)).containsExactly("1 8", "2 16", "3 24").inOrder();
+        assertThat(doubts(layout)).isEmpty();
+    }
+
+    @Test
+    void blocksWithOtherHeadingsAreReportedAndCanBePicked() {
+        String drawing = "Id|Size, K=2|Id|Size, K=3 / 0|8|2|9 / 1|16|3|17 / ||4|25 / NOTE: none|<|<|<";
+        assertThat(LayoutHints.sideBySide(layout(drawing))).containsExactly("1-2", "3-4");
+        assertThat(doubts(layout(drawing))).contains("columns = \"3-4\"");
+        assertThat(roles(layout(drawing, -1, false, "1-2"))).isEqualTo("HDD-N");
+        assertThat(rows(layout(drawing, -1, false, "3-4"))).containsExactly("2 9", "3 17", "4 25");
+        assertThat(assertThrows(Refusal.class, () -> layout(drawing, -1, false, "3-5"))
+                        .reason())
+                .contains("has 4 columns");
+    }
+
+    @Test
+    void transposedPartsAreJoined() {
+        String drawing = "H:Code|1|2|3 / Base|10|20|30 / H:Code|4|5| / Base|40|50|";
+        Layout layout = layout(drawing, -1, true, "");
+        assertThat(layout.headings().stream().map(Heading::text).toList()).containsExactly("Code", "Base");
+        assertThat(rows(layout))
+                .containsExactly("1 10", "2 20", "3 30", "4 40", "5 50")
+                .inOrder();
+    }
+
+    @Test
+    void aRaggedTableIsNotTransposed() {
+        assertThat(assertThrows(Refusal.class, () -> layout("Code|1|2|3 / Base|10|30", -1, true, ""))
+                        .reason())
+                .startsWith("t:2 has 3 cells");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+                    true;  H:Code|1|2|3 / Base|10|20|30
+                    true;  *Channel|*A-1|*A-2 / Spacing|15|30 / Blocks|25|52 / Modulation|QPSK|QPSK
+                    false; Mode|Low|High / idle|1|2 / busy|3|4
+                    """)
+    void looksTransposed(boolean expected, String drawing) {
+        assertThat(LayoutHints.looksTransposed(layout(drawing))).isEqualTo(expected);
+    }
+
+    @Test
+    void aColumnThatEveryRowMergesIsOne() {
+        assertThat(layout("Id|Size|<|Use / 1|8|<|a / 2|9|<|b").spans())
+                .containsExactly(List.of(0), List.of(1), List.of(3));
+    }
+}
