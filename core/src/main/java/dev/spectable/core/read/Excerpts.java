@@ -1,5 +1,7 @@
 package dev.spectable.core.read;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Candidate;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.read.common.LineRange;
@@ -39,14 +41,32 @@ final class Excerpts {
                     case "txt", "text" -> List.of();
                     case "csv", "tsv", "tab" ->
                         DelimitedReader.read(file.excerpt(range)).tablesWithoutCaption();
-                    case "json", "yaml", "yml", "adoc", "asciidoc", "tex", "md", "markdown", "html", "htm", "xhtml" ->
+                    case "json" -> Readers.open(asJsonList(file.excerpt(range))).tablesWithoutCaption();
+                    case "yaml", "yml" -> Readers.open(file.excerpt(range)).tablesWithoutCaption();
+                    case "adoc", "asciidoc", "tex", "md", "markdown", "html", "htm", "xhtml" ->
                         Readers.open(file.excerpt(range)).tables();
                     case "xml" ->
                         TAG.matcher(withoutWrappers(file, range)).find()
-                                ? Readers.open(file.excerpt(range)).tables()
+                                ? Readers.open(asOneElement(file.excerpt(range)))
+                                        .tablesWithoutCaption()
                                 : List.of();
                     default -> null;
                 });
+    }
+
+    /** Some records of a list, without its brackets or after its name. */
+    private static SourceFile asJsonList(SourceFile lines) {
+        String text = lines.text().stripTrailing();
+        String start = text.stripLeading();
+        return lines.withText(
+                start.startsWith("\"") ? "{" + text + "}" : start.startsWith("{") ? "[" + text + "]" : text);
+    }
+
+    private static SourceFile asOneElement(SourceFile lines) {
+        String text = lines.text();
+        return text.contains("<?xml ") || text.contains("<!DOCTYPE")
+                ? lines
+                : lines.withText("<lines>" + text + "</lines>");
     }
 
     private static Grid plainText(SourceFile file, LineRange range) {
@@ -54,6 +74,14 @@ final class Excerpts {
             return TextReader.readWhole(file.excerpt(range));
         }
         String text = withoutWrappers(file, range);
+        if (TAG.matcher(text).find()
+                && !isInCdata(file, range)
+                && !file.extension().startsWith("m")) {
+            throw new Refusal(
+                    Tag.SHAPE,
+                    file.name() + ", " + range
+                            + ", hold markup but no whole table. Pick the lines from the table's opening tag to its closing one");
+        }
         if (Set.of("xml", "html", "htm", "xhtml").contains(file.extension()) && !isInCdata(file, range)) {
             text = ENTITY.matcher(text)
                     .replaceAll(entity ->

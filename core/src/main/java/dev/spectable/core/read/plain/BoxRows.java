@@ -1,5 +1,6 @@
 package dev.spectable.core.read.plain;
 
+import dev.spectable.core.diagnostic.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +11,7 @@ final class BoxRows {
     private final List<BoxLine> lines;
     private final List<Integer> edges;
     private final BitSet starts = new BitSet();
+    private final List<Place> guessed = new ArrayList<>();
 
     /** The lines between two rules, from {@code first} up to {@code end}. */
     private record Band(int first, int end) {
@@ -18,22 +20,26 @@ final class BoxRows {
         }
     }
 
-    private BoxRows(List<BoxLine> lines, List<Integer> edges) {
+    BoxRows(List<BoxLine> lines, List<Integer> edges) {
         this.lines = lines;
         this.edges = edges;
+        List<Band> bands = bands();
+        boolean hasHeader = bands.size() > 1 && bands.get(0).laterLines().noneMatch(this::hasNumberBelowNumber);
+        List<Band> body = bands.subList(hasHeader ? 1 : 0, bands.size());
+        if (body.size() < 2 || body.stream().flatMapToInt(Band::laterLines).anyMatch(this::showsGroups)) {
+            body.forEach(this::split);
+        }
+        bands.stream().flatMapToInt(Band::laterLines).filter(this::hasOtherBars).forEach(starts::set);
     }
 
     /** The lines that start a row although no rule stands above them. */
-    static BitSet unruledStarts(List<BoxLine> lines, List<Integer> edges) {
-        BoxRows rows = new BoxRows(lines, edges);
-        List<Band> bands = rows.bands();
-        boolean hasHeader = bands.size() > 1 && bands.get(0).laterLines().noneMatch(rows::hasNumberBelowNumber);
-        List<Band> body = bands.subList(hasHeader ? 1 : 0, bands.size());
-        if (body.size() < 2 || body.stream().flatMapToInt(Band::laterLines).anyMatch(rows::isSurelyRow)) {
-            body.forEach(rows::split);
-        }
-        bands.stream().flatMapToInt(Band::laterLines).filter(rows::hasOtherBars).forEach(rows.starts::set);
-        return rows.starts;
+    BitSet unruledStarts() {
+        return starts;
+    }
+
+    /** The lines that were joined to the row above, though they could be rows with blank cells. */
+    List<Place> guessedJoins() {
+        return guessed;
     }
 
     private List<Band> bands() {
@@ -52,39 +58,53 @@ final class BoxRows {
 
     private void split(Band band) {
         boolean isSpaced = band.laterLines().anyMatch(i -> lines.get(i - 1).isEmpty())
-                && band.laterLines().noneMatch(i -> !lines.get(i - 1).isEmpty() && isSurelyRow(i));
+                && band.laterLines().noneMatch(this::showsGroups);
         // Where a line without a key is surely a row, a blank key means "as above" throughout.
-        boolean repeatsKeys = band.laterLines().anyMatch(i -> !hasKey(i) && isSurelyRow(i));
-        band.laterLines()
-                .filter(i -> isSpaced
-                        ? lines.get(i - 1).isEmpty() && hasKey(i)
-                        : !lines.get(i).isEmpty() && (repeatsKeys || !isWrapped(i)))
-                .forEach(starts::set);
+        boolean repeatsKeys =
+                band.laterLines().anyMatch(i -> !hasKey(i) && filled(i).count() > 1 && hasNumberBelowNumber(i));
+        for (int line : band.laterLines().filter(i -> !lines.get(i).isEmpty()).toArray()) {
+            if (isSpaced ? lines.get(line - 1).isEmpty() && hasKey(line) : repeatsKeys || !isWrapped(line)) {
+                starts.set(line);
+            } else if (!isSpaced
+                    && hasKey(line)
+                    && !Wrapping.endsOpen(texts(line - 1).get(0))) {
+                guessed.add(lines.get(line).place());
+            }
+        }
     }
 
-    /** Each of the line's texts ran out of room above, and some cell had already ended. */
+    /** Each of the line's texts may go on from the one above, and some cell had already ended. */
     private boolean isWrapped(int line) {
-        List<String> above = texts(line - 1);
-        List<String> next = texts(line);
-        boolean keyGoesOn = hasKey(line) && filled(line).count() == 1 && Wrapping.mayGoOn(above.get(0));
-        return (keyGoesOn && !wouldFit(line, 0))
-                || (!hasKey(line)
-                        && filled(line).allMatch(i -> !above.get(i).isEmpty())
-                        && !hasNumberBelowNumber(line)
-                        && filled(line)
-                                .allMatch(i -> Wrapping.mayGoOn(above.get(i))
-                                        || (next.size() > 2 && filled(line).count() == 1 && !wouldFit(line, i))));
+        if (hasNumberBelowNumber(line)
+                || filled(line).anyMatch(i -> above(line, i).isEmpty())) {
+            return false;
+        }
+        if (hasKey(line)) {
+            // The longest key fills its column too, so that alone shows little.
+            boolean keyGoesOn = Wrapping.mayGoOn(above(line, 0))
+                    || (fillsItsColumn(line - 1, 0)
+                            && filled(line).allMatch(i -> i == 0 || Wrapping.mayGoOn(above(line, i)))
+                            && filled(line).count() > 1);
+            boolean anotherCellEnded = IntStream.range(1, texts(line).size())
+                    .anyMatch(i -> texts(line).get(i).isEmpty());
+            return keyGoesOn && anotherCellEnded && filled(line).noneMatch(i -> wouldFit(line, i));
+        }
+        // Of three columns or more, a line that fills just one is no row.
+        boolean isSparse = texts(line).size() > 2 && filled(line).count() == 1;
+        return filled(line).allMatch(i -> Wrapping.mayGoOn(above(line, i)) || (isSparse && !wouldFit(line, i)));
     }
 
-    /** A line as full as a row, below values that are complete: "1 | 10" above "2 | 20", or "a | red" above "b | tan". */
-    private boolean isSurelyRow(int line) {
-        List<String> above = texts(line - 1);
+    /** A line that is surely a row, and so shows that rules part groups of rows: "2 | 20" below "1 | 10", or "b | tan" below "a | red". */
+    private boolean showsGroups(int line) {
         if (filled(line).count() < 2 || lines.get(line - 1).isEmpty()) {
             return false;
         }
+        boolean isAsFull = filled(line - 1).allMatch(i -> !texts(line).get(i).isEmpty());
+        boolean keyIsComplete = hasKey(line) && !Wrapping.mayGoOn(above(line, 0)) && !fillsItsColumn(line - 1, 0);
         return hasNumberBelowNumber(line)
-                || (hasKey(line) && (above.get(0).isEmpty() || (!Wrapping.mayGoOn(above.get(0)) && wouldFit(line, 0))))
-                || (hasKey(line) && filled(line).noneMatch(i -> Wrapping.mayGoOn(above.get(i))));
+                || (hasKey(line) && above(line, 0).isEmpty())
+                || (hasKey(line) && isAsFull && wouldFit(line, 0) && !Wrapping.endsOpen(above(line, 0)))
+                || (keyIsComplete && isAsFull && filled(line).noneMatch(i -> Wrapping.mayGoOn(above(line, i))));
     }
 
     private boolean hasOtherBars(int line) {
@@ -96,12 +116,23 @@ final class BoxRows {
     }
 
     private boolean wouldFit(int line, int column) {
-        return Wrapping.wouldFit(
-                texts(line - 1).get(column), texts(line).get(column), BoxTable.room(edges, column, column + 1));
+        return Wrapping.wouldFit(above(line, column), texts(line).get(column), room(column));
+    }
+
+    private boolean fillsItsColumn(int line, int column) {
+        return texts(line).get(column).length() >= room(column);
+    }
+
+    private int room(int column) {
+        return BoxTable.room(edges, column, column + 1);
     }
 
     private boolean hasKey(int line) {
         return !texts(line).get(0).isEmpty();
+    }
+
+    private String above(int line, int column) {
+        return texts(line - 1).get(column);
     }
 
     private IntStream filled(int line) {

@@ -1,8 +1,11 @@
 package dev.spectable.core.read.plain;
 
+import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.common.TextLine;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,10 +59,18 @@ public final class BoxTable {
         return table.rows((draft, place) -> cells.apply(draft.texts, place));
     }
 
-    static List<Row> ofText(List<TextLine> lines) {
+    /** {@code doubts} is told of the lines whose row is a guess. */
+    static List<Row> ofText(List<TextLine> lines, GridBuilder doubts) {
         List<Integer> edges = BoxLine.edges(lines);
         List<BoxLine> cut = cut(lines, edges);
-        return new BoxTable(cut, BoxRows.unruledStarts(cut, edges))
+        BoxRows rows = new BoxRows(cut, edges);
+        if (!rows.guessedJoins().isEmpty()) {
+            doubts.doubt(
+                    Tag.SHAPE,
+                    Phrases.list(rows.guessedJoins())
+                            + ": the first cell was read as the rest of the one above, which had no room for it. If it starts a row of its own, draw a border above every row");
+        }
+        return new BoxTable(cut, rows.unruledStarts())
                 .rows((draft, place) -> Wrapping.cell(draft.texts, room(edges, draft.column, draft.end), place));
     }
 

@@ -76,10 +76,21 @@ final class Boxes {
                         > 1;
     }
 
+    /** Labels stand beside a drawing's boxes, and never beside a table. */
+    static boolean hasLabels(List<TextLine> box) {
+        return box.stream()
+                        .filter(line ->
+                                !line.isBlank() && !line.text().stripTrailing().matches(".*[|+]"))
+                        .count()
+                > 1;
+    }
+
     static Grid read(String file, String caption, List<TextLine> box) {
         List<TextLine> lines = box.stream().filter(line -> !line.isBlank()).toList();
-        List<List<Row>> parts = sideBySide(lines).stream().map(BoxTable::ofText).toList();
         GridBuilder grid = new GridBuilder(file);
+        List<List<Row>> parts = sideBySide(lines).stream()
+                .map(part -> BoxTable.ofText(part, grid))
+                .toList();
         (parts.size() == 1 ? parts.get(0) : abreast(parts)).forEach(grid::add);
         return grid.build(caption, Grid.Separation.EXACT);
     }

@@ -7,6 +7,7 @@ import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.common.TextLine;
 import dev.spectable.core.text.Text;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,49 +18,52 @@ import java.util.stream.Stream;
 
 /** A table whose columns are told by their alignment, with or without dashes below the headings. */
 final class ColumnTable {
-    private static final Pattern RULE = Pattern.compile("\\s*+[-=_]{2}[-=_ ]*+");
+    private static final Pattern RULE = Pattern.compile("\\s*+[-=_][-=_ ]*+");
     private static final Pattern INNER_GAP = Pattern.compile("[^\\s.:]  +\\S");
     private static final Pattern NUMBERS_APART = Pattern.compile("[-+]?\\d[\\d.]*+ [-+]?\\d[\\d. +-]*+");
+    private static final Pattern REPEATED_HEADINGS = Pattern.compile("\\s*+(\\p{L}++ \\p{L}++)(?:  ++\\1)++\\s*+");
     private static final int MAX_HEADER_LINES = 6;
     private static final int MAX_WIDTH = 2_000;
 
     private final List<TextLine> header;
     private final List<TextLine> body;
-    private final Columns columns;
+    private final List<List<String>> headings;
+    private final List<List<String>> rows;
 
-    private ColumnTable(List<TextLine> header, List<TextLine> body, Columns columns) {
+    private ColumnTable(List<TextLine> header, List<TextLine> body, Columns columns, List<List<String>> rows) {
         this.header = header;
         this.body = body;
-        this.columns = columns;
+        this.headings = header.stream().map(columns::cutHeadings).toList();
+        this.rows = rows;
     }
 
     /** Empty unless the alignment leaves no doubt about the columns. No line may be blank. */
     static Optional<ColumnTable> of(List<TextLine> all) {
-        if (all.stream()
-                .anyMatch(line -> line.text().contains("\t") || line.text().length() > MAX_WIDTH)) {
+        List<TextLine> lines = all.stream().dropWhile(ColumnTable::isRule).toList();
+        if (lines.isEmpty()
+                || all.stream()
+                        .anyMatch(line ->
+                                line.text().contains("\t") || line.text().length() > MAX_WIDTH)) {
             return Optional.empty();
         }
-        List<TextLine> lines = all.stream().dropWhile(ColumnTable::isRule).toList();
+        if (hasRepeatedHeadings(lines)) {
+            return underlined(lines.subList(0, 1), lines, lines.get(0).text().replaceAll("\\S", "-"));
+        }
         int rule = IntStream.range(1, Math.min(lines.size() - 1, MAX_HEADER_LINES + 1))
                 .filter(i -> isRule(lines.get(i)))
                 .findFirst()
                 .orElse(0);
         boolean underlinesHeader = rule > 0 && lines.subList(0, rule).stream().noneMatch(ColumnTable::isAllNumbers);
         List<TextLine> header = underlinesHeader ? lines.subList(0, rule) : unruledHeader(lines);
-        String underline = underlinesHeader && isUnderline(lines.get(rule))
-                ? lines.get(rule).text()
-                : "";
-        Set<String> repeated = header.stream().map(TextLine::text).collect(Collectors.toSet());
-        List<TextLine> body = lines.stream()
-                .skip(header.size())
-                .filter(line -> !isRule(line) && !repeated.contains(line.text()))
-                .toList();
-        List<TextLine> printed = underline.isEmpty()
-                ? Stream.concat(header.stream(), body.stream()).toList()
-                : body;
-        return Columns.of(printed, underline)
-                .map(columns -> new ColumnTable(header, body, columns))
-                .filter(ColumnTable::isCertain);
+        if (underlinesHeader && isUnderline(lines.get(rule))) {
+            return underlined(header, lines, lines.get(rule).text());
+        }
+        List<TextLine> body = body(header, lines);
+        return byGutters(
+                        header,
+                        body,
+                        Columns.of(Stream.concat(header.stream(), body.stream()).toList(), ""))
+                .or(() -> header.isEmpty() ? Optional.empty() : byHeadings(header, body, fullestUnderline(header)));
     }
 
     /** "-- -- --" alone could be a row of missing values, so one run must be longer. */
@@ -73,41 +77,101 @@ final class ColumnTable {
         return isRule(line) && line.text().strip().contains(" ");
     }
 
+    /** "Value Encoding  Value Encoding" above "0 A  17 R": blocks of two columns that one space parts. */
+    static boolean hasRepeatedHeadings(List<TextLine> lines) {
+        if (lines.size() < 2 || !REPEATED_HEADINGS.matcher(lines.get(0).text()).matches()) {
+            return false;
+        }
+        List<String> words = Text.words(lines.get(1).text());
+        return words.size() == Text.words(lines.get(0).text()).size() && Wrapping.isNumber(words.get(0));
+    }
+
     Grid grid(String file, String caption) {
         GridBuilder grid = new GridBuilder(file);
         if (!header.isEmpty()) {
-            grid.add(row(
-                    header.get(0).place(),
-                    header.stream().map(columns::cutHeadings).toList(),
-                    Row.Mark.HEADER));
+            grid.add(row(header.get(0).place(), headings, Row.Mark.HEADER));
         }
-        List<List<String>> cut = body.stream().map(columns::cut).toList();
-        for (int first = 0, end; first < cut.size(); first = end) {
+        for (int first = 0, end; first < rows.size(); first = end) {
             end = first + 1;
-            while (end < cut.size() && Wrapping.continues(cut.get(end - 1), cut.get(end))) {
+            while (end < rows.size() && Wrapping.continues(rows.get(end - 1), rows.get(end))) {
                 end++;
             }
-            grid.add(row(body.get(first).place(), cut.subList(first, end), Row.Mark.NONE));
+            grid.add(row(body.get(first).place(), rows.subList(first, end), Row.Mark.NONE));
         }
         return grid.build(caption, Grid.Separation.EXACT);
     }
 
+    private static Optional<ColumnTable> underlined(List<TextLine> header, List<TextLine> lines, String underline) {
+        List<TextLine> body = withoutSeparatingDashes(body(header, lines), underline);
+        return byGutters(header, body, Columns.of(body, underline)).or(() -> byHeadings(header, body, underline));
+    }
+
+    private static Optional<ColumnTable> byGutters(
+            List<TextLine> header, List<TextLine> body, Optional<Columns> found) {
+        return found.map(columns -> new ColumnTable(
+                        header, body, columns, body.stream().map(columns::cut).toList()))
+                .filter(ColumnTable::isCertain);
+    }
+
+    private static Optional<ColumnTable> byHeadings(List<TextLine> header, List<TextLine> body, String underline) {
+        return RaggedColumns.cut(body, underline)
+                .map(rows -> new ColumnTable(header, body, Columns.ofRuns(underline), rows))
+                .filter(ColumnTable::isCertain);
+    }
+
+    private static String fullestUnderline(List<TextLine> header) {
+        return header.stream()
+                .map(line -> RaggedColumns.underline(line.text()))
+                .max(Comparator.comparingInt(runs -> Text.words(runs).size()))
+                .orElseThrow();
+    }
+
+    /** Without the rules, and without the header where a new page repeats it. */
+    private static List<TextLine> body(List<TextLine> header, List<TextLine> lines) {
+        Set<String> repeated = header.stream().map(TextLine::text).collect(Collectors.toSet());
+        return lines.stream()
+                .skip(header.size())
+                .filter(line -> !isRule(line) && !repeated.contains(line.text()))
+                .toList();
+    }
+
+    /** In "1   - RSA", a dash that every row has just left of a column, and below no heading, parts the cells. */
+    private static List<TextLine> withoutSeparatingDashes(List<TextLine> body, String underline) {
+        int dash = body.isEmpty() ? -1 : body.get(0).text().indexOf(" - ");
+        boolean separates = dash >= 0
+                && underline.startsWith("   -", dash)
+                && body.stream()
+                        .allMatch(
+                                line -> line.indent() > dash + 2 || line.text().startsWith(" - ", dash))
+                && body.stream()
+                        .noneMatch(line -> Wrapping.isNumber(
+                                Columns.slice(line.text(), dash + 3, MAX_WIDTH).strip()));
+        return !separates
+                ? body
+                : body.stream()
+                        .map(line -> line.with(new StringBuilder(line.text())
+                                .replace(dash, dash + 3, "   ")
+                                .toString()))
+                        .toList();
+    }
+
     /** Several lines of words, of which only one reaches the first column, as when "code" stands above "as hex". */
     private static List<TextLine> unruledHeader(List<TextLine> lines) {
+        int left = lines.stream().mapToInt(TextLine::indent).min().orElse(0);
+        int firstColumnEnd = Columns.of(lines, "").map(Columns::firstEnd).orElse(left + 1);
         List<TextLine> wordy = lines.stream()
                 .limit(MAX_HEADER_LINES + 1L)
                 .takeWhile(line -> line.text().chars().noneMatch(Character::isDigit) && !isRule(line))
                 .toList();
-        if (wordy.size() < 2 || wordy.size() > MAX_HEADER_LINES || wordy.size() == lines.size()) {
-            return List.of();
-        }
-        boolean isOneRow = Columns.of(lines, "")
-                .filter(columns -> wordy.stream()
-                                .filter(line -> !columns.cut(line).get(0).isEmpty())
-                                .count()
-                        == 1)
-                .isPresent();
-        return isOneRow ? wordy : List.of();
+        int[] reaching = IntStream.range(0, wordy.size())
+                .filter(i -> wordy.get(i).indent() < firstColumnEnd)
+                .toArray();
+        // The second line that reaches it is a row, if a blank line stands above it.
+        boolean endsAtGap = reaching.length > 1
+                && lines.get(reaching[1]).place().number()
+                        > lines.get(reaching[1] - 1).place().number() + 1;
+        int count = endsAtGap ? reaching[1] : reaching.length == 1 ? wordy.size() : 0;
+        return count < 2 || count > MAX_HEADER_LINES || count == lines.size() ? List.of() : lines.subList(0, count);
     }
 
     private static boolean isAllNumbers(TextLine line) {
@@ -116,18 +180,18 @@ final class ColumnTable {
 
     /** A gap or two numbers inside a cell show columns that are out of line, and so does one with nothing in it. */
     private boolean isCertain() {
-        List<List<String>> rows = body.stream().map(columns::cut).toList();
         boolean hasFusedCells = rows.stream()
                 .flatMap(List::stream)
                 .anyMatch(text -> INNER_GAP.matcher(Columns.unpadded(text)).find()
                         || NUMBERS_APART.matcher(text).matches());
-        return !rows.isEmpty() && !hasFusedCells && !hasStrayHeading(rows);
+        return !rows.isEmpty() && !hasFusedCells && !hasStrayHeading();
     }
 
     /** A heading beside its values, and not above them, makes two columns of which no line fills both. */
-    private static boolean hasStrayHeading(List<List<String>> rows) {
+    private boolean hasStrayHeading() {
         List<String> first = rows.get(0);
-        return rows.size() > 1
+        return header.isEmpty()
+                && rows.size() > 1
                 && first.contains("")
                 && IntStream.range(0, first.size())
                         .anyMatch(i -> !first.get(i).isEmpty()

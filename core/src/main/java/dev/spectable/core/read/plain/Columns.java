@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The columns of lines set in a fixed-width font: stretches of print, between gutters that are blank in every line. */
-public final class Columns {
+final class Columns {
     private static final Pattern WORD = Pattern.compile("\\S++");
     private static final Pattern PHRASE = Pattern.compile("\\S(?:.*?\\S)??(?=  |\\s*+$)");
 
@@ -39,7 +39,7 @@ public final class Columns {
      *
      * @param underline a run of dashes for each column, or empty
      */
-    public static Optional<Columns> of(List<TextLine> lines, String underline) {
+    static Optional<Columns> of(List<TextLine> lines, String underline) {
         BitSet print = new BitSet();
         BitSet runs = new BitSet();
         WORD.matcher(underline).results().forEach(run -> {
@@ -68,6 +68,18 @@ public final class Columns {
         return fits ? Optional.of(new Columns(extents)) : Optional.empty();
     }
 
+    /** A column for each run of dashes. */
+    static Columns ofRuns(String underline) {
+        return new Columns(WORD.matcher(underline)
+                .results()
+                .map(run -> new Extent(run.start(), run.end()))
+                .toList());
+    }
+
+    int firstEnd() {
+        return extents.get(0).end();
+    }
+
     static String slice(String text, int start, int end) {
         return text.substring(Math.min(start, text.length()), Math.min(end, text.length()));
     }
@@ -79,16 +91,24 @@ public final class Columns {
     }
 
     /** Cuts one of the lines that the columns were found in. */
-    public List<String> cut(TextLine line) {
+    List<String> cut(TextLine line) {
         return extents.stream()
                 .map(extent -> slice(line.text(), extent.start(), extent.end()).strip())
                 .toList();
     }
 
     /** Cuts a line of headings, which may stick out into the gutters. A phrase over several columns goes word by word. */
-    public List<String> cutHeadings(TextLine line) {
+    List<String> cutHeadings(TextLine line) {
         String[] headings = new String[extents.size()];
         Arrays.fill(headings, "");
+        List<MatchResult> all = WORD.matcher(line.text()).results().toList();
+        if (all.size() == extents.size()
+                && IntStream.range(0, all.size())
+                        .allMatch(i -> extents.get(i)
+                                        .overlap(all.get(i).start(), all.get(i).end())
+                                > 0)) {
+            return all.stream().map(MatchResult::group).toList();
+        }
         for (MatchResult phrase : PHRASE.matcher(line.text()).results().toList()) {
             boolean spans = extents.stream()
                             .filter(e -> e.overlap(phrase.start(), phrase.end()) > 0)

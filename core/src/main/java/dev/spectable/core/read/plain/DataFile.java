@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 /** A file for programs to read, as Unicode and WHATWG publish: fields parted by semicolons or tabs, among # comments. */
 final class DataFile {
     private static final int SAMPLE_LINES = 200;
+    private static final Pattern CODE = Pattern.compile("\\s*+(?:[-+#]?\\d|U\\+|\\p{XDigit}{4,6}+\\b)");
     private static final Pattern SPACED_COMMENT = Pattern.compile("\\s#(?:\\s|$)");
 
     private final SourceFile file;
@@ -48,9 +49,14 @@ final class DataFile {
     private boolean isRecognised() {
         List<Long> counts = sample.stream().map(line -> count(line, separator)).toList();
         long separated = counts.stream().filter(count -> count > 0).count();
+        if (hasComments && separated == 0) {
+            // One field to a line, as in "0958  # A LETTER".
+            return separator == ';'
+                    && !sample.isEmpty()
+                    && sample.stream().allMatch(line -> line.matches("\\S++ ++#.*"));
+        }
         if (hasComments) {
-            return separated > 0
-                    && separated * 10 >= counts.size() * 9L
+            return separated * 10 >= counts.size() * 9L
                     && !hasCommentedHeader()
                     && !sample.stream().anyMatch(Captions::isNumbered);
         }
@@ -91,8 +97,7 @@ final class DataFile {
 
     private Grid grid() {
         // A header, if there is one, names the first column with a word.
-        boolean isHeaderless =
-                sample.get(0).chars().takeWhile(c -> c != separator).anyMatch(Character::isDigit);
+        boolean isHeaderless = CODE.matcher(sample.get(0)).lookingAt();
         boolean endsInComments =
                 sample.stream().filter(line -> line.contains("#")).count() * 2 > sample.size();
         GridBuilder grid = GridBuilder.forData(file.name());

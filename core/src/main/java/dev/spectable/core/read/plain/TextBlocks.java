@@ -41,8 +41,11 @@ final class TextBlocks {
 
     /** A bullet, a reference, a numbered clause or a rule of a grammar. */
     private static final Pattern LIST_ITEM = Pattern.compile(
-            "\\s*+(?:[o*+-]  \\S|\\[[\\w./-]++] |(?:\\d{1,2}|[A-Z])\\.(?:\\d{1,2}\\.){0,6} +\\p{L}|[\\w-]++ +=/? )");
+            "\\s*+(?:[o*+-]  \\S|\\[[\\w./-]++] |(?:\\d{1,2}|[A-Z])\\.(?:\\d{1,2}\\.){0,6} +\\p{L}|\\d{1,2}\\) +\\p{L}|[\\w-]++ +=/? )");
 
+    private static final Pattern NUMBER_FIRST = Pattern.compile("\\s*+(?:\\d++|0[xX]\\p{XDigit}++)(?:-\\w++)?\\s");
+    private static final Pattern ASIDE = Pattern.compile("\\s*+\\|[^|]*+");
+    private static final Pattern ARROWS = Pattern.compile("[\\s|]*+(?:[\\^]|(?<=\\|\\s{1,80})[Vv])[\\s|^Vv]*+");
     private static final Pattern FIGURE =
             Pattern.compile("\\s*+Fig(?:ure|\\.) [A-Z]?\\.?\\d++[\\d.-]*+(?::.*| \\p{Lu}.*)?");
 
@@ -72,12 +75,19 @@ final class TextBlocks {
     private int readBlock(int start) {
         if (Boxes.isBorder(lines.get(start))) {
             int end = Boxes.end(lines, start);
-            return add(Boxes.isTable(lines, start, end) ? Kind.BOX : Kind.PROSE, start, end);
+            boolean isDrawing = Boxes.hasLabels(lines.subList(start, end)) && !isAtCaption(end);
+            return add(Boxes.isTable(lines, start, end) && !isDrawing ? Kind.BOX : Kind.PROSE, start, end);
         }
         if (isCaption(start)) {
             return add(Kind.CAPTION, start, captionEnd(start));
         }
         int end = paragraphEnd(start);
+        if (isNoTable(start, end)) {
+            return add(Kind.PROSE, start, end);
+        }
+        if (OpenBoxes.closed(lines.subList(start, end)).isPresent()) {
+            return add(Kind.COLUMNS, start, openBoxEnd(end));
+        }
         if (!looksAligned(start, end)) {
             return add(standsAboveCaption(start, end) ? Kind.COLUMNS : Kind.PROSE, start, end);
         }
@@ -87,27 +97,61 @@ final class TextBlocks {
         return add(isColumnTable(start, end) ? Kind.COLUMNS : Kind.PROSE, start, end);
     }
 
+    /** The head of an RFC, a table of contents, a quoted aside, the arrows of a drawing, or the legend below a box. */
+    private boolean isNoTable(int start, int end) {
+        List<TextLine> block = lines.subList(start, end);
+        boolean isLegend =
+                follows(Kind.BOX) && isAtCaption(end) && block.stream().noneMatch(ColumnTable::isRule);
+        return isLegend
+                || Pages.isRfc(block)
+                || block.stream().allMatch(line -> ASIDE.matcher(line.text()).matches())
+                || block.stream().anyMatch(line -> ARROWS.matcher(line.text()).matches())
+                || block.stream()
+                                        .filter(line -> line.text().contains(". . . .")
+                                                || line.text().contains("........"))
+                                        .count()
+                                * 2
+                        > block.size();
+    }
+
+    /** Barred rows go on after a page break. */
+    private int openBoxEnd(int first) {
+        int end = first;
+        while (end + 1 < lines.size()
+                && lines.get(end).text().equals(Pages.BREAK)
+                && lines.get(end + 1).text().contains("|")) {
+            end = paragraphEnd(end + 1);
+        }
+        return end;
+    }
+
+    private boolean follows(Kind kind) {
+        return !blocks.isEmpty() && blocks.get(blocks.size() - 1).kind() == kind;
+    }
+
+    private boolean isAtCaption(int from) {
+        int next = nextPrinted(from);
+        return next < lines.size() && isCaption(next);
+    }
+
     private boolean isColumnTable(int start, int end) {
         List<TextLine> printed = lines.subList(start, end).stream()
                 .filter(line -> !line.isBlank())
                 .toList();
-        boolean followsCaption =
-                !blocks.isEmpty() && blocks.get(blocks.size() - 1).kind() == Kind.CAPTION;
+
         boolean isDrawing = printed.stream()
                 .anyMatch(line -> line.text().contains("->") || line.text().contains("<-"));
         return standsAboveCaption(start, end)
                 || (printed.size() >= MIN_ALIGNED_LINES
                         && !isDrawing
-                        && (followsCaption
+                        && (follows(Kind.CAPTION)
                                 || printed.stream().anyMatch(ColumnTable::isUnderline)
                                 || ColumnTable.of(printed).isPresent()));
     }
 
     private boolean standsAboveCaption(int start, int end) {
-        int next = nextPrinted(end);
         return end - start > 1
-                && next < lines.size()
-                && isCaption(next)
+                && isAtCaption(end)
                 && (looksAligned(start, end) || TextTable.areRows(lines.get(end - 2), lines.get(end - 1)));
     }
 
@@ -139,7 +183,40 @@ final class TextBlocks {
                                 .count()
                         * 2
                 > Text.words(lines.get(next).text()).size();
-        return looksAligned(next, end) || isRestOfCell || isRowOfWords || ColumnTable.isRule(lines.get(next));
+        return looksAligned(next, end)
+                || isNextKey(start, next)
+                || isGroupHeading(start, next, end)
+                || isRestOfCell
+                || isRowOfWords
+                || ColumnTable.isRule(lines.get(next));
+    }
+
+    /** "12 Long name" below "11   Name": a row that is too full for a gap, at the margin of the row above. */
+    private boolean isNextKey(int start, int next) {
+        int above = next - 1;
+        while (above > start && lines.get(above).isBlank()) {
+            above--;
+        }
+        return startsWithNumber(above)
+                && startsWithNumber(next)
+                && lines.get(next).indent() > 0
+                && Math.abs(lines.get(next).indent() - lines.get(above).indent()) <= 1;
+    }
+
+    /** A few words that are no sentence, between rows and more rows. */
+    private boolean isGroupHeading(int start, int next, int end) {
+        int after = nextPrinted(end);
+        return end == next + 1
+                && after < lines.size()
+                && lines.get(next).indent() >= lines.get(start).indent()
+                && lines.get(next).indent() > 0
+                && !lines.get(next).text().stripTrailing().matches(".*[.:]")
+                && startsWithNumber(after)
+                && hasGap(lines.get(after));
+    }
+
+    private boolean startsWithNumber(int line) {
+        return NUMBER_FIRST.matcher(lines.get(line).text()).lookingAt();
     }
 
     /** A wrapped sentence may start or end a line with "Table 3." or "Table 3 (below)". */

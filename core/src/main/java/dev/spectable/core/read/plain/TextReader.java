@@ -4,7 +4,6 @@ import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.model.document.Candidate;
 import dev.spectable.core.model.document.Document;
 import dev.spectable.core.model.document.Grid;
-import dev.spectable.core.read.common.CaptionedTables;
 import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.common.SourceFile;
 import dev.spectable.core.read.common.TextLine;
@@ -39,7 +38,7 @@ public final class TextReader implements Document {
         isTypeset = Pages.isRfc(lines) || hasCaptionsBelow() || (captions.isEmpty() && isAllBoxed(blocks));
         boolean hasSeveralUncaptioned =
                 captions.isEmpty() && blocks.stream().filter(Block::isTable).count() > 1;
-        tables = isTypeset || hasSeveralUncaptioned ? typesetTables() : pastedTables();
+        tables = isTypeset || hasSeveralUncaptioned ? TypesetTables.of(file, blocks) : pastedTables();
     }
 
     public static Document read(SourceFile file) {
@@ -48,7 +47,7 @@ public final class TextReader implements Document {
 
     /** Text that is known to be typeset, and so holds no table but those that its layout shows. */
     public static Document readTypeset(SourceFile file) {
-        List<Candidate> tables = new TextReader(file).typesetTables();
+        List<Candidate> tables = TypesetTables.of(file.name(), TextBlocks.of(lines(file)));
         return () -> tables;
     }
 
@@ -129,24 +128,6 @@ public final class TextReader implements Document {
                 .filter(block -> block.kind() == Kind.BOX)
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private List<Candidate> typesetTables() {
-        CaptionedTables found = new CaptionedTables();
-        for (int i = 0; i < blocks.size(); i++) {
-            Block block = blocks.get(i);
-            String next = i + 1 < blocks.size() ? blocks.get(i + 1).text() : "";
-            if (block.kind() == Kind.CAPTION) {
-                found.caption(block.text());
-            } else if (!block.isTable()) {
-                found.prose(block.text());
-            } else if (TextBlocks.isFigureCaption(next)) {
-                found.captionedTable(next, List.of(), caption -> block.grid(file, caption));
-            } else {
-                found.table(caption -> block.grid(file, caption));
-            }
-        }
-        return found.tables();
     }
 
     private List<Candidate> pastedTables() {

@@ -19,7 +19,9 @@ final class TextTable {
     /** All of the lines belong to the table. */
     static Grid read(String file, String caption, List<TextLine> lines) {
         List<TextLine> printed = printed(lines);
-        return read(file, caption, printed, splitter(withoutBorders(printed)));
+        return OpenBoxes.closed(printed)
+                .map(box -> Boxes.read(file, caption, box))
+                .orElseGet(() -> read(file, caption, printed, splitter(withoutBorders(printed))));
     }
 
     /** The table starts at the first line, and gives way to prose somewhere. */
@@ -45,8 +47,9 @@ final class TextTable {
 
     private static Grid read(String file, String caption, List<TextLine> printed, LineSplitter splitter) {
         List<TextLine> rows = withoutBorders(printed);
-        boolean alignmentTellsMore =
-                printed.stream().anyMatch(ColumnTable::isUnderline) || !splitsEvenly(rows, splitter);
+        boolean alignmentTellsMore = printed.stream().anyMatch(ColumnTable::isUnderline)
+                || ColumnTable.hasRepeatedHeadings(printed)
+                || !splitsEvenly(rows, splitter);
         Optional<ColumnTable> aligned =
                 alignmentTellsMore && !isBarred(rows, splitter) ? ColumnTable.of(printed) : Optional.empty();
         return aligned.map(table -> table.grid(file, caption)).orElseGet(() -> pasted(file, caption, rows, splitter));

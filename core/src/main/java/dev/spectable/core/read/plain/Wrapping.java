@@ -21,7 +21,11 @@ final class Wrapping {
 
     /** "pale sea" or "round/" may go on below; "red" and "12" are complete. */
     static boolean mayGoOn(String text) {
-        return text.length() > 1 && (text.contains(" ") || OPEN_ENDINGS.indexOf(text.charAt(text.length() - 1)) >= 0);
+        return text.contains(" ") || endsOpen(text);
+    }
+
+    static boolean endsOpen(String text) {
+        return text.length() > 1 && OPEN_ENDINGS.indexOf(text.charAt(text.length() - 1)) >= 0;
     }
 
     /** Whether the next line's first word would have fitted on the line above, so that no typesetter broke it there. */
