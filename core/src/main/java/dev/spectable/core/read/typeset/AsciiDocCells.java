@@ -1,23 +1,23 @@
 package dev.spectable.core.read.typeset;
 
-import java.util.ArrayList;
 import dev.spectable.core.diagnostic.Limit;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.read.common.SpanningGrid;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.read.common.SpanningGrid;
 import dev.spectable.core.read.common.TextLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the lines of an AsciiDoc table into cells, in each of the language's three forms. */
 final class AsciiDocCells {
     /** What may stand before a bar: a count or a span, an alignment, and a style, as in {@code 2.3+^.>s}. */
-    private static final Pattern SPECIFIER = Pattern.compile(
-            "(?:(?=\\.?\\d)(\\d*+)(?:\\.(\\d*+))?([*+]))?(?:[<^>](?:\\.[<^>]?)?|\\.[<^>])?([a-z]?)");
+    private static final Pattern SPECIFIER =
+            Pattern.compile("(?:(?=\\.?\\d)(\\d*+)(?:\\.(\\d*+))?([*+]))?(?:[<^>](?:\\.[<^>]?)?|\\.[<^>])?([a-z]?)");
 
     /**
      * A cell as it is typed.
@@ -113,7 +113,8 @@ final class AsciiDocCells {
             last().text().append(text.replace("\\" + separator, separator));
         } else if (!text.isBlank()) {
             throw new Refusal(
-                    Tag.SHAPE, place + " has text before the table's first cell. Start it with " + Phrases.show(separator));
+                    Tag.SHAPE,
+                    place + " has text before the table's first cell. Start it with " + Phrases.show(separator));
         }
     }
 

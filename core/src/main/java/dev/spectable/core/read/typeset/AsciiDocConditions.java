@@ -1,13 +1,13 @@
 package dev.spectable.core.read.typeset;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.spectable.core.diagnostic.Limit;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.read.common.TextLine;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Follows {@code ifdef} and its kin, as far as the file itself settles them. */
 final class AsciiDocConditions {

@@ -1,18 +1,21 @@
 package dev.spectable.core.read.typeset;
 
+import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.document.Span.Kind;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.spectable.core.model.document.Span;
-import dev.spectable.core.model.document.Span.Kind;
 
 /** Pairs AsciiDoc's marks of formatting, and puts a private-use character for where each style starts and ends. */
 final class AsciiDocMarks {
     private static final char FIRST_CODE = '\uE000';
 
+    private static final List<Kind> STYLES = List.of(Kind.values());
+
     /** The longer marks come first. Those of one character, but for the last two, work only around whole words. */
     private static final List<String> MARKS = List.of("**", "*", "``", "`", "__", "_", "##", "#", "^", "~");
 
+    private static final Pattern CURVED_QUOTES = Pattern.compile("(?<![\\w`])\"`([^`]++)`\"(?!\\w)");
     private static final Pattern ROLE = Pattern.compile("\\[([^\\[\\]]++)]$");
     private static final Pattern HARMLESS_ROLE = Pattern.compile(
             "(?:\\.?(?:underline|small|big|nowrap|nobreak|red|green|blue|gray|black|navy|maroon|purple|teal)|#[\\w:-]++)++");
@@ -20,9 +23,7 @@ final class AsciiDocMarks {
     private AsciiDocMarks() {}
 
     static String paired(String source) {
-        String text = source.replace("\"`", "“").replace("`\"", "”");
-        // Around code, as in `"a"`, the same characters are no curved quotes.
-        text = source.matches("(?s)[^`]*+(?<=\")`[^`]++`\"[^`]*+") ? text : source;
+        String text = CURVED_QUOTES.matcher(source).replaceAll("“$1”");
         for (String mark : MARKS) {
             text = text.contains(mark) ? paired(text, mark) : text;
         }
@@ -32,10 +33,10 @@ final class AsciiDocMarks {
     /** Starts or ends the style that a character stands for, and tells whether it stands for one. */
     static boolean apply(char c, StyledText text) {
         int code = c - FIRST_CODE;
-        if (code < 0 || code >= 2 * Kind.values().length) {
+        if (code < 0 || code >= 2 * STYLES.size()) {
             return false;
         }
-        Kind kind = Kind.values()[code / 2];
+        Kind kind = STYLES.get(code / 2);
         if (kind == Kind.UNREADABLE) {
             text.add(Span.unreadable("formatting that may hide or join text"));
         } else if (code % 2 == 0) {
@@ -64,8 +65,8 @@ final class AsciiDocMarks {
                 from = close + mark.length();
                 // The powers in 2**3 + 2**4 would print as 23 + 24.
                 boolean joinsDigits = !isScript(mark)
-                        && (isDigit(text, open - 1) && isDigit(inside, 0)
-                                || isDigit(inside, inside.length() - 1) && isDigit(text, from));
+                        && ((isDigit(text, open - 1) && isDigit(inside, 0))
+                                || (isDigit(inside, inside.length() - 1) && isDigit(text, from)));
                 marked.append(styled(before, mark, inside, joinsDigits ? Kind.UNREADABLE : kind(mark)));
             }
         }
@@ -88,7 +89,7 @@ final class AsciiDocMarks {
     }
 
     private static String enclosed(String text, Kind kind) {
-        char start = (char) (FIRST_CODE + 2 * kind.ordinal());
+        char start = (char) (FIRST_CODE + 2 * STYLES.indexOf(kind));
         return start + text + (char) (start + 1);
     }
 

@@ -1,28 +1,51 @@
 package dev.spectable.core.read.typeset;
 
-import java.util.HashMap;
 import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Place;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.spectable.core.diagnostic.Place;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the attributes and anchors of an AsciiDoc file stand for. */
 final class AsciiDocNames {
     private static final Map<String, String> BUILT_IN = Map.ofEntries(
-            Map.entry("empty", ""), Map.entry("blank", ""), Map.entry("sp", " "), Map.entry("nbsp", " "),
-            Map.entry("zwsp", ""), Map.entry("wj", ""), Map.entry("apos", "'"), Map.entry("quot", "\""),
-            Map.entry("lsquo", "‘"), Map.entry("rsquo", "’"), Map.entry("ldquo", "“"), Map.entry("rdquo", "”"),
-            Map.entry("deg", "°"), Map.entry("plus", "+"), Map.entry("brvbar", "¦"), Map.entry("vbar", "|"),
-            Map.entry("amp", "&"), Map.entry("lt", "<"), Map.entry("gt", ">"), Map.entry("startsb", "["),
-            Map.entry("endsb", "]"), Map.entry("caret", "^"), Map.entry("asterisk", "*"), Map.entry("tilde", "~"),
-            Map.entry("backslash", "\\"), Map.entry("backtick", "`"), Map.entry("two-colons", "::"),
-            Map.entry("two-semicolons", ";;"), Map.entry("cpp", "C++"), Map.entry("cxx", "C++"), Map.entry("pp", "++"));
+            Map.entry("empty", ""),
+            Map.entry("blank", ""),
+            Map.entry("sp", " "),
+            Map.entry("nbsp", " "),
+            Map.entry("zwsp", ""),
+            Map.entry("wj", ""),
+            Map.entry("apos", "'"),
+            Map.entry("quot", "\""),
+            Map.entry("lsquo", "‘"),
+            Map.entry("rsquo", "’"),
+            Map.entry("ldquo", "“"),
+            Map.entry("rdquo", "”"),
+            Map.entry("deg", "°"),
+            Map.entry("plus", "+"),
+            Map.entry("brvbar", "¦"),
+            Map.entry("vbar", "|"),
+            Map.entry("amp", "&"),
+            Map.entry("lt", "<"),
+            Map.entry("gt", ">"),
+            Map.entry("startsb", "["),
+            Map.entry("endsb", "]"),
+            Map.entry("caret", "^"),
+            Map.entry("asterisk", "*"),
+            Map.entry("tilde", "~"),
+            Map.entry("backslash", "\\"),
+            Map.entry("backtick", "`"),
+            Map.entry("two-colons", "::"),
+            Map.entry("two-semicolons", ";;"),
+            Map.entry("cpp", "C++"),
+            Map.entry("cxx", "C++"),
+            Map.entry("pp", "++"));
     private static final Pattern REFERENCE = Pattern.compile("\\{([\\w-]++)}");
 
     /** An attribute is set to a value, unset, or in a state that depends on something outside the file. */

@@ -1,27 +1,27 @@
 package dev.spectable.core.read.typeset;
 
-import java.util.ArrayList;
-import dev.spectable.core.model.document.Candidate;
-import dev.spectable.core.read.common.CaptionedTables;
-import dev.spectable.core.model.document.CellBuilder;
-import java.util.stream.Collectors;
-import dev.spectable.core.model.document.Document;
-import dev.spectable.core.model.document.Doubt;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
-import java.util.Set;
-import dev.spectable.core.read.common.SourceFile;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.CellBuilder;
+import dev.spectable.core.model.document.Document;
+import dev.spectable.core.model.document.Doubt;
+import dev.spectable.core.read.common.CaptionedTables;
+import dev.spectable.core.read.common.SourceFile;
 import dev.spectable.core.read.common.TextLine;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the tables of an AsciiDoc file. No include is followed. */
 public final class AsciiDocReader {
@@ -177,7 +177,8 @@ public final class AsciiDocReader {
         TextLine line = next();
         for (; line != null && !line.text().equals(start.text()); line = next()) {
             if (line.text().startsWith("include::")) {
-                fault = line.place() + " includes another file, which is not followed. Point at that file, or paste its rows here";
+                fault = line.place()
+                        + " includes another file, which is not followed. Point at that file, or paste its rows here";
             } else if (line.text().matches("/{4,}+")) {
                 fault = line.place() + " starts a block comment inside a table. Start each of its lines with //";
             } else if (!isComment(line.text())) {

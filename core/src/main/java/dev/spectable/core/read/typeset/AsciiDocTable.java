@@ -1,26 +1,26 @@
 package dev.spectable.core.read.typeset;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.document.CellBuilder;
-import java.util.Collections;
-import dev.spectable.core.model.document.Grid;
-import java.util.Iterator;
 import dev.spectable.core.diagnostic.Limit;
-import dev.spectable.core.model.document.Line;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.CellBuilder;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.common.SpanningGrid;
-import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.read.common.TextLine;
 import dev.spectable.core.read.typeset.AsciiDocCells.Typed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One AsciiDoc table. Its cells fill rows by their count, whatever lines they are typed on.
@@ -28,13 +28,14 @@ import dev.spectable.core.read.typeset.AsciiDocCells.Typed;
  * @param start the line that opens it
  * @param body its lines, without comments
  */
-record AsciiDocTable(String file, TextLine start, List<TextLine> body, BlockAttributes attributes, AsciiDocNames names) {
+record AsciiDocTable(
+        String file, TextLine start, List<TextLine> body, BlockAttributes attributes, AsciiDocNames names) {
     private static final Pattern COLUMN = Pattern.compile("(?:(\\d++)\\*)?[<^>.]*+(?:\\d++%?|~)?([a-z]?)");
     private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:\\*{1,5}|-)[ \\t]++(.*+)");
 
     /** Numbered lists, titles, attributes, block macros and the fences of blocks. */
-    private static final Pattern BLOCK_MARKUP =
-            Pattern.compile("\\s*+(?:\\d*+\\.++ .*+|\\.\\S.*+|\\[[^\\]]*+]|\\w++::.*+|[!=*_.+-][=*_.+-]{3,}+|--|```.*+|=++ .*+|:\\S+:.*+)");
+    private static final Pattern BLOCK_MARKUP = Pattern.compile(
+            "\\s*+(?:\\d*+\\.++ .*+|\\.\\S.*+|\\[[^\\]]*+]|\\w++::.*+|[!=*_.+-][=*_.+-]{3,}+|--|```.*+|=++ .*+|:\\S+:.*+)");
 
     Grid grid(String caption) {
         List<Typed> cells = cells();
@@ -139,7 +140,9 @@ record AsciiDocTable(String file, TextLine start, List<TextLine> body, BlockAttr
         if (attributes.hasOption("header") || attributes.hasOption("noheader")) {
             return attributes.hasOption("header");
         }
-        if (body.size() < 3 || body.get(0).text().isEmpty() || !body.get(1).text().isEmpty()) {
+        if (body.size() < 3
+                || body.get(0).text().isEmpty()
+                || !body.get(1).text().isEmpty()) {
             return false;
         }
         Optional<Place> nextLine = body.stream()

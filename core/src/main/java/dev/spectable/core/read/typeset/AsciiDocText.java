@@ -1,19 +1,19 @@
 package dev.spectable.core.read.typeset;
 
-import java.util.ArrayList;
-import dev.spectable.core.read.math.AsciiMath;
-import dev.spectable.core.model.document.CellBuilder;
-import java.util.function.Function;
-import dev.spectable.core.read.math.LatexMath;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.model.document.CellBuilder;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.document.Span.Kind;
+import dev.spectable.core.read.math.AsciiMath;
+import dev.spectable.core.read.math.LatexMath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Reads AsciiDoc's inline markup. As in the language's own order, what is not to be formatted is first put aside, each
@@ -135,12 +135,12 @@ final class AsciiDocText {
     }
 
     private String unreadable(String what, String source) {
-        return hold(Span.unreadable(what + " " + Phrases.quote(PRIVATE_USE.matcher(source).replaceAll("…"))));
+        return hold(Span.unreadable(
+                what + " " + Phrases.quote(PRIVATE_USE.matcher(source).replaceAll("…"))));
     }
 
     private String hold(Kind kind, String text) {
-        return hold(
-                PRIVATE_USE.matcher(text).find() ? Span.unreadable("markup inside markup") : Span.of(kind, text));
+        return hold(PRIVATE_USE.matcher(text).find() ? Span.unreadable("markup inside markup") : Span.of(kind, text));
     }
 
     private String hold(Span span) {

@@ -1,14 +1,14 @@
 package dev.spectable.core.read.typeset;
 
+import dev.spectable.core.text.Text;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.spectable.core.text.Text;
 
 /** The title, ids and bracketed attributes that stand above a block of AsciiDoc. */
 final class BlockAttributes {

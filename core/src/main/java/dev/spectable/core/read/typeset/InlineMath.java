@@ -1,13 +1,13 @@
 package dev.spectable.core.read.typeset;
 
-import dev.spectable.core.model.equation.Equation;
-import dev.spectable.core.model.equation.LinearText;
-import org.jspecify.annotations.Nullable;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.document.Span.Kind;
+import dev.spectable.core.model.equation.Equation;
 import dev.spectable.core.model.equation.Equation.Scripts;
 import dev.spectable.core.model.equation.Equation.Symbols;
 import dev.spectable.core.model.equation.Equation.Words;
+import dev.spectable.core.model.equation.LinearText;
+import org.jspecify.annotations.Nullable;
 
 /** Writers go into math mode for a single sign or script, as in {@code $-$1} and {@code 25$^4$}. That is no equation. */
 final class InlineMath {

@@ -3,13 +3,15 @@ package dev.spectable.core.read.typeset;
 import dev.spectable.core.model.document.CellBuilder;
 import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Span;
-import java.util.stream.Stream;
 import dev.spectable.core.model.document.Span.Kind;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Adds text to a cell in the styles that are open around it. */
 final class StyledText {
     private final CellBuilder cell;
-    private final int[] open = new int[Kind.values().length];
+    private final Map<Kind, Integer> open = new EnumMap<>(Kind.class);
     private final StringBuilder run = new StringBuilder();
 
     StyledText(CellBuilder cell) {
@@ -18,12 +20,12 @@ final class StyledText {
 
     void start(Kind kind) {
         flush();
-        open[kind.ordinal()]++;
+        open.merge(kind, 1, Integer::sum);
     }
 
     void end(Kind kind) {
         flush();
-        open[kind.ordinal()]--;
+        open.merge(kind, -1, Integer::sum);
     }
 
     void text(String text) {
@@ -57,11 +59,15 @@ final class StyledText {
         run.setLength(0);
     }
 
+    boolean isVerbatim() {
+        return isOpen(Kind.VERBATIM);
+    }
+
     private boolean isOpen(Kind kind) {
-        return open[kind.ordinal()] > 0;
+        return open.getOrDefault(kind, 0) > 0;
     }
 
     private int scripts() {
-        return open[Kind.RAISED.ordinal()] + open[Kind.LOWERED.ordinal()];
+        return open.getOrDefault(Kind.RAISED, 0) + open.getOrDefault(Kind.LOWERED, 0);
     }
 }

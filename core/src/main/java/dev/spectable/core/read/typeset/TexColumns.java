@@ -1,0 +1,118 @@
+package dev.spectable.core.read.typeset;
+
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.read.common.SpanningGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The columns that a tabular declares, as in {@code |l|>{$}c<{$}|p{3cm}|}. */
+final class TexColumns {
+    /** Types that packages and common preambles define for plain text, some with a width after them. */
+    private static final String PLAIN = "lcrXLCRJYPM";
+
+    private static final Pattern ONLY_SPACE = Pattern.compile(
+            "(?:[\\s~|\u0001]|\\\\[ ,;:!]|\\\\(?:q?quad|enspace|hfill|vline)|\\\\(?:extracolsep|hspace\\*?)\\{[^{}]*+}"
+                    + "|\\\\(?:hskip|vrule width) ?-?[\\d.]*+ ?\\\\?[a-z]++)*+");
+
+    /** What is set before and after each cell of a column. */
+    record Column(String before, String after) {
+        String around(String cell) {
+            return before + cell.strip() + after;
+        }
+    }
+
+    private final List<Column> columns = new ArrayList<>();
+    private final TexMacros macros;
+    private final Place place;
+    private String before = "";
+    private int steps;
+
+    private TexColumns(TexMacros macros, Place place) {
+        this.macros = macros;
+        this.place = place;
+    }
+
+    static List<Column> parse(String declaration, TexMacros macros, Place place) {
+        TexColumns parser = new TexColumns(macros, place);
+        parser.read(declaration, 0);
+        return parser.columns;
+    }
+
+    private void read(String declaration, int depth) {
+        Limit.NESTING.check(depth, place);
+        Limit.CELL_LENGTH.check(declaration.length(), place);
+        Limit.COLUMNS.check(++steps / 4, place);
+        TexCursor in = new TexCursor(declaration, place);
+        for (in.skipSpaces(); !in.atEnd(); in.skipSpaces()) {
+            String type = in.next();
+            if (macros.defines(type)) {
+                read(macros.call(type, in), depth + 1);
+            } else if (type.equals("*")) {
+                int count = SpanningGrid.parseSpan(in.argument().strip(), place);
+                String repeated = in.argument();
+                for (int i = 0; i < count; i++) {
+                    read(repeated, depth + 1);
+                }
+            } else {
+                readType(type, in);
+            }
+        }
+    }
+
+    private void readType(String type, TexCursor in) {
+        switch (type) {
+            case "|", ":" -> {}
+            case ">" -> before = inserted(in, before) + before;
+            case "<" -> {
+                Column last = columns.isEmpty() ? new Column("", "") : columns.remove(columns.size() - 1);
+                columns.add(new Column(last.before(), inserted(in, last.after()) + last.after()));
+            }
+            case "@", "!" -> {
+                String between = in.argument();
+                if (!ONLY_SPACE.matcher(between).matches()) {
+                    throw refusal("prints " + Phrases.quote(between) + " between its cells. Type that into the cells");
+                }
+            }
+            case "p", "m", "b" -> add(in, "{", "");
+            case "w", "W" -> add(in, "{{", "");
+            case "D" -> add(in, "{{{", "$");
+            case "S" -> {
+                boolean rounds = TexMacros.changesNumbers(in.option().orElse("")) || macros.roundsNumbers();
+                before += rounds ? "\\unknown{sisetup}" : "";
+                add(in, "", "");
+            }
+            default -> {
+                if (!PLAIN.contains(type)) {
+                    throw refusal("has the unknown column type " + Phrases.quote(type)
+                            + ". Define it in this file with \\newcolumntype, or use l, c, r or p");
+                }
+                if (in.accept('{')) {
+                    in.upTo("}");
+                }
+                add(in, "[", "");
+            }
+        }
+    }
+
+    private String inserted(TexCursor in, String already) {
+        String text = macros.expand(in.argument(), place);
+        Limit.CELL_LENGTH.check((long) text.length() + already.length(), place);
+        return text;
+    }
+
+    private void add(TexCursor in, String arguments, String delimiter) {
+        in.skipArguments(arguments);
+        columns.add(new Column(before + delimiter, delimiter));
+        Limit.COLUMNS.check(columns.size(), place);
+        before = "";
+    }
+
+    private Refusal refusal(String reason) {
+        return new Refusal(Tag.SHAPE, place + " starts a table that " + reason);
+    }
+}
