@@ -60,6 +60,13 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-scratchpad</artifactId>
       <version>5.5.1</version>
+      <exclusions>
+        <exclusion>
+          <!-- Only POI's spreadsheet formulas use it. -->
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>

@@ -136,9 +136,30 @@
                   <shadedPattern>dev.spectable.shaded.jsoup</shadedPattern>
                 </relocation>
                 <relocation>
-                  <!-- FastCSV's notice, which would otherwise pass for this jar's licence. -->
-                  <pattern>META-INF/LICENSE</pattern>
-                  <shadedPattern>META-INF/fastcsv/LICENSE</shadedPattern>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>dev.spectable.shaded.commonmark</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.snakeyaml</pattern>
+                  <shadedPattern>dev.spectable.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>dev.spectable.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.zaxxer.sparsebits</pattern>
+                  <shadedPattern>dev.spectable.shaded.sparsebits</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache</pattern>
+                  <shadedPattern>dev.spectable.shaded.apache</shadedPattern>
+                </relocation>
+                <relocation>
+                  <!-- The libraries' licences and notices, which would otherwise pass for this jar's. -->
+                  <pattern>^META-INF/([\w-]*(?:LICENSE|NOTICE)(?:\.txt)?)$</pattern>
+                  <shadedPattern>META-INF/libraries/$1</shadedPattern>
+                  <rawString>true</rawString>
                 </relocation>
               </relocations>
               <filters>
@@ -151,6 +172,27 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/services/com.fasterxml.*</exclude>
+                    <exclude>Log4j-charsets.properties</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Only Word files and their embedded objects are read with POI. -->
+                  <artifact>org.apache.poi:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>font_metrics.properties</exclude>
+                    <exclude>org/apache/poi/hdgf/**</exclude>
+                    <exclude>org/apache/poi/hemf/**</exclude>
+                    <exclude>org/apache/poi/hmef/**</exclude>
+                    <exclude>org/apache/poi/hpbf/**</exclude>
+                    <exclude>org/apache/poi/hslf/**</exclude>
+                    <exclude>org/apache/poi/hsmf/**</exclude>
+                    <exclude>org/apache/poi/hwmf/**</exclude>
+                    <exclude>org/apache/poi/sl/draw/**</exclude>
+                    <exclude>org/apache/poi/ss/formula/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -159,6 +201,19 @@
                   <manifestEntries>
                     <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/libraries/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/libraries/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/libraries/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/libraries/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
