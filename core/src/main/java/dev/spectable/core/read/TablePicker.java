@@ -10,6 +10,7 @@ import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -73,7 +74,8 @@ final class TablePicker {
             throw new Refusal(
                     Tag.CAPTION,
                     file + " has " + matches.size() + " tables with the caption " + Phrases.quote(wanted)
-                            + ". Write more of the caption, or pick by position: " + Phrases.list(positions(matches)));
+                            + ". Write more of the caption, or pick by position: " + Phrases.list(positions(matches))
+                            + orByPart(matches));
         }
         Candidate table = matches.get(0);
         return table.grid()
@@ -84,6 +86,19 @@ final class TablePicker {
                                 file + ": " + doubt.message() + ". To be sure, pick by position in @SpecTable(value): "
                                         + Phrases.list(positions(matches))))
                         .toList());
+    }
+
+    /** In an archive, the parts that hold the tables. */
+    private static String orByPart(List<Candidate> matches) {
+        Set<String> parts = new LinkedHashSet<>();
+        for (Candidate table : matches) {
+            try {
+                parts.add(table.grid().get().file());
+            } catch (Refusal faulty) {
+                // Its position still picks it.
+            }
+        }
+        return parts.size() > 1 ? ". Or name the part: " + Phrases.quoteAll(parts) : "";
     }
 
     private static List<Candidate> matching(List<Candidate> tables, String wanted) {

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 public final class Captions {
     private static final int MAX_LENGTH = 400;
 
+    /** Some captions list every condition under which their table applies. */
+    private static final int MAX_NUMBERED_LENGTH = 1_000;
+
     /** "Table 5.1-2a", "Tab. 3", "TABLE IV" or "Table 1/G.711", with any title after a sign or a capital. */
     private static final Pattern NUMBERED = Pattern.compile(
             "(?i:table|tab\\.)(?: ?[A-Z]{0,2}[.-]?\\d[\\w.-]*+(?:/[A-Z]\\.[\\w.]++)?| [IVX]{1,6}\\.?)(?: ?[:(].*| -.*| \\p{Lu}.*)?");
@@ -19,7 +22,7 @@ public final class Captions {
 
     /** Whether a line is a numbered caption, as opposed to prose such as "Table 3 shows". */
     public static boolean isNumbered(String line) {
-        return line.length() < MAX_LENGTH
+        return line.length() < MAX_NUMBERED_LENGTH
                 && line.toLowerCase(Locale.ROOT).contains("tab")
                 && NUMBERED.matcher(Text.narrow(withTitleApart(tidy(line)))).matches();
     }

@@ -7,7 +7,7 @@ import dev.spectable.core.read.word.RunFormat.Flag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a run of a .doc says about its characters. */
+/** What a run of a .doc says about its characters. The format is closed, and its other properties change no text. */
 final class CharacterProperties {
     private static final int AS_IN_STYLE = 0x80;
     private static final int OLD_WHITE = 8;

@@ -1,0 +1,135 @@
+package dev.spectable.core.read.office;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.spectable.core.read.office.OfficeFiles.RULED;
+import static dev.spectable.core.read.office.OfficeFiles.docx;
+import static dev.spectable.core.read.office.OfficeFiles.open;
+import static dev.spectable.core.read.office.OfficeFiles.paragraph;
+import static dev.spectable.core.read.office.OfficeFiles.row;
+import static dev.spectable.core.read.office.OfficeFiles.rows;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.read.TableFile;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+final class WordTableTest {
+    private static final String STYLES = """
+            <style type='table' styleId='Grid'>
+              <tblPr><tblBorders><insideH val='single'/><insideV val='single'/></tblBorders></tblPr>
+            </style>
+            <style type='table' styleId='Odd'>
+              <basedOn val='Grid'/><tblStylePr type='lastRow'><rPr><strike/></rPr></tblStylePr>
+            </style>
+            """;
+
+    private static List<String> read(String table) {
+        return rows(open("t.docx", docx("<tbl>" + table + "</tbl>", STYLES, "")).read(""));
+    }
+
+    private static String with(String properties, String text) {
+        return "<tcPr>" + properties + "</tcPr>" + paragraph(text);
+    }
+
+    private static String without(String sides, String text) {
+        return with("<tcBorders>" + sides.replaceAll("(\\w+) ?", "<$1 val='nil'/>") + "</tcBorders>", text);
+    }
+
+    @Test
+    void aTableStyleGivesLinesAndFormats() {
+        String style = "<tblPr><tblStyle val='Odd'/><tblLook val='0040'/></tblPr>";
+        assertThat(read(style
+                        + row("k", "v")
+                        + row(without("bottom", ""), "1")
+                        + row(without("top", "a"), "2")
+                        + row("b", "")))
+                .containsExactly("k|v", "a|1", "^a|2", "~~b~~|");
+    }
+
+    @Test
+    void aLineOnEitherSideOrASecondTextKeepsCellsApart() {
+        assertThat(read(RULED + row("k", "v") + row(without("bottom", "a"), "1") + row("", "2")))
+                .contains("|2");
+        assertThat(read(RULED
+                        + row(without("bottom", "a"), "1")
+                        + row(without("top bottom", ""), "2")
+                        + row(without("top", "b"), "3")))
+                .containsExactly("a|1", "|2", "b|3");
+    }
+
+    @Test
+    void blanksStayBlankWhereATableIsNotRuled() {
+        String underline = "<tcBorders><bottom val='single'/></tcBorders>";
+        String body = row("1", "x", "") + row("2", "", "") + row("3", "", "");
+        assertThat(read(row(with(underline, "k"), with(underline, "a"), with(underline, "b")) + body))
+                .containsExactly("k|a|b", "1|x|", "2||", "3||");
+        String columnsOnly = "<tblPr><tblBorders><insideV val='single'/></tblBorders></tblPr>";
+        assertThat(read(columnsOnly + row(with(underline, "k"), with(underline, "a"), with(underline, "b")) + body))
+                .containsExactly("k|a|b", "1|x|", "2||", "3||");
+    }
+
+    @Test
+    void cellsSideBySideMergeWhereTheirLineIsUsual() {
+        assertThat(read(RULED
+                        + row("k", "a", "b")
+                        + row("1", "2", "3")
+                        + row("4", without("right", ""), without("left", "5"))))
+                .contains("4|5|<5");
+    }
+
+    @Test
+    void oneTextReplacesARangeInThreeCells() {
+        String range = row("1", without("right", "10"), without("left right", "–"), without("left", "20"));
+        String none = row("2", without("right", ""), without("left right", "N/A"), without("left", ""));
+        assertThat(read(RULED + range + range + none)).containsExactly("1|10|–|20", "1|10|–|20", "2|N/A|<N/A|<N/A");
+    }
+
+    @Test
+    void rowsAHairApartShareTheirColumns() {
+        String grid =
+                "<tblGrid><gridCol w='30'/><gridCol w='970'/><gridCol w='30'/><gridCol w='970'/><gridCol w='30'/></tblGrid>";
+        String wide = "<gridSpan val='2'/>";
+        String shifted =
+                row(with(wide, "1"), with(wide, "2")).replace("<tr>", "<tr><trPr><gridBefore val='1'/></trPr>");
+        assertThat(read(grid + row(with(wide, "k"), with(wide, "v")) + shifted)).containsExactly("k|v", "1|2");
+    }
+
+    @Test
+    void aRowMayStartLateAndMergeTheOldWay() {
+        String late = row("1", "2").replace("<tr>", "<tr><trPr><gridBefore val='1'/></trPr>");
+        assertThat(read(row("k", with("<hMerge val='restart'/>", "v"), with("<hMerge/>", "")) + late))
+                .containsExactly("k|v|<v", "|1|2");
+    }
+
+    @Test
+    void aMergeThatStartsInADeletedRowDoesNotReachTheRowAboveIt() {
+        String deleted = row(with("<vMerge val='restart'/>", "b"), "2").replace("<tr>", "<tr><trPr><del/></trPr>");
+        assertThat(read(row("a", "1") + deleted + row(with("<vMerge/>", ""), "3")))
+                .containsExactly("a|1", "|3");
+    }
+
+    @Test
+    void tablesInsideAFrameOrATextBoxAreFound() {
+        String inner = "<tbl>" + row("k", "v") + "</tbl>";
+        String frame = "<tbl>" + row(paragraph("Table 1: Framed") + inner) + "</tbl>";
+        String box =
+                "<p><r><pict><txbxContent>" + paragraph("Table 2: Boxed") + inner + "</txbxContent></pict></r></p>";
+        assertThat(open("t.docx", docx(frame + box, "", "")).tables().stream()
+                        .map(Candidate::caption)
+                        .toList())
+                .containsExactly("Table 1: Framed", "Table 2: Boxed");
+    }
+
+    @Test
+    void aFaultInOneTableLeavesTheOthers() {
+        String broken = paragraph("Table 1") + "<tbl>" + row(with("<gridSpan val='x'/>", "k")) + "</tbl>";
+        TableFile file =
+                open("t.docx", docx(broken + paragraph("Table 2") + "<tbl>" + row("k", "v") + "</tbl>", "", ""));
+        assertThat(assertThrows(Refusal.class, () -> file.read("Table 1")).tag())
+                .isEqualTo(Tag.SHAPE);
+        assertThat(rows(file.read("Table 2"))).containsExactly("k|v");
+    }
+}
