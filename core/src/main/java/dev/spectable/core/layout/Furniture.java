@@ -73,8 +73,7 @@ public final class Furniture {
 
     /** A document's title on the line above its page count, among numbered rows. */
     private boolean isInFooter(int index) {
-        return numberedRows
-                && index > 0
+        return index > 0
                 && index + 1 < rows.size()
                 && countsPages(rows.get(index + 1))
                 && rows.get(index).cells().stream().map(CellKind::of).noneMatch(CellKind.FIGURES::equals)

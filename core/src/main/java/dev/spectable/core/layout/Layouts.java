@@ -50,7 +50,7 @@ public final class Layouts {
 
     private Layout layout() {
         List<Row> rows = sheet.rows();
-        Parts parts = new Parts(grid, rows, options, hints);
+        Parts parts = new Parts(grid, rows, options, hints, findings);
         Header first = parts.first();
         if (options.headerRows() < 0) {
             new HeaderDoubts(rows, hints, findings).report(first);

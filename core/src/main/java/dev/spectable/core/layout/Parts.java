@@ -16,14 +16,18 @@ final class Parts {
     record Part(Header header, List<Row> body) {}
 
     private final List<Row> rows;
-    private final int statedDepth;
+    private final Hints hints;
+ private final Findings findings;
+ private final int statedDepth;
     private final HeaderFinder aligned;
     private final PastedHeaderFinder pasted;
     private final Header first;
     private final Row top;
     private final boolean numberedRows;
 
-    Parts(Grid grid, List<Row> rows, LayoutOptions options, Hints hints) {
+    Parts(Grid grid, List<Row> rows, LayoutOptions options, Hints hints, Findings findings) {
+ this.hints = hints;
+ this.findings = findings;
         this.rows = rows;
         this.statedDepth = options.headerRows();
         if (statedDepth >= rows.size()) {
@@ -74,7 +78,29 @@ final class Parts {
         }
         Header header = aligned.find();
         boolean wrapsFirstHeading = header.start() > 0 && rows.get(0).size() == 1;
-        return header.end() == loose.end() && header.width() == loose.width() && !wrapsFirstHeading ? header : loose;
+        boolean linesUp = header.end() == loose.end() && header.width() == loose.width() && !wrapsFirstHeading;
+        return linesUp ? withoutStrayWords(header) : loose;
+    }
+
+    /** Of "Max Min" above "Id Rate Rate", only the last line shows which column each word stands over. */
+    private Header withoutStrayWords(Header header) {
+        List<Row> strays = rows.subList(header.start(), header.end()).stream()
+                .filter(row -> row.size() != header.width())
+                .toList();
+        if (strays.isEmpty()) {
+            return header;
+        }
+        List<Heading> lastLine = Header.of(rows, header.end() - 1, header.end()).headings();
+        if (hints.mentionedIn(lastLine) >= hints.mentionedIn(header.headings())) {
+            return new Header(lastLine, header.start(), header.end(), List.of());
+        }
+        if (strays.stream().anyMatch(row -> Set.copyOf(row.filledTexts()).size() > 1)) {
+            findings.doubt(
+                    Tag.COLUMN,
+                    strays.get(0).place() + " has fewer words than the table has columns, and they are given to the"
+                            + " first ones. If they stand over others, use @Column(at = ...)");
+        }
+        return header;
     }
 
     private Header stated(boolean splitAtSpaces) {
@@ -152,7 +178,18 @@ final class Parts {
             repeated++;
         }
         boolean endsAlike = statedDepth > 0 || start + depth >= rows.size() || Rows.filled(rows.get(start + depth)) < 2;
-        return repeated == depth && endsAlike ? Header.of(rows, start, start + depth) : atLeast(start, repeated);
+        Header header = repeated == depth && endsAlike ? Header.of(rows, start, start + depth) : atLeast(start, repeated);
+        boolean asFirst = repeated == depth && header.end() == start + depth && header.width() == first.width();
+        return asFirst && sameCells(start, depth) ? new Header(first.headings(), start, header.end(), List.of()) : header;
+    }
+
+    private boolean sameCells(int start, int depth) {
+        return IntStream.range(0, depth)
+                .allMatch(level -> texts(rows.get(start + level)).equals(texts(rows.get(first.start() + level))));
+    }
+
+    private static List<String> texts(Row row) {
+        return row.cells().stream().map(Cell::text).toList();
     }
 
     private Header atLeast(int start, int depth) {
