@@ -62,25 +62,37 @@ final class KeyLines {
             printed.set(part, own.key().parsed().get(part));
             drafts.add(new Draft(line, LineKey.of(keys, printed, own.values())));
         }
-        for (BoundColumn column : numbers.get(0) instanceof Value.Present ? spread : List.<BoundColumn>of()) {
-            List<Cell> cells = cellsOf(line, column);
-            int used = cells.size();
-            while (used > drafts.size() && isFiller(column, cells.get(used - 1))) {
-                used--;
-            }
-            for (int i = 0; i < drafts.size(); i++) {
-                if (used == drafts.size()) {
-                    drafts.get(i).assign(column, cells.get(i));
-                } else {
-                    drafts.get(i)
-                            .misfit(line.place() + ": " + Phrases.quote(range.printed()) + " is "
-                                    + Phrases.count(drafts.size(), "key") + ", but the line has "
-                                    + Phrases.count(used, "cell") + " for " + column.name()
-                                    + ". Mend the line; or, if its keys share a value, use Match.RANGE");
+        if (numbers.get(0) instanceof Value.Present) {
+            for (BoundColumn column : spread) {
+                String misfit = deal(cellsOf(line, column), column, drafts);
+                if (!misfit.isEmpty()) {
+                    drafts.get(0).misfit(line.place() + ": " + Phrases.quote(range.printed()) + misfit);
+                    return drafts.subList(0, 1);
                 }
             }
         }
         return drafts;
+    }
+
+    /** Gives each row its cell, or says why that cannot be done. One "N/A" may stand for the whole line. */
+    private static String deal(List<Cell> cells, BoundColumn column, List<Draft> drafts) {
+        if (cells.size() == 1
+                && CellParser.isAbsent(column.request(), cells.get(0).text())) {
+            drafts.forEach(draft -> draft.assign(column, cells.get(0)));
+            return "";
+        }
+        int used = cells.size();
+        while (used > drafts.size() && isFiller(column, cells.get(used - 1))) {
+            used--;
+        }
+        if (used != drafts.size()) {
+            return " is " + Phrases.count(drafts.size(), "key") + ", but the line has " + Phrases.count(used, "cell")
+                    + " for " + column.name() + ". Mend the line; or, if its keys share a value, use Match.RANGE";
+        }
+        for (int i = 0; i < used; i++) {
+            drafts.get(i).assign(column, cells.get(i));
+        }
+        return "";
     }
 
     private static List<Cell> cellsOf(DataRow line, BoundColumn column) {

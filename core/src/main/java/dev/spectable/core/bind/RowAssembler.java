@@ -94,7 +94,8 @@ final class RowAssembler {
         }
         return keyLines.applies()
                 ? keyLines.open(line, key).stream()
-                        .filter(draft -> !leftOut.skips(line, draft.key().key()))
+                        .filter(draft -> !leftOut.skips(line, draft.key().key())
+                                || !draft.misfits().isEmpty())
                         .toList()
                 : List.of(new Draft(line, key));
     }

@@ -23,7 +23,7 @@ final class RowValues {
     private final List<BoundColumn> keys;
     private final Map<String, List<List<Integer>>> sourcesByValue = new HashMap<>();
 
-    /** By method and first cell, so that a blank below a corrected cell repeats the correction. */
+    /** Kept so that a blank below a corrected cell repeats the correction. */
     private final Map<List<Object>, List<Cell>> corrected = new HashMap<>();
 
     RowValues(Binding binding) {
@@ -81,8 +81,11 @@ final class RowValues {
                 Optional<List<Cell>> mended = withCorrections
                         ? binding.corrections().apply(draft.key().key(), column, values.size(), cells)
                         : Optional.empty();
-                mended.ifPresent(replacement -> corrected.put(List.of(column.name(), cells.get(0)), replacement));
-                values.add(mended.isPresent() ? parse(column, mended.get()) : asPrinted(draft, column, sources, cells));
+                mended.ifPresent(replacement -> corrected.put(identity(column, values.size(), cells), replacement));
+                values.add(
+                        mended.isPresent()
+                                ? parse(column, mended.get())
+                                : asPrinted(draft, column, values.size(), cells));
             }
         }
         return values;
@@ -95,15 +98,22 @@ final class RowValues {
                 && binding.layout().grid().separation() != Grid.Separation.WORDS;
     }
 
-    private Value asPrinted(Draft draft, BoundColumn column, List<Integer> sources, List<Cell> cells) {
+    private Value asPrinted(Draft draft, BoundColumn column, int position, List<Cell> cells) {
         if (column.request().reading().blank() != Blank.ABOVE || !cells.stream().allMatch(Cell::isBlank)) {
             return parse(column, cells);
         }
+        List<Integer> sources =
+                requireNonNull(sourcesByValue.get(column.name())).get(position);
         List<Cell> above = draft.isAssigned(column) ? List.of() : draft.above(sources);
         return above.isEmpty()
                 ? new Value.Unreadable(
                         cells, Tag.CELL, "a blank cell with none above it to repeat. Fill it in, or add a @Correction")
-                : parse(column, corrected.getOrDefault(List.of(column.name(), above.get(0)), above));
+                : parse(column, corrected.getOrDefault(identity(column, position, above), above));
+    }
+
+    private static List<Object> identity(BoundColumn column, int position, List<Cell> cells) {
+        return List.of(
+                column.name(), position, cells.get(0).place(), cells.get(0).text());
     }
 
     private Value parse(BoundColumn column, List<Cell> cells) {

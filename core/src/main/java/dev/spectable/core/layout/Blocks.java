@@ -49,9 +49,11 @@ final class Blocks {
         while (used > 1 && isUnused(printed, used - 1, body)) {
             used--;
         }
-        List<Heading> own = withCopiesMarked(printed.subList(0, used), body);
+        List<Row> divided =
+                body.stream().filter(row -> !Rows.isOneWideCell(row)).toList();
+        List<Heading> own = withCopiesMarked(printed.subList(0, used), divided);
         RowShape shape = new RowShape(printed.size(), Rows.usualWidth(body), grid.separation());
-        SideBySide sides = new SideBySide(own, body);
+        SideBySide sides = new SideBySide(own, divided);
         if (!sides.isOneLongTable(hints)) {
             separateTables = separateTables.isEmpty() ? sides.separateTables() : separateTables;
             Block whole = new Block(used, register(own));
@@ -64,9 +66,8 @@ final class Blocks {
         body.stream()
                 .filter(row -> row.size() > printed.size() || Rows.isOneWideCell(row))
                 .forEach(row -> shares.add(new Share(row, shape.line(row, whole))));
-        List<Row> divisible = body.stream()
-                .filter(row -> row.size() <= printed.size() && !Rows.isOneWideCell(row))
-                .toList();
+        List<Row> divisible =
+                divided.stream().filter(row -> row.size() <= printed.size()).toList();
         for (List<Integer> block : sides.blocks()) {
             List<Integer> columns = sides.own(block);
             Map<Integer, Integer> cells = new HashMap<>();
@@ -119,9 +120,7 @@ final class Blocks {
             boolean sameHeading = heading.text().equals(left.text());
             boolean merged = sameHeading
                     && body.stream().allMatch(row -> isCopy(row, column))
-                    && body.stream()
-                            .anyMatch(row -> !Rows.isOneWideCell(row)
-                                    && !row.cell(column).isBlank());
+                    && body.stream().anyMatch(row -> !row.cell(column).isBlank());
             boolean gap = heading.text().isEmpty()
                     && !left.text().isEmpty()
                     && column + 1 < own.size()

@@ -42,6 +42,8 @@ record HeaderDoubts(List<Row> rows, Hints hints, Findings findings) {
                 findings.doubt(
                         Tag.ROWS,
                         quoted(row) + " is read as a title, and not as a row. State the header with headerRows");
+            } else if (Rows.filled(row) > 1) {
+                findings.note(Tag.ROWS, quoted(row) + " is read as a title, and not as a row");
             }
         }
     }

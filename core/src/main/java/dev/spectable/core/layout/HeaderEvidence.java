@@ -50,7 +50,7 @@ final class HeaderEvidence {
             return Verdict.DATA;
         }
         if (holdsUnits()) {
-            return Verdict.HEADER;
+            return lacksKey() || below.isNumeric(0) || standsOut() ? Verdict.HEADER : Verdict.LIKELY_HEADER;
         }
         if (holdsValues() || Rows.isOneWideCell(row)) {
             return Verdict.DATA;
@@ -114,12 +114,11 @@ final class HeaderEvidence {
         return below.setsApart(row) && CellKind.of(row.cell(0)) == CellKind.WORDS && wordsAboveNumbers();
     }
 
-    /** " | (kg) | (kg/s)", unless the rows below are in brackets too. */
+    /** " | (kg) | (kg/s)", unless the next row is in brackets too. */
     private boolean holdsUnits() {
         return isBracketed(row)
-                && !below.anyRow(HeaderEvidence::isBracketed)
                 && row.filledTexts().stream().noneMatch(hints::meansAbsent)
-                && below.anyRow(other -> !isBracketed(other));
+                && below.startsWith(next -> !isBracketed(next));
     }
 
     private static boolean isBracketed(Row row) {

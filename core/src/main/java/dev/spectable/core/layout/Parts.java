@@ -6,9 +6,12 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.LayoutOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Cuts a table into the parts that are printed one below the other, each with a header of its own. */
 final class Parts {
@@ -17,8 +20,8 @@ final class Parts {
 
     private final List<Row> rows;
     private final Hints hints;
- private final Findings findings;
- private final int statedDepth;
+    private final Findings findings;
+    private final int statedDepth;
     private final HeaderFinder aligned;
     private final PastedHeaderFinder pasted;
     private final Header first;
@@ -26,8 +29,8 @@ final class Parts {
     private final boolean numberedRows;
 
     Parts(Grid grid, List<Row> rows, LayoutOptions options, Hints hints, Findings findings) {
- this.hints = hints;
- this.findings = findings;
+        this.hints = hints;
+        this.findings = findings;
         this.rows = rows;
         this.statedDepth = options.headerRows();
         if (statedDepth >= rows.size()) {
@@ -178,9 +181,12 @@ final class Parts {
             repeated++;
         }
         boolean endsAlike = statedDepth > 0 || start + depth >= rows.size() || Rows.filled(rows.get(start + depth)) < 2;
-        Header header = repeated == depth && endsAlike ? Header.of(rows, start, start + depth) : atLeast(start, repeated);
+        Header header =
+                repeated == depth && endsAlike ? Header.of(rows, start, start + depth) : atLeast(start, repeated);
         boolean asFirst = repeated == depth && header.end() == start + depth && header.width() == first.width();
-        return asFirst && sameCells(start, depth) ? new Header(first.headings(), start, header.end(), List.of()) : header;
+        return asFirst && sameCells(start, depth)
+                ? new Header(first.headings(), start, header.end(), List.of())
+                : header;
     }
 
     private boolean sameCells(int start, int depth) {

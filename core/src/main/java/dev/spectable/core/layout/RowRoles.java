@@ -69,7 +69,11 @@ final class RowRoles {
                         && !cell.isBlank()
                         && Character.isDigit(cell.text().charAt(0)))
                 .count();
-        return count * 4 > lines.size() * 3L;
+        long filled = lines.stream()
+                .map(line -> line.cell(column))
+                .filter(cell -> cell != null && !cell.isBlank())
+                .count();
+        return count * 4 > filled * 3;
     }
 
     Role of(DataRow line) {
@@ -135,11 +139,13 @@ final class RowRoles {
         if (pasted) {
             return numericKeyColumns.contains(keyColumns.get(0)) && row.size() != width && isProse(row);
         }
-        Optional<Integer> filledKey = keyColumns.stream()
+        List<Integer> keys = keyIsKnown || numericKeyColumns.isEmpty() ? keyColumns : List.of(0);
+        Optional<Integer> filledKey = keys.stream()
                 .filter(column -> Stream.ofNullable(line.cell(column)).anyMatch(Cell::isFilled))
                 .findFirst();
         // "Uplink | | " among numbered rows; or " | Uplink | ", which has no key.
-        return isProse(row) && filledKey.map(numericKeyColumns::contains).orElse(width > 2 && !lacksKey);
+        return isProse(row)
+                && filledKey.map(numericKeyColumns::contains).orElse(width > 2 && (!lacksKey || Rows.isStyled(row)));
     }
 
     private static boolean isProse(Row row) {

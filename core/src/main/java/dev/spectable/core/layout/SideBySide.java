@@ -134,7 +134,6 @@ final class SideBySide {
 
     private List<String> keys(List<Integer> block) {
         return body.stream()
-                .filter(row -> !Rows.isOneWideCell(row))
                 .map(row -> Text.narrow(row.cell(block.get(0)).text()))
                 .toList();
     }

@@ -26,6 +26,9 @@ public final class NumberText {
     }
 
     public static String withoutMarks(String text) {
+        if (!Text.hasAny(text, "#*\u2020\u2021")) {
+            return text;
+        }
         return LABEL.matcher(TRAILING_MARK.matcher(text).replaceFirst("")).replaceFirst("");
     }
 

@@ -54,7 +54,8 @@ public final class Text {
     }
 
     public static String oneLine(String text) {
-        return SPACES.matcher(text).replaceAll(" ").strip();
+        boolean spaced = text.contains("  ") || hasAny(text, "\t\n\u000B\f\r");
+        return (spaced ? SPACES.matcher(text).replaceAll(" ") : text).strip();
     }
 
     public static List<String> words(String text) {
@@ -62,6 +63,9 @@ public final class Text {
     }
 
     public static String withoutMarkup(String text) {
+        if (!hasAny(text, "<\\*_`")) {
+            return text.strip();
+        }
         String untagged = TAG.matcher(LINE_BREAK.matcher(text).replaceAll(" ")).replaceAll("");
         return EMPHASIS.matcher(LATEX_STYLE.matcher(untagged).replaceAll(""))
                 .replaceAll("$2")
@@ -69,7 +73,9 @@ public final class Text {
     }
 
     public static String withoutNoteMarks(String text) {
-        return NOTE_MARK.matcher(text).replaceAll("").strip();
+        boolean mayHaveMark =
+                hasAny(text, ")]") || text.toLowerCase(Locale.ROOT).contains("note");
+        return (mayHaveMark ? NOTE_MARK.matcher(text).replaceAll("") : text).strip();
     }
 
     /** Just the letters and digits, in lower case: the form in which headings are compared. */
@@ -85,6 +91,16 @@ public final class Text {
             return " (NOTE " + mark.replaceAll("\\D", "") + ")";
         }
         return mark.matches("[*\\u2020\\u2021]*|(?i)\\(note.{0,9}\\)") ? text : "^" + text;
+    }
+
+    /** Most cells have no markup at all, and this spares them the patterns. */
+    static boolean hasAny(String text, String characters) {
+        for (int i = 0; i < characters.length(); i++) {
+            if (text.indexOf(characters.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isAscii(String text) {

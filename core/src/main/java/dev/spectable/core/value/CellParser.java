@@ -10,9 +10,8 @@ import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.Reading;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.NumberText;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The way into this package: reads the cells of one table as values of their columns' types. */
@@ -22,7 +21,7 @@ public final class CellParser {
 
     private final Numerals numerals;
     private final boolean semicolons;
-    private final Map<ColumnRequest, ColumnReader> readers = new HashMap<>();
+    private final IdentityHashMap<ColumnRequest, ColumnReader> readers = new IdentityHashMap<>();
     private long items;
 
     /** The cells of the columns that {@link #showsDecimalMark} tell which mark the table uses. */

@@ -25,6 +25,7 @@ import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A request, built up for a test, and what binding it gives. */
@@ -77,7 +78,7 @@ final class Asked {
         return this;
     }
 
-    Table bind(Grid grid) {
+    Optional<Table> tryToBind(Grid grid) {
         TableRequest request = new TableRequest(
                 Site.INTERFACE,
                 columns,
@@ -90,15 +91,19 @@ final class Asked {
                 skip,
                 -1,
                 "");
-        Table table = Binder.bind(grid, request, problems).orElseThrow(() -> new AssertionError(errors()));
-        TableChecks.run(table, problems);
+        Optional<Table> table = Binder.bind(grid, request, problems);
+        table.ifPresent(bound -> TableChecks.run(bound, problems));
         return table;
     }
 
     /** Each row's values, of a table that has no errors. */
     List<String> rows(String drawing) {
-        Table table = bind(Drawn.grid(drawing));
+        Optional<Table> table = tryToBind(Drawn.grid(drawing));
         assertThat(errors()).isEmpty();
+        return rows(table.orElseThrow());
+    }
+
+    static List<String> rows(Table table) {
         return table.rows().stream()
                 .map(row -> table.columns().stream()
                         .map(column -> show(row.value(column)))
@@ -107,7 +112,7 @@ final class Asked {
     }
 
     String errors(String drawing) {
-        bind(Drawn.grid(drawing));
+        tryToBind(Drawn.grid(drawing));
         return errors();
     }
 
