@@ -24,19 +24,10 @@ public final class CellParser {
     private final IdentityHashMap<ColumnRequest, ColumnReader> readers = new IdentityHashMap<>();
     private long items;
 
-    /** The cells of the columns that {@link #showsDecimalMark} tell which mark the table uses. */
+    /** The cells of the table's columns of single numbers show which decimal mark it uses. */
     public CellParser(Stream<Cell> numericCells, Grid.Separation separation) {
         this.semicolons = separation == Grid.Separation.SEMICOLONS;
         this.numerals = new Numerals(numericCells.map(Cell::text), semicolons);
-    }
-
-    /** Whether a comma or a point in the column's cells can only be part of a number. */
-    public static boolean showsDecimalMark(ColumnRequest column) {
-        return column.type().isNumber()
-                && !column.type().isArray()
-                && !(column.type().isWhole() && takesSeveralCells(column))
-                && column.reading().match() != Match.EACH
-                && column.reading().pattern().isEmpty();
     }
 
     /** Whether one value of the column may be printed in all the cells under a heading. */

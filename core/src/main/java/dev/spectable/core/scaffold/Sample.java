@@ -1,0 +1,114 @@
+package dev.spectable.core.scaffold;
+
+import java.util.ArrayList;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.value.CellParser;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.document.Grid;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.spectable.core.text.NumberText;
+import java.util.regex.Pattern;
+import dev.spectable.core.diagnostic.Problems;
+import java.util.stream.Stream;
+import dev.spectable.core.text.Text;
+import dev.spectable.core.model.table.Value;
+
+/** The distinct values of one field, on which forms are tried. */
+final class Sample {
+    private static final Pattern NO_VALUE = Pattern.compile(
+            "(?i)-*+|n[./]? ?a\\.?|none|void|tbd|ffs|\\[(?:tbd|ffs)]|out of range|unassigned|undefined|unused"
+                    + "|not (?:applicable|available|defined|used|supported|allowed|present|specified|reported|configured)"
+                    + "|(?:reserved|spare)(?: for [a-z ]{1,30})?\\.?|for future use\\.?");
+
+    final Sheet sheet;
+    final Field field;
+
+    /** The marks that mean "no value", as printed. */
+    final List<String> marks;
+
+    private final List<List<Cell>> values;
+    private final List<Cell> cells;
+    private final List<String> texts;
+    private final CellParser parser;
+
+    Sample(Sheet sheet, Field field) {
+        this.sheet = sheet;
+        this.field = field;
+        Map<List<Object>, List<Cell>> distinct = new LinkedHashMap<>();
+        sheet.lines().stream()
+                .flatMap(field::values)
+                .forEach(value -> distinct.putIfAbsent(value.stream().<Object>map(cell -> cell.isPlain() && cell.merge() != Cell.Merge.LEFT ? cell.text() : cell).toList(), value));
+        this.values = List.copyOf(distinct.values());
+        Map<String, String> byMarker = new LinkedHashMap<>();
+        values.stream()
+                .filter(value -> value.stream().allMatch(Sample::meansNoValue))
+                .flatMap(value -> value.stream().filter(cell -> !cell.isBlank() || value.stream().allMatch(Cell::isBlank)))
+                .forEach(cell -> byMarker.putIfAbsent(NumberText.marker(cell.text()), Text.oneLine(NumberText.bare(cell.text()))));
+        this.marks = List.copyOf(byMarker.values());
+        this.cells = values.stream().flatMap(List::stream).filter(cell -> !meansNoValue(cell)).toList();
+        this.texts = cells.stream().map(cell -> NumberText.bare(cell.text())).toList();
+        this.parser = new CellParser(cells.stream(), sheet.layout().grid().separation());
+    }
+
+    static boolean meansNoValue(Cell cell) {
+        String bare = Text.oneLine(NumberText.bare(cell.text()));
+        return cell.isBlank() || (!bare.isEmpty() && NO_VALUE.matcher(bare).matches());
+    }
+
+    /** The cells that hold a value. */
+    List<Cell> cells() {
+        return cells;
+    }
+
+    /** Their texts, without the marks of notes. */
+    List<String> texts() {
+        return texts;
+    }
+
+    boolean any(String regex) {
+        return texts.stream().anyMatch(Pattern.compile(regex, Pattern.DOTALL).asMatchPredicate());
+    }
+
+    boolean all(String regex) {
+        return all(regex, ".*");
+    }
+
+    /** Whether every text that looks like {@code among} also looks like {@code regex}. */
+    boolean all(String regex, String among) {
+        return texts.stream()
+                .filter(Pattern.compile(among, Pattern.DOTALL).asMatchPredicate())
+                .allMatch(Pattern.compile(regex, Pattern.DOTALL).asMatchPredicate());
+    }
+
+    boolean hasOneWidth() {
+        return texts.stream().map(String::length).distinct().count() == 1;
+    }
+
+    boolean headingSays(String regex) {
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).matcher(sheet.heading(field.start()).text()).find();
+    }
+
+    /** Whether a method of this form can be declared for the field, and reads every value of it. */
+    boolean reads(Form form) {
+        ColumnRequest request = form.request("probe", "", 1, false, false);
+        List<Value> read = new ArrayList<>();
+        CellParser own = form.type().isArray() ? new CellParser(Stream.of(), Grid.Separation.EXACT) : parser;
+        for (List<Cell> value : values) {
+            Value parsed = own.parse(request, value, false);
+            if (parsed instanceof Value.Unreadable) {
+                return false;
+            }
+            read.add(parsed);
+        }
+        return own.review(request, read, new Problems()).stream().noneMatch(Value.Unreadable.class::isInstance)
+                && sheet.select(field, form, "probe", false, false).isPresent();
+    }
+
+    /** How many of the distinct cells that hold a value are single numbers. */
+    long numberCount() {
+        ColumnRequest request = Form.DOUBLE.request("probe", "", 1, false, false);
+        return cells.stream().filter(cell -> parser.parse(request, List.of(cell), false) instanceof Value.Present).count();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.spectable.core.scaffold;
+
+import dev.spectable.core.diagnostic.Tag;
+import java.util.ArrayList;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Binds declarations in the order of their merit, until one holds. */
+final class Search {
+    private static final int MAX_ROUNDS = 4;
+
+    private final Grid grid;
+    private final LayoutOptions options;
+    private final Layout layout;
+    private @Nullable Attempt leastBad;
+
+    Search(Grid grid, Arrangement arrangement) {
+        this.grid = grid;
+        this.options = arrangement.options();
+        this.layout = arrangement.layout();
+    }
+
+    Attempt best() {
+        Sheet sheet = new Sheet(layout);
+        List<Proposal> fields = Fields.propose(sheet);
+        LayoutOptions stated = new LayoutOptions(layout.header().rows(), options.transposed(), options.firstColumn(), options.lastColumn());
+        List<List<Proposal>> choices = new ArrayList<>();
+        Fields.linesOfKeys(sheet).ifPresent(choices::add);
+        choices.addAll(Keys.choices(sheet, fields).toList());
+        choices.add(fields);
+        for (List<Proposal> choice : choices) {
+            Optional<Attempt> found = settle(sheet, choice, layout.header().rows() == 0 || doubtsHeader(layout) ? stated : options, false)
+                    .or(() -> settle(sheet, choice, stated, false))
+                    .or(() -> settle(sheet, choice, stated, true));
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        return Objects.requireNonNull(leastBad);
+    }
+
+    /** A field that reads alone but not beside the others, as when they show another decimal mark, becomes text. */
+    private Optional<Attempt> settle(Sheet sheet, List<Proposal> choice, LayoutOptions with, boolean byPosition) {
+        Attempt attempt = new Attempt(sheet, choice, with, byPosition, grid);
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            Attempt last = attempt;
+            List<Proposal> mended = last.proposals.stream()
+                    .flatMap(each -> mend(sheet, last, each))
+                    .toList();
+            attempt = mended.equals(last.proposals) ? last : new Attempt(sheet, mended, with, byPosition, grid);
+        }
+        if (leastBad == null || attempt.problems.errorCount() < leastBad.problems.errorCount()) {
+            leastBad = attempt;
+        }
+        return Optional.of(attempt).filter(Attempt::isAsGoodAsItGets);
+    }
+
+    static boolean doubtsHeader(Layout layout) {
+        return layout.doubts().stream().anyMatch(doubt -> doubt.message().contains("headerRows"));
+    }
+
+    private static Stream<Proposal> mend(Sheet sheet, Attempt attempt, Proposal proposal) {
+        if (proposal.key()) {
+            return Stream.of(proposal);
+        } else if (attempt.refuses(proposal, Tag.CELL, Tag.BITS, Tag.LIMIT)) {
+            return asText(sheet, proposal.field());
+        }
+        // Of a table in several parts, one may lack a key that the others have.
+        boolean lacksRows = attempt.refuses(proposal, Tag.SHAPE) && attempt.proposals.stream().anyMatch(Proposal::key);
+        return Stream.of(lacksRows ? proposal.allowingBlanks() : proposal);
+    }
+
+    private static Stream<Proposal> asText(Sheet sheet, Field field) {
+        Stream<Field> parts = field.shape() == Field.Shape.JOINED ? field.columns().stream().map(Field::single) : Stream.of(field);
+        return parts.map(part -> new Typing(new Sample(sheet, part)).text());
+    }
+}

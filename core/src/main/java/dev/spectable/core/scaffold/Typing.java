@@ -1,0 +1,205 @@
+package dev.spectable.core.scaffold;
+
+import java.util.ArrayList;
+import dev.spectable.Blank;
+import dev.spectable.core.model.document.Cell;
+import java.util.List;
+import dev.spectable.Match;
+import java.util.Optional;
+import dev.spectable.Part;
+import java.util.stream.Stream;
+import dev.spectable.Superscript;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.document.Span;
+
+/** Finds the narrowest form that keeps all of a field. Each step gives way to the next, and the last is text. */
+final class Typing {
+    private static final String RELATION = "[<>≤≥]";
+    private static final String STEPPED = ".*<\\d++>.*";
+
+    private final Sample sample;
+    private final Field field;
+    private final Evidence evidence;
+
+    /** An int with all that the field's numbers need: marks, unit, radix and superscripts. */
+    private final Form number;
+
+    Typing(Sample sample) {
+        this.sample = sample;
+        this.field = sample.field;
+        this.evidence = new Evidence(sample);
+        this.number = Form.INT
+                .absent(sample.marks)
+                .unit(evidence.unit())
+                .radix(evidence.hexadecimal() ? 16 : 0)
+                .superscript(evidence.superscript());
+    }
+
+    Proposal propose() {
+        return typed().orElseGet(this::text);
+    }
+
+    /** Empty where only text keeps everything. */
+    Optional<Proposal> typed() {
+        if (sample.cells().isEmpty() || (evidence.labels() && !evidence.hexadecimal())) {
+            return Optional.empty();
+        }
+        if (field.shape() == Field.Shape.JOINED) {
+            return bits().or(this::range).or(this::list);
+        }
+        if (evidence.hasSlash() && !evidence.fractions()) {
+            return Optional.empty();
+        }
+        return truth().or(this::bits).or(this::single).or(this::decorated).or(this::range).or(this::list).or(this::matrix);
+    }
+
+    /** The form of a key whose cells are ranges or inequalities. */
+    Optional<Form> rangeKey() {
+        Form key = (evidence.bits() ? number.radix(2) : number).absent(List.of()).match(Match.RANGE);
+        return sample.any("(\\d++)-\\1") || sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]") ? Optional.empty() : narrowest(key);
+    }
+
+    Proposal text() {
+        boolean isLetters = field.shape() == Field.Shape.GROUP && sample.marks.isEmpty() && sample.all("\\p{L}") && sample.cells().stream().allMatch(cell -> cell.text().length() == 1);
+        Form text = (isLetters ? Form.of(ValueType.Kind.CHAR) : Form.STRING)
+                .superscript(evidence.superscript() == Superscript.NOTE ? Superscript.NOTE : Superscript.UNDECLARED);
+        if (sample.marks.contains("")) {
+            // A cell that is only "(Note 2)" would match a blank mark, and be lost.
+            text = sample.any("") ? text.blank(Blank.VALUE) : text.absent(List.of(""));
+        }
+        return Proposal.of(field, text).saying(otherThanText());
+    }
+
+    private String otherThanText() {
+        Optional<Cell> unreadable = sample.cells().stream()
+                .filter(cell -> cell.text().indexOf(Cell.OBJECT) >= 0 || cell.has(Span.Kind.STRUCK))
+                .findFirst();
+        if (unreadable.isPresent()) {
+            return "needs a @Correction: " + unreadable.get().place() + " holds "
+                    + unreadable.get().whyUnreadable().orElse("what is no plain text");
+        } else if (sample.cells().isEmpty()) {
+            return "";
+        } else if (evidence.hasSlash() && sample.reads(number.kind(ValueType.Kind.DOUBLE))) {
+            return "or double, if these are fractions";
+        } else if (evidence.hasRaisedText() && sample.reads(number.kind(ValueType.Kind.DOUBLE).superscript(Superscript.NOTE))) {
+            return "or a number, with superscript = Superscript.POWER or NOTE";
+        }
+        return sample.numberCount() * 2 > sample.cells().size()
+                ? "or a number, once the cells that are none are corrected or their rows skipped"
+                : "";
+    }
+
+    private Optional<Proposal> truth() {
+        Form truth = Form.of(ValueType.Kind.BOOLEAN);
+        boolean ticks = sample.all("[X✓✔]") && sample.marks.equals(List.of(""));
+        if (ticks) {
+            return proposal(truth.blank(Blank.VALUE));
+        }
+        return sample.all("(?i)yes|no|true|false") ? proposal(truth.absent(sample.marks)) : Optional.empty();
+    }
+
+    private Optional<Proposal> bits() {
+        if (!evidence.bits()) {
+            return Optional.empty();
+        }
+        Form bits = Form.INT.absent(sample.marks);
+        return narrowest(bits.asBits(false))
+                .map(form -> Proposal.of(field, form))
+                .or(() -> narrowest(bits.asBits(true)).map(form -> Proposal.of(field, form, bits.part(Part.LENGTH).suffix("Length"))))
+                .or(() -> Optional.of(text()).filter(unused -> field.shape() != Field.Shape.JOINED));
+    }
+
+    private Optional<Proposal> single() {
+        boolean commas = sample.any(".*\\d,\\d.*") && !sample.any("0[xX].*");
+        if (commas && !evidence.decimalCommas() && !evidence.thousands()) {
+            return Optional.empty();
+        }
+        boolean padded = number.reading().radix() == 0 && sample.any("0\\d{2,}");
+        boolean settles = padded || (commas && evidence.decimalCommas());
+        return withParts(settles ? number.radix(10) : number)
+                .map(found -> found.saying(
+                        padded
+                                ? "or radix = 16 or 8, if these are not decimal"
+                                : evidence.mayBeBits() ? "or @Bits, if these are binary" : ""));
+    }
+
+    /** Numbers with a sign or a unit that no type holds, which a second method keeps if it varies. */
+    private Optional<Proposal> decorated() {
+        Form words = Form.STRING.absent(sample.marks.stream().filter(mark -> !mark.isEmpty()).toList()).blank(Blank.VALUE);
+        if (sample.any("\\[[-+]?[\\d.]++].*") && !sample.any(".*[,;].*")) {
+            String unit = number.reading().unit().isEmpty() ? "" : "(?: ?" + number.reading().unit() + ")?";
+            return narrowest(number.pattern("\\[?([^\\]]*)\\]?" + unit))
+                    .map(form -> Proposal.of(field, form).saying("some are printed in brackets, as if provisional"));
+        } else if (sample.all("±.*")) {
+            return narrowest(number.pattern("± ?(.*)")).flatMap(this::proposal);
+        } else if (sample.any(RELATION + ".*")) {
+            return narrowest(number.pattern("(?:" + RELATION + "=?)? ?(.*)"))
+                    .map(form -> Proposal.of(field, form, words.pattern("(" + RELATION + "=?)?.*").suffix("Relation")));
+        } else if (evidence.severalUnits()) {
+            return narrowest(number.pattern("(.*\\d) ?\\D*"))
+                    .map(form -> Proposal.of(field, form, words.pattern(".*\\d ?(\\D*)").suffix("Unit")));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Proposal> range() {
+        boolean dashed = sample.any("[^,{\\[(]*?(?:\\w ?[-~…]|\\.\\.| to ).*") || sample.any("[-~]|to");
+        // Two methods cannot say which ends are open, and "1-1" is a label.
+        boolean keepsAll = !sample.any(".*(?:" + RELATION + "|=).*|.*\\+|.* (?:or|and) .*") || sample.all(STEPPED);
+        if (!dashed || !keepsAll || sample.any("(\\d++)-\\1|[(\\[].*") || sample.any(".*,.*") && !sample.all("0[xX].*")) {
+            return Optional.empty();
+        }
+        Form ends = evidence.bits() ? number.radix(2) : number;
+        return narrowest(ends.part(Part.HIGH))
+                .filter(high -> sample.reads(high.part(Part.LOW)))
+                .map(high -> {
+                    List<Form> forms = new ArrayList<>(List.of(high.part(Part.LOW).suffix("Low"), high.suffix("High")));
+                    if (sample.all(STEPPED)) {
+                        forms.add(Form.INT.absent(sample.marks).pattern(".*<(\\d+)>.*").suffix("Step"));
+                    }
+                    return new Proposal(field, forms, false, "");
+                });
+    }
+
+    private Optional<Proposal> list() {
+        if (isMatrix() || sample.any("[1-9]\\d{0,2},\\d{3}") && sample.all("[1-9]\\d{0,2},\\d{3}", ".*,.*") || sample.any("(\\d++)-\\1")) {
+            return Optional.empty();
+        }
+        boolean mayBeDecimal = sample.any("\\d++,\\d++") && sample.all("\\d++(?:,\\d++)?");
+        return withParts(number.dimensions(1))
+                .map(found -> found.saying(mayBeDecimal ? "or double, if the comma is a decimal mark" : ""));
+    }
+
+    private Optional<Proposal> matrix() {
+        return sample.any(".*[\\[({].*") ? withParts(number.dimensions(2)) : Optional.empty();
+    }
+
+    private boolean isMatrix() {
+        return sample.any(".*[\\[(][^\\])]*;.*");
+    }
+
+    private Optional<Proposal> withParts(Form form) {
+        return narrowest(form).flatMap(this::proposal).or(() -> Stream.of(ValueType.Kind.INT, ValueType.Kind.DOUBLE)
+                .map(form::kind)
+                .filter(each -> sample.any(".*j.*") && sample.reads(each.part(Part.REAL)) && sample.reads(each.part(Part.IMAGINARY)))
+                .findFirst()
+                .map(each -> Proposal.of(field, each.part(Part.REAL).suffix("Real"), each.part(Part.IMAGINARY).suffix("Imaginary"))));
+    }
+
+    /** What is printed with decimals is a double even where all of them are zeros. */
+    private Optional<Form> narrowest(Form form) {
+        boolean whole = form.bits() || form.reading().radix() == 16 || form.reading().radix() == 2;
+        boolean decimals = !whole && (sample.any(".*\\d\\.\\d.*|.*%") || (sample.any(".*,.*") && evidence.decimalCommas()));
+        // A double would round a whole number that is too long for a long.
+        boolean tooLong = sample.any(".*\\d{19}.*") && !decimals;
+        return Stream.of(ValueType.Kind.INT, ValueType.Kind.LONG, ValueType.Kind.DOUBLE)
+                .filter(kind -> kind == ValueType.Kind.DOUBLE ? !whole && !tooLong : !decimals)
+                .map(form::kind)
+                .filter(sample::reads)
+                .findFirst();
+    }
+
+    private Optional<Proposal> proposal(Form form) {
+        return Optional.of(Proposal.of(field, form)).filter(unused -> sample.reads(form));
+    }
+}
