@@ -26,7 +26,9 @@ final class SpecTablePipeline {
                     Tag.COLUMN,
                     Site.INTERFACE,
                     owner.name() + " has no methods. For the columns of " + grid.title() + ", paste these:\n  "
-                            + String.join("\n  ", Scaffold.of(grid, request.table().layout()).lines(request.source())));
+                            + String.join(
+                                    "\n  ",
+                                    Scaffold.of(grid, request.table().layout()).lines(request.source())));
             return List.of();
         }
         Table table = Binder.bind(grid, request.table(), problems).orElse(null);

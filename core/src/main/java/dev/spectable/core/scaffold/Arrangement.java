@@ -1,16 +1,16 @@
 package dev.spectable.core.scaffold;
 
-import dev.spectable.core.model.layout.DataRow;
-import dev.spectable.core.model.document.Grid;
-import java.util.stream.IntStream;
-import dev.spectable.core.model.layout.Layout;
-import dev.spectable.core.layout.LayoutHints;
-import dev.spectable.core.model.request.LayoutOptions;
-import dev.spectable.core.layout.Layouts;
-import java.util.List;
-import java.util.Optional;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.layout.LayoutHints;
+import dev.spectable.core.layout.Layouts;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The way round, and the part, in which a printed table is best read.
@@ -43,8 +43,11 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
         LayoutOptions options = new LayoutOptions(-1, true, 0, 0);
         try {
             Layout turned = Layouts.of(grid, options);
-            boolean whole = turned.header().rows() > 0 && !turned.rows().isEmpty() && turned.rows().stream().allMatch(DataRow::fits);
-            boolean better = suggested ? mixedShare(turned) <= mixed : mixedShare(turned) * 3 <= mixed && hasLabels(upright);
+            boolean whole = turned.header().rows() > 0
+                    && !turned.rows().isEmpty()
+                    && turned.rows().stream().allMatch(DataRow::fits);
+            boolean better =
+                    suggested ? mixedShare(turned) <= mixed : mixedShare(turned) * 3 <= mixed && hasLabels(upright);
             return whole && better ? Optional.of(new Arrangement(options, turned, List.of())) : Optional.empty();
         } catch (Refusal cannotBeTurned) {
             return Optional.empty();
@@ -62,7 +65,8 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
         int width = layout.headings().size();
         long mixed = IntStream.range(1, width)
                 .mapToObj(column -> new Sample(sheet, Field.single(column)))
-                .filter(sample -> sample.numberCount() > 0 && sample.numberCount() * 3 >= sample.cells().size())
+                .filter(sample -> sample.numberCount() > 0
+                        && sample.numberCount() * 3 >= sample.cells().size())
                 .filter(sample -> new Typing(sample).typed().isEmpty())
                 .count();
         return width < 2 ? 0 : (double) mixed / (width - 1);

@@ -1,25 +1,25 @@
 package dev.spectable.core.scaffold;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import dev.spectable.core.bind.Binder;
+import dev.spectable.core.check.TableChecks;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.core.naming.ConstantNames;
 import dev.spectable.core.model.document.Grid;
-import java.util.HashMap;
+import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.TableRequest;
+import dev.spectable.core.model.table.Table;
+import dev.spectable.core.naming.ConstantNames;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.spectable.core.diagnostic.Problems;
-import dev.spectable.core.diagnostic.Refusal;
 import java.util.Set;
-import dev.spectable.core.diagnostic.Site;
-import dev.spectable.core.model.table.Table;
-import dev.spectable.core.check.TableChecks;
-import dev.spectable.core.model.request.TableRequest;
-import dev.spectable.core.diagnostic.Tag;
 
 /** One whole declaration, bound and checked as the build would. */
 final class Attempt {
@@ -46,14 +46,25 @@ final class Attempt {
                 String name = names.get(i).get(part);
                 Field field = proposal.field();
                 ColumnRequest column = sheet.select(field, form, name, proposal.key(), byPosition)
-                        .orElseGet(() -> form.request(name, "", field.start() + 1, field.shape() == Field.Shape.GROUP, proposal.key()));
+                        .orElseGet(() -> form.request(
+                                name, "", field.start() + 1, field.shape() == Field.Shape.GROUP, proposal.key()));
                 columns.add(column);
                 byMethod.put(name, proposal);
                 declarations.add(Source.declaration(column, part == 0 ? proposal.comment() : ""));
             }
         }
         this.request = new TableRequest(
-                Site.INTERFACE, List.copyOf(columns), List.of(), List.of(), List.of(), List.of(), options, "", List.of(), -1, "");
+                Site.INTERFACE,
+                List.copyOf(columns),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                options,
+                "",
+                List.of(),
+                -1,
+                "");
         try {
             Binder.bind(grid, request, problems).ifPresent(this::check);
         } catch (Refusal refusal) {
@@ -73,22 +84,38 @@ final class Attempt {
         return problems.errors().stream().allMatch(error -> {
             Proposal proposal = byMethod.get(error.site().method());
             boolean inText = proposal != null && proposal.isText() && !proposal.key();
-            boolean misfit = error.tag() == Tag.SHAPE && proposal == null && sheet.lines().size() < sheet.layout().rows().size();
-            return error.tag() == Tag.MORE || misfit || (inText && (error.tag() == Tag.CELL || error.tag() == Tag.ENCODING));
+            boolean misfit = error.tag() == Tag.SHAPE
+                    && proposal == null
+                    && sheet.lines().size() < sheet.layout().rows().size();
+            return error.tag() == Tag.MORE
+                    || misfit
+                    || (inText && (error.tag() == Tag.CELL || error.tag() == Tag.ENCODING));
         });
     }
 
     private void check(Table table) {
         TableChecks.run(table, problems);
         ConstantNames.of(table, OWNER, problems);
-        // The headings that a request names help to find the header, which may so differ from the one that was seen here.
-        boolean sameColumns = table.columns().stream().allMatch(column -> Set.copyOf(column.sources())
-                .equals(Set.copyOf(Objects.requireNonNull(byMethod.get(column.name())).field().columns())));
-        boolean oneBlock = sheet.layout().rows().stream().map(line -> line.block().cellByColumn().keySet()).distinct().count() == 1;
-        long printed = sheet.layout().rows().stream().filter(line -> line.row().cells().stream().anyMatch(Cell::isFilled)).count();
+        // The headings that a request names help to find the header, which may so differ from the one that was seen
+        // here.
+        boolean sameColumns = table.columns().stream()
+                .allMatch(column -> Set.copyOf(column.sources())
+                        .equals(Set.copyOf(Objects.requireNonNull(byMethod.get(column.name()))
+                                .field()
+                                .columns())));
+        boolean oneBlock = sheet.layout().rows().stream()
+                        .map(line -> line.block().cellByColumn().keySet())
+                        .distinct()
+                        .count()
+                == 1;
+        long printed = sheet.layout().rows().stream()
+                .filter(line -> line.row().cells().stream().anyMatch(Cell::isFilled))
+                .count();
         if (!sameColumns || (oneBlock && table.rows().size() < printed && !problems.hasErrors())) {
             problems.error(
-                    Tag.ROWS, Site.INTERFACE, table.title() + " is not read as it was for this scaffold. State its header with headerRows");
+                    Tag.ROWS,
+                    Site.INTERFACE,
+                    table.title() + " is not read as it was for this scaffold. State its header with headerRows");
         }
     }
 }

@@ -1,24 +1,25 @@
 package dev.spectable.core.scaffold;
 
-import java.util.Arrays;
-import java.math.BigInteger;
+import dev.spectable.Superscript;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Span;
+import dev.spectable.core.text.Text;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.spectable.Superscript;
-import dev.spectable.core.text.Text;
-import dev.spectable.core.model.document.Span;
 
 /** What a field's cells and heading show, where two readings fit the same digits. */
 final class Evidence {
     private static final String BITS = "['\"]?[01]++(?:[ |][01]{4,8})*+['\"]?";
     private static final String SLASHED = ".*\\d ?/ ?\\d.*";
     private static final Pattern FRACTION = Pattern.compile("-?(\\d{1,9})/(\\d{1,9})");
-    private static final Pattern RAISED = Pattern.compile("(?<!\\w)(\\w*+)[)\\]]? ?(?:\\^(\\(?-?[\\w,]++)|([⁰¹²³⁴-⁹⁻]++))");
+    private static final Pattern RAISED =
+            Pattern.compile("(?<!\\w)(\\w*+)[)\\]]? ?(?:\\^(\\(?-?[\\w,]++)|([⁰¹²³⁴-⁹⁻]++))");
     private static final Pattern UNIT = Pattern.compile("(?<=[\\d\\]}])(\\s?)([\\p{L}°][\\p{L}°/]{0,11})$");
     private static final Pattern USUAL_UNIT = Pattern.compile(
             "[kMGT]?(?:Hz|bps|bit/s|cps)|dB[mciW]?(?:/[kM]?Hz)?|[mµμnp]s|[kcmµμn]m|km/h|m/s|[kmµμ][WVA]|[kKMG]i?B|ppm|°C?");
@@ -44,7 +45,9 @@ final class Evidence {
     /** {@code 0710, 2E01}, but not the formats {@code A1, B4, C0}. */
     boolean hexadecimal() {
         String code = "\\p{XDigit}{2,16}";
-        boolean padded = sample.any("0\\p{XDigit}.*") && sample.any(".*[A-Fa-f].*") && sample.all(code + "(?:(?:\\.\\.|-)" + code + ")?");
+        boolean padded = sample.any("0\\p{XDigit}.*")
+                && sample.any(".*[A-Fa-f].*")
+                && sample.all(code + "(?:(?:\\.\\.|-)" + code + ")?");
         return padded || (sample.headingSays("\\bhex") && sample.all("\\p{XDigit}{1,16}"));
     }
 
@@ -58,9 +61,11 @@ final class Evidence {
     boolean decimalCommas() {
         boolean onePair = sample.all("[-+]?\\d++,\\d++(?: ?\\D++)?", ".*,.*");
         boolean noListItem = sample.any(".*,0\\d++.*") || sample.any("0,\\d{3,}");
-        boolean measured = (sample.headingSays("[(\\[] ?(?:dB\\w?|[kMG]?Hz|[mµμn]?s|%|[kcm]?m) ?[)\\]]") || !unit().isEmpty())
-                && sample.all(".*,\\d(?:\\D.*)?|.*,[27]5(?:\\D.*)?", ".*,.*");
-        return onePair && (noListItem || measured || sample.sheet.layout().grid().separation() == Grid.Separation.SEMICOLONS);
+        boolean measured =
+                (sample.headingSays("[(\\[] ?(?:dB\\w?|[kMG]?Hz|[mµμn]?s|%|[kcm]?m) ?[)\\]]") || !unit().isEmpty())
+                        && sample.all(".*,\\d(?:\\D.*)?|.*,[27]5(?:\\D.*)?", ".*,.*");
+        return onePair
+                && (noListItem || measured || sample.sheet.layout().grid().separation() == Grid.Separation.SEMICOLONS);
     }
 
     /** {@code 1,024,000} has a group that no list would print; {@code 100,200,300} has none. */
@@ -69,7 +74,8 @@ final class Evidence {
     }
 
     boolean hasSlash() {
-        return sample.cells().stream().anyMatch(cell -> !cell.has(Span.Kind.EQUATION) && cell.text().matches(SLASHED));
+        return sample.cells().stream()
+                .anyMatch(cell -> !cell.has(Span.Kind.EQUATION) && cell.text().matches(SLASHED));
     }
 
     /** {@code 3/4}, {@code 658/1024}, or any slash under "Code rate"; but not the choice {@code 15/30}. */
@@ -102,7 +108,12 @@ final class Evidence {
     }
 
     private List<String> units() {
-        return sample.texts().stream().map(UNIT::matcher).filter(Matcher::find).map(unit -> unit.group(2)).distinct().toList();
+        return sample.texts().stream()
+                .map(UNIT::matcher)
+                .filter(Matcher::find)
+                .map(unit -> unit.group(2))
+                .distinct()
+                .toList();
     }
 
     private static boolean isUsual(String unit) {
@@ -116,15 +127,20 @@ final class Evidence {
     /** A note, where the table has notes of just those numbers; a power, on a 2 or a 10 where it has not. */
     Superscript superscript() {
         List<MatchResult> raised = raised();
-        Predicate<MatchResult> namesNotes = mark -> Arrays.stream(exponent(mark).split(",", -1)).allMatch(sample.sheet::hasNote);
+        Predicate<MatchResult> namesNotes =
+                mark -> Arrays.stream(exponent(mark).split(",", -1)).allMatch(sample.sheet::hasNote);
         Predicate<MatchResult> onUsualBase = mark -> mark.group(1).matches("(?:.*[x])?(?:2|10)");
         Predicate<MatchResult> onSymbol = mark -> mark.group(1).matches("\\p{L}{0,2}");
         if (raised.isEmpty()) {
             return Superscript.UNDECLARED;
-        } else if (raised.stream().allMatch(namesNotes) && raised.stream().noneMatch(onSymbol) && !raised.stream().allMatch(onUsualBase)) {
+        } else if (raised.stream().allMatch(namesNotes)
+                && raised.stream().noneMatch(onSymbol)
+                && !raised.stream().allMatch(onUsualBase)) {
             return Superscript.NOTE;
         }
-        return raised.stream().allMatch(onUsualBase.and(namesNotes.negate())) ? Superscript.POWER : Superscript.UNDECLARED;
+        return raised.stream().allMatch(onUsualBase.and(namesNotes.negate()))
+                ? Superscript.POWER
+                : Superscript.UNDECLARED;
     }
 
     private List<MatchResult> raised() {

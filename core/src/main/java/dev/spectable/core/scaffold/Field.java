@@ -1,12 +1,12 @@
 package dev.spectable.core.scaffold;
 
-import java.util.ArrayList;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import dev.spectable.core.text.Text;
 
 /** The printed columns that are read together. */
 record Field(List<Integer> columns, Shape shape) {
@@ -36,7 +36,8 @@ record Field(List<Integer> columns, Shape shape) {
 
     /** The cells of each value that a line has here. */
     Stream<List<Cell>> values(DataRow line) {
-        List<Cell> cells = columns.stream().map(line::cell).filter(Objects::nonNull).toList();
+        List<Cell> cells =
+                columns.stream().map(line::cell).filter(Objects::nonNull).toList();
         return switch (shape) {
             case SINGLE, GROUP -> cells.stream().map(List::of);
             case JOINED -> cells.isEmpty() ? Stream.of() : Stream.of(cells);
@@ -47,7 +48,8 @@ record Field(List<Integer> columns, Shape shape) {
     private static List<Cell> withoutPadding(List<Cell> line) {
         List<Cell> cells = new ArrayList<>(line);
         cells.removeIf(cell -> cell.merge() == Cell.Merge.LEFT);
-        while (!cells.isEmpty() && Text.narrow(cells.get(cells.size() - 1).text()).matches("-*+|(?i:n/?a)")) {
+        while (!cells.isEmpty()
+                && Text.narrow(cells.get(cells.size() - 1).text()).matches("-*+|(?i:n/?a)")) {
             cells.remove(cells.size() - 1);
         }
         return cells;

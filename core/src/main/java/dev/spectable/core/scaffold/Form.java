@@ -1,19 +1,19 @@
 package dev.spectable.core.scaffold;
 
 import dev.spectable.Blank;
+import dev.spectable.Match;
+import dev.spectable.Part;
+import dev.spectable.Superscript;
+import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.model.request.ColumnRequest;
-import java.util.function.Consumer;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.model.request.ValueType;
 import java.util.EnumSet;
 import java.util.List;
-import dev.spectable.Match;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.spectable.Part;
-import dev.spectable.core.model.request.Reading;
 import java.util.Set;
-import dev.spectable.core.diagnostic.Site;
-import dev.spectable.Superscript;
-import dev.spectable.core.model.request.ValueType;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one method reads its column: all of a declaration but its name and heading.
@@ -108,14 +108,29 @@ record Form(ValueType type, boolean bits, Reading reading, List<String> absent, 
 
     /** The attributes that one change sets. */
     private static final class Draft {
-        @Nullable Blank blank;
-        @Nullable Integer radix;
-        @Nullable Superscript superscript;
-        @Nullable String unit;
-        @Nullable Part part;
-        @Nullable String pattern;
-        @Nullable Match match;
-        @Nullable Boolean variableBits;
+        @Nullable
+        Blank blank;
+
+        @Nullable
+        Integer radix;
+
+        @Nullable
+        Superscript superscript;
+
+        @Nullable
+        String unit;
+
+        @Nullable
+        Part part;
+
+        @Nullable
+        String pattern;
+
+        @Nullable
+        Match match;
+
+        @Nullable
+        Boolean variableBits;
 
         Reading over(Reading old) {
             return new Reading(

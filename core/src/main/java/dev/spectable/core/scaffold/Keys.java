@@ -1,19 +1,19 @@
 package dev.spectable.core.scaffold;
 
-import java.util.ArrayList;
 import dev.spectable.Blank;
+import dev.spectable.Superscript;
 import dev.spectable.core.model.document.Cell;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.core.text.NumberText;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.spectable.core.text.NumberText;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.spectable.Superscript;
 
 /** Chooses the fields that identify a row. */
 final class Keys {
@@ -36,9 +36,15 @@ final class Keys {
     static Stream<List<Proposal>> choices(Sheet sheet, List<Proposal> fields) {
         Keys keys = new Keys(sheet, fields);
         List<Integer> all = IntStream.range(0, fields.size()).boxed().toList();
-        Stream<List<Integer>> reserving = all.stream().limit(2).filter(keys::hasReservedRange).map(List::of);
-        Stream<List<Integer>> counting = all.stream().limit(3).filter(keys::countsRows).map(List::of);
-        return Stream.of(reserving, Stream.of(List.of(0)), counting, Stream.of(all).map(keys::leading))
+        Stream<List<Integer>> reserving =
+                all.stream().limit(2).filter(keys::hasReservedRange).map(List::of);
+        Stream<List<Integer>> counting =
+                all.stream().limit(3).filter(keys::countsRows).map(List::of);
+        return Stream.of(
+                        reserving,
+                        Stream.of(List.of(0)),
+                        counting,
+                        Stream.of(all).map(keys::leading))
                 .flatMap(choices -> choices)
                 .distinct()
                 .filter(keys::identifies)
@@ -58,7 +64,8 @@ final class Keys {
         int first = texts.isEmpty() || !texts.get(0).equals("1") ? 0 : 1;
         return texts.size() > 3
                 && field < fields.size() - 1
-                && IntStream.range(0, texts.size()).allMatch(row -> texts.get(row).equals(String.valueOf(first + row)));
+                && IntStream.range(0, texts.size())
+                        .allMatch(row -> texts.get(row).equals(String.valueOf(first + row)));
     }
 
     /** The fewest fields from the left that tell the rows apart, and leave a value to look up. */
@@ -96,7 +103,9 @@ final class Keys {
         for (int row = 0; row < lines.size(); row++) {
             above = texts.get(row).isEmpty() ? above : texts.get(row);
             // Blocks that bring other columns repeat the keys.
-            int block = lines.get(row).block().cellByColumn().keySet().stream().max(Integer::compare).orElse(0);
+            int block = lines.get(row).block().cellByColumn().keySet().stream()
+                    .max(Integer::compare)
+                    .orElse(0);
             kinds.set(row, numbers.computeIfAbsent(List.of(kinds.get(row), above, block), added -> numbers.size()));
         }
         return numbers.size() == lines.size();
@@ -104,7 +113,10 @@ final class Keys {
 
     private List<String> texts(int field) {
         return lines.stream()
-                .map(line -> fields.get(field).field().values(line).flatMap(List::stream)
+                .map(line -> fields.get(field)
+                        .field()
+                        .values(line)
+                        .flatMap(List::stream)
                         .map(cell -> NumberText.bare(cell.text()))
                         .collect(Collectors.joining(" "))
                         .strip())
@@ -129,7 +141,8 @@ final class Keys {
         }
         boolean marked = sample.marks.size() > (blanks ? 1 : 0);
         boolean isOneValue = proposal.forms().size() == 1 && !form.type().isArray();
-        Optional<Form> ranged = (isOneValue && !proposal.isText()) || index > 1 ? Optional.empty() : new Typing(sample).rangeKey();
+        Optional<Form> ranged =
+                (isOneValue && !proposal.isText()) || index > 1 ? Optional.empty() : new Typing(sample).rangeKey();
         if (ranged.isPresent()) {
             return Optional.of(Proposal.of(proposal.field(), form).asKey(ranged.get()));
         }
@@ -137,14 +150,17 @@ final class Keys {
             return Optional.empty();
         }
         Form key = form.absent(List.of()).blank(blanks ? Blank.ABOVE : Blank.UNDECLARED);
-        boolean keepsRaised = proposal.isText() && form.reading().superscript() == Superscript.UNDECLARED && new Evidence(sample).hasRaisedText();
+        boolean keepsRaised = proposal.isText()
+                && form.reading().superscript() == Superscript.UNDECLARED
+                && new Evidence(sample).hasRaisedText();
         return Optional.of(proposal.asKey(keepsRaised ? key.superscript(Superscript.POWER) : key)
                 .saying(keepsRaised ? "or Superscript.NOTE, if the raised text marks notes" : "")
                 .saying(blanks ? "a blank is read as the cell above" : ""));
     }
 
     private static boolean isShortText(Sample sample) {
-        return sample.cells().stream().allMatch(cell -> cell.text().length() <= MAX_TEXT) && sample.reads(Form.STRING.blank(Blank.VALUE));
+        return sample.cells().stream().allMatch(cell -> cell.text().length() <= MAX_TEXT)
+                && sample.reads(Form.STRING.blank(Blank.VALUE));
     }
 
     /** An outer key that is printed once for each of its groups: the first line has it, and many have not. */
@@ -154,7 +170,9 @@ final class Keys {
         return field < 2
                 && !texts.get(0).isEmpty()
                 && texts.stream().filter(String::isEmpty).count() * 3 >= texts.size()
-                && IntStream.range(0, texts.size()).allMatch(row -> !texts.get(row).isEmpty() || outer.get(row).isEmpty());
+                && IntStream.range(0, texts.size())
+                        .allMatch(row ->
+                                !texts.get(row).isEmpty() || outer.get(row).isEmpty());
     }
 
     private List<Proposal> marked(List<Integer> chosen) {

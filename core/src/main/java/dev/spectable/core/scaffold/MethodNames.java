@@ -1,19 +1,19 @@
 package dev.spectable.core.scaffold;
 
-import java.util.ArrayList;
 import dev.spectable.core.model.document.Cell;
-import java.util.Collections;
-import java.util.stream.Collectors;
+import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.spectable.core.model.layout.Heading;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
-import dev.spectable.core.model.document.Span;
 
 /** Gives each field a short name from the whole path of its headings, and each method a name of its own. */
 final class MethodNames {
@@ -34,17 +34,22 @@ final class MethodNames {
     /** A name for each form of each proposal. */
     static List<List<String>> of(Sheet sheet, List<Proposal> proposals) {
         MethodNames names = new MethodNames(sheet);
-        Map<String, List<Proposal>> alike = proposals.stream()
-                .collect(Collectors.groupingBy(proposal -> camel(names.shortWords(proposal))));
+        Map<String, List<Proposal>> alike =
+                proposals.stream().collect(Collectors.groupingBy(proposal -> camel(names.shortWords(proposal))));
         Map<String, Set<String>> shared = new HashMap<>();
         alike.forEach((name, group) -> shared.put(name, names.sharedWords(group)));
         List<List<String>> all = new ArrayList<>();
         for (Proposal proposal : proposals) {
             List<String> words = new ArrayList<>(names.shortWords(proposal));
             Set<String> common = Objects.requireNonNull(shared.get(camel(words)));
-            words.addAll(names.allWords(proposal).stream().filter(word -> !common.contains(word)).limit(MAX_WORDS).toList());
+            words.addAll(names.allWords(proposal).stream()
+                    .filter(word -> !common.contains(word))
+                    .limit(MAX_WORDS)
+                    .toList());
             String stem = words.isEmpty() ? names.withoutWords(proposal) : camel(words);
-            all.add(proposal.forms().stream().map(form -> names.claim(stem + form.suffix())).toList());
+            all.add(proposal.forms().stream()
+                    .map(form -> names.claim(stem + form.suffix()))
+                    .toList());
         }
         return all;
     }
@@ -58,17 +63,27 @@ final class MethodNames {
 
     /** The lowest heading says most, so those above it get the words that it leaves. */
     private List<String> shortWords(Proposal proposal) {
-        List<List<String>> levels = path(proposal).stream().map(HeadingWords::main).filter(words -> !words.isEmpty()).toList();
+        List<List<String>> levels = path(proposal).stream()
+                .map(HeadingWords::main)
+                .filter(words -> !words.isEmpty())
+                .toList();
         List<String> words = new ArrayList<>();
         for (int level = levels.size() - 1; level >= 0 && words.size() < MAX_WORDS; level--) {
             int room = level == 0 ? MAX_WORDS - words.size() : words.isEmpty() ? MAX_WORDS - 1 : 2;
-            words.addAll(0, levels.get(level).stream().filter(word -> isNumber(word) || !words.contains(word)).limit(room).toList());
+            words.addAll(
+                    0,
+                    levels.get(level).stream()
+                            .filter(word -> isNumber(word) || !words.contains(word))
+                            .limit(room)
+                            .toList());
         }
         return words;
     }
 
     private List<String> allWords(Proposal proposal) {
-        return path(proposal).stream().flatMap(heading -> HeadingWords.all(heading).stream()).toList();
+        return path(proposal).stream()
+                .flatMap(heading -> HeadingWords.all(heading).stream())
+                .toList();
     }
 
     private List<String> path(Proposal proposal) {
@@ -76,7 +91,8 @@ final class MethodNames {
         List<String> path = heading.path().isEmpty()
                 ? List.of(heading.title(), heading.detail())
                 : heading.path().stream().map(MethodNames::spaced).toList();
-        boolean endsInNumber = proposal.field().columns().size() > 1 && heading.number().isPresent();
+        boolean endsInNumber =
+                proposal.field().columns().size() > 1 && heading.number().isPresent();
         List<String> own = endsInNumber ? path.subList(0, path.size() - 1) : path;
         // A unit on a row of its own is no part of the name.
         return own.size() > 1 && own.get(own.size() - 1).matches("[(\\[][\\p{L}%/]{1,8}[)\\]]") && isAlone(heading)
@@ -85,7 +101,10 @@ final class MethodNames {
     }
 
     private boolean isAlone(Heading heading) {
-        return sheet.layout().headings().stream().filter(other -> other.span() == heading.span()).count() == 1;
+        return sheet.layout().headings().stream()
+                        .filter(other -> other.span() == heading.span())
+                        .count()
+                == 1;
     }
 
     /** With a subscript as a word of its own, as in an equation. */
@@ -104,7 +123,8 @@ final class MethodNames {
     /** A header that numbers its values, or leaves the corner above its labels blank, still says what they are. */
     private String withoutWords(Proposal proposal) {
         Heading heading = sheet.heading(proposal.field().start());
-        boolean blankCorner = heading.text().isEmpty() && sheet.layout().header().rows() > 0;
+        boolean blankCorner =
+                heading.text().isEmpty() && sheet.layout().header().rows() > 0;
         if (proposal.field().shape() == Field.Shape.GROUP) {
             return "value";
         }
@@ -126,7 +146,8 @@ final class MethodNames {
         for (String whole : ordered) {
             String word = whole.substring(0, Math.min(whole.length(), MAX_WORD_LENGTH));
             boolean digitsMeet = !name.isEmpty() && isNumber(word) && Character.isDigit(name.charAt(name.length() - 1));
-            name.append(digitsMeet ? "_" : "").append(name.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1));
+            name.append(digitsMeet ? "_" : "")
+                    .append(name.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1));
         }
         return name.toString();
     }
@@ -136,7 +157,10 @@ final class MethodNames {
     }
 
     private String claim(String wanted) {
-        boolean reserved = !SourceVersion.isName(wanted) || wanted.equals("yield") || ColumnRequest.TAKEN_NAMES.contains(wanted) || wanted.equals(PARAMETER);
+        boolean reserved = !SourceVersion.isName(wanted)
+                || wanted.equals("yield")
+                || ColumnRequest.TAKEN_NAMES.contains(wanted)
+                || wanted.equals(PARAMETER);
         String stem = reserved ? wanted + "Value" : wanted;
         String name = stem;
         for (int count = 2; taken.contains(name) || taken.contains(presence(name)); count++) {

@@ -1,9 +1,9 @@
 package dev.spectable.core.scaffold;
 
 import dev.spectable.Blank;
-import java.util.stream.Stream;
-import java.util.List;
 import dev.spectable.core.model.request.ValueType;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The methods that together keep all of one field.
@@ -20,7 +20,9 @@ record Proposal(Field field, List<Form> forms, boolean key, String comment) {
     }
 
     Proposal saying(String remark) {
-        return remark.isEmpty() ? this : new Proposal(field, forms, key, comment.isEmpty() ? remark : comment + "; " + remark);
+        return remark.isEmpty()
+                ? this
+                : new Proposal(field, forms, key, comment.isEmpty() ? remark : comment + "; " + remark);
     }
 
     Proposal asKey(Form form) {
@@ -30,7 +32,9 @@ record Proposal(Field field, List<Form> forms, boolean key, String comment) {
     Proposal allowingBlanks() {
         List<Form> allowing = forms.stream()
                 .map(form -> form.blank(Blank.UNDECLARED)
-                        .absent(Stream.concat(form.absent().stream(), Stream.of("")).distinct().toList()))
+                        .absent(Stream.concat(form.absent().stream(), Stream.of(""))
+                                .distinct()
+                                .toList()))
                 .toList();
         return new Proposal(field, allowing, key, comment);
     }

@@ -1,19 +1,19 @@
 package dev.spectable.core.scaffold;
 
-import java.util.ArrayList;
+import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.value.CellParser;
-import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.text.NumberText;
+import dev.spectable.core.text.Text;
+import dev.spectable.core.value.CellParser;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.spectable.core.text.NumberText;
 import java.util.regex.Pattern;
-import dev.spectable.core.diagnostic.Problems;
 import java.util.stream.Stream;
-import dev.spectable.core.text.Text;
-import dev.spectable.core.model.table.Value;
 
 /** The distinct values of one field, on which forms are tried. */
 final class Sample {
@@ -39,15 +39,25 @@ final class Sample {
         Map<List<Object>, List<Cell>> distinct = new LinkedHashMap<>();
         sheet.lines().stream()
                 .flatMap(field::values)
-                .forEach(value -> distinct.putIfAbsent(value.stream().<Object>map(cell -> cell.isPlain() && cell.merge() != Cell.Merge.LEFT ? cell.text() : cell).toList(), value));
+                .forEach(value -> distinct.putIfAbsent(
+                        value.stream()
+                                .<Object>map(
+                                        cell -> cell.isPlain() && cell.merge() != Cell.Merge.LEFT ? cell.text() : cell)
+                                .toList(),
+                        value));
         this.values = List.copyOf(distinct.values());
         Map<String, String> byMarker = new LinkedHashMap<>();
         values.stream()
                 .filter(value -> value.stream().allMatch(Sample::meansNoValue))
-                .flatMap(value -> value.stream().filter(cell -> !cell.isBlank() || value.stream().allMatch(Cell::isBlank)))
-                .forEach(cell -> byMarker.putIfAbsent(NumberText.marker(cell.text()), Text.oneLine(NumberText.bare(cell.text()))));
+                .flatMap(value -> value.stream()
+                        .filter(cell -> !cell.isBlank() || value.stream().allMatch(Cell::isBlank)))
+                .forEach(cell -> byMarker.putIfAbsent(
+                        NumberText.marker(cell.text()), Text.oneLine(NumberText.bare(cell.text()))));
         this.marks = List.copyOf(byMarker.values());
-        this.cells = values.stream().flatMap(List::stream).filter(cell -> !meansNoValue(cell)).toList();
+        this.cells = values.stream()
+                .flatMap(List::stream)
+                .filter(cell -> !meansNoValue(cell))
+                .toList();
         this.texts = cells.stream().map(cell -> NumberText.bare(cell.text())).toList();
         this.parser = new CellParser(cells.stream(), sheet.layout().grid().separation());
     }
@@ -87,7 +97,9 @@ final class Sample {
     }
 
     boolean headingSays(String regex) {
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).matcher(sheet.heading(field.start()).text()).find();
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE)
+                .matcher(sheet.heading(field.start()).text())
+                .find();
     }
 
     /** Whether a method of this form can be declared for the field, and reads every value of it. */
@@ -109,6 +121,8 @@ final class Sample {
     /** How many of the distinct cells that hold a value are single numbers. */
     long numberCount() {
         ColumnRequest request = Form.DOUBLE.request("probe", "", 1, false, false);
-        return cells.stream().filter(cell -> parser.parse(request, List.of(cell), false) instanceof Value.Present).count();
+        return cells.stream()
+                .filter(cell -> parser.parse(request, List.of(cell), false) instanceof Value.Present)
+                .count();
     }
 }

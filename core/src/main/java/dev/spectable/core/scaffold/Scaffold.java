@@ -1,17 +1,17 @@
 package dev.spectable.core.scaffold;
 
-import dev.spectable.core.text.JavaText;
-import java.util.ArrayList;
+import dev.spectable.SpecTable;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Problem;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.request.LayoutOptions;
-import java.util.List;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.core.diagnostic.Problem;
-import dev.spectable.SpecTable;
-import java.util.stream.Stream;
 import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.request.TableSource;
+import dev.spectable.core.text.JavaText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The declaration that a new user pastes into an empty interface. It has been bound to its table, and loses nothing. */
 public final class Scaffold {
@@ -57,7 +57,8 @@ public final class Scaffold {
 
     /** The body of the interface: a method or a comment to a line. */
     public List<String> declarations() {
-        return Stream.concat(attempt.declarations.stream(), remarks.stream().map(JavaText::comment)).toList();
+        return Stream.concat(attempt.declarations.stream(), remarks.stream().map(JavaText::comment))
+                .toList();
     }
 
     /** The qualified names of the types that the interface needs, in order. */
@@ -76,12 +77,15 @@ public final class Scaffold {
             more.add("encoding = " + JavaText.literal(source.encoding()));
         }
         String reference = JavaText.literal(source.path() + (source.caption().isEmpty() ? "" : "#" + source.caption()));
-        return "@SpecTable(" + (more.isEmpty() ? reference : "value = " + reference + ", " + String.join(", ", more)) + ")";
+        return "@SpecTable(" + (more.isEmpty() ? reference : "value = " + reference + ", " + String.join(", ", more))
+                + ")";
     }
 
     /** What to paste: the annotation, if the table needs attributes, and then the declarations. */
     public List<String> lines(TableSource source) {
-        return Stream.concat(attributes().isEmpty() ? Stream.of() : Stream.of(annotation(source)), declarations().stream()).toList();
+        return Stream.concat(
+                        attributes().isEmpty() ? Stream.of() : Stream.of(annotation(source)), declarations().stream())
+                .toList();
     }
 
     /** The errors that no declaration avoids, such as a picture in a cell. With none, it compiles as it stands. */

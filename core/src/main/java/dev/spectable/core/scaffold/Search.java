@@ -1,15 +1,15 @@
 package dev.spectable.core.scaffold;
 
 import dev.spectable.core.diagnostic.Tag;
-import java.util.ArrayList;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.request.LayoutOptions;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Binds declarations in the order of their merit, until one holds. */
 final class Search {
@@ -29,13 +29,18 @@ final class Search {
     Attempt best() {
         Sheet sheet = new Sheet(layout);
         List<Proposal> fields = Fields.propose(sheet);
-        LayoutOptions stated = new LayoutOptions(layout.header().rows(), options.transposed(), options.firstColumn(), options.lastColumn());
+        LayoutOptions stated = new LayoutOptions(
+                layout.header().rows(), options.transposed(), options.firstColumn(), options.lastColumn());
         List<List<Proposal>> choices = new ArrayList<>();
         Fields.linesOfKeys(sheet).ifPresent(choices::add);
         choices.addAll(Keys.choices(sheet, fields).toList());
         choices.add(fields);
         for (List<Proposal> choice : choices) {
-            Optional<Attempt> found = settle(sheet, choice, layout.header().rows() == 0 || doubtsHeader(layout) ? stated : options, false)
+            Optional<Attempt> found = settle(
+                            sheet,
+                            choice,
+                            layout.header().rows() == 0 || doubtsHeader(layout) ? stated : options,
+                            false)
                     .or(() -> settle(sheet, choice, stated, false))
                     .or(() -> settle(sheet, choice, stated, true));
             if (found.isPresent()) {
@@ -72,12 +77,14 @@ final class Search {
             return asText(sheet, proposal.field());
         }
         // Of a table in several parts, one may lack a key that the others have.
-        boolean lacksRows = attempt.refuses(proposal, Tag.SHAPE) && attempt.proposals.stream().anyMatch(Proposal::key);
+        boolean lacksRows = attempt.refuses(proposal, Tag.SHAPE)
+                && attempt.proposals.stream().anyMatch(Proposal::key);
         return Stream.of(lacksRows ? proposal.allowingBlanks() : proposal);
     }
 
     private static Stream<Proposal> asText(Sheet sheet, Field field) {
-        Stream<Field> parts = field.shape() == Field.Shape.JOINED ? field.columns().stream().map(Field::single) : Stream.of(field);
+        Stream<Field> parts =
+                field.shape() == Field.Shape.JOINED ? field.columns().stream().map(Field::single) : Stream.of(field);
         return parts.map(part -> new Typing(new Sample(sheet, part)).text());
     }
 }

@@ -1,20 +1,20 @@
 package dev.spectable.core.scaffold;
 
-import dev.spectable.core.model.document.Cell;
-import java.util.stream.Collectors;
 import dev.spectable.core.bind.ColumnMatcher;
-import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.text.Text;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.layout.Role;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.spectable.core.text.Text;
 
 /** The rows of a layout that a scaffold must read, and what the table as a whole says about them. */
 final class Sheet {
@@ -27,9 +27,7 @@ final class Sheet {
 
     Sheet(Layout layout) {
         this.layout = layout;
-        this.lines = layout.rows().stream()
-                .filter(DataRow::fits)
-                .toList();
+        this.lines = layout.rows().stream().filter(DataRow::fits).toList();
         this.matcher = new ColumnMatcher(layout.headings());
         this.notes = layout.printed().stream()
                 .filter(row -> row.role() == Role.NOTE)
@@ -59,7 +57,11 @@ final class Sheet {
         Heading heading = heading(field.start());
         boolean group = field.shape() == Field.Shape.GROUP;
         String title = Text.oneLine(field.columns().size() > 1 ? heading.title() : heading.text());
-        boolean usable = !byPosition && !title.isEmpty() && title.length() <= 80 && title.indexOf(Cell.OBJECT) < 0 && title.indexOf(Cell.UNDECODABLE) < 0;
+        boolean usable = !byPosition
+                && !title.isEmpty()
+                && title.length() <= 80
+                && title.indexOf(Cell.OBJECT) < 0
+                && title.indexOf(Cell.UNDECODABLE) < 0;
         ColumnMatcher chosen = field.shape() == Field.Shape.LINE ? new ColumnMatcher(layout.headings(), true) : matcher;
         return Stream.of(0, field.start() + 1)
                 .filter(at -> at > 0 || usable)

@@ -1,20 +1,20 @@
 package dev.spectable.core.scaffold;
 
-import dev.spectable.core.text.JavaText;
 import dev.spectable.Blank;
-import java.util.stream.Collectors;
+import dev.spectable.Match;
+import dev.spectable.Part;
+import dev.spectable.Superscript;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.text.JavaText;
 import java.util.List;
 import java.util.Locale;
-import dev.spectable.Match;
 import java.util.Objects;
-import dev.spectable.Part;
 import java.util.regex.Pattern;
-import dev.spectable.core.model.request.Reading;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.spectable.Superscript;
-import dev.spectable.core.model.request.ValueType;
 
 /** Writes requests as the Java that asks for them. */
 final class Source {
@@ -43,7 +43,9 @@ final class Source {
                         column.absent().isEmpty() ? "" : "absent = " + literals(column.absent()),
                         reading.blank() == Blank.UNDECLARED ? "" : "blank = Blank." + reading.blank(),
                         reading.radix() == 0 ? "" : "radix = " + reading.radix(),
-                        reading.superscript() == Superscript.UNDECLARED ? "" : "superscript = Superscript." + reading.superscript(),
+                        reading.superscript() == Superscript.UNDECLARED
+                                ? ""
+                                : "superscript = Superscript." + reading.superscript(),
                         reading.unit().isEmpty() ? "" : "unit = " + JavaText.literal(reading.unit()),
                         reading.part() == Part.WHOLE ? "" : "part = Part." + reading.part(),
                         reading.pattern().isEmpty() ? "" : "pattern = " + JavaText.literal(reading.pattern()))
@@ -51,7 +53,8 @@ final class Source {
                 .toList();
         String selector = column.at() > 0
                 ? "at = " + column.at()
-                : (more.isEmpty() ? "" : "value = ") + JavaText.literal(column.headings().get(0));
+                : (more.isEmpty() ? "" : "value = ")
+                        + JavaText.literal(column.headings().get(0));
         return Stream.concat(Stream.of(selector), more.stream()).collect(Collectors.joining(", "));
     }
 
@@ -59,7 +62,9 @@ final class Source {
         return Stream.of(
                         layout.headerRows() < 0 ? "" : "headerRows = " + layout.headerRows(),
                         layout.transposed() ? "transposed = true" : "",
-                        layout.picksColumns() ? "columns = \"" + layout.firstColumn() + "-" + layout.lastColumn() + "\"" : "")
+                        layout.picksColumns()
+                                ? "columns = \"" + layout.firstColumn() + "-" + layout.lastColumn() + "\""
+                                : "")
                 .filter(attribute -> !attribute.isEmpty())
                 .toList();
     }

@@ -1,16 +1,16 @@
 package dev.spectable.core.scaffold;
 
-import java.util.ArrayList;
 import dev.spectable.Blank;
-import dev.spectable.core.model.document.Cell;
-import java.util.List;
 import dev.spectable.Match;
-import java.util.Optional;
 import dev.spectable.Part;
-import java.util.stream.Stream;
 import dev.spectable.Superscript;
-import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.request.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the narrowest form that keeps all of a field. Each step gives way to the next, and the last is text. */
 final class Typing {
@@ -50,17 +50,28 @@ final class Typing {
         if (evidence.hasSlash() && !evidence.fractions()) {
             return Optional.empty();
         }
-        return truth().or(this::bits).or(this::single).or(this::decorated).or(this::range).or(this::list).or(this::matrix);
+        return truth().or(this::bits)
+                .or(this::single)
+                .or(this::decorated)
+                .or(this::range)
+                .or(this::list)
+                .or(this::matrix);
     }
 
     /** The form of a key whose cells are ranges or inequalities. */
     Optional<Form> rangeKey() {
-        Form key = (evidence.bits() ? number.radix(2) : number).absent(List.of()).match(Match.RANGE);
-        return sample.any("(\\d++)-\\1") || sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]") ? Optional.empty() : narrowest(key);
+        Form key =
+                (evidence.bits() ? number.radix(2) : number).absent(List.of()).match(Match.RANGE);
+        return sample.any("(\\d++)-\\1") || sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]")
+                ? Optional.empty()
+                : narrowest(key);
     }
 
     Proposal text() {
-        boolean isLetters = field.shape() == Field.Shape.GROUP && sample.marks.isEmpty() && sample.all("\\p{L}") && sample.cells().stream().allMatch(cell -> cell.text().length() == 1);
+        boolean isLetters = field.shape() == Field.Shape.GROUP
+                && sample.marks.isEmpty()
+                && sample.all("\\p{L}")
+                && sample.cells().stream().allMatch(cell -> cell.text().length() == 1);
         Form text = (isLetters ? Form.of(ValueType.Kind.CHAR) : Form.STRING)
                 .superscript(evidence.superscript() == Superscript.NOTE ? Superscript.NOTE : Superscript.UNDECLARED);
         if (sample.marks.contains("")) {
@@ -81,7 +92,8 @@ final class Typing {
             return "";
         } else if (evidence.hasSlash() && sample.reads(number.kind(ValueType.Kind.DOUBLE))) {
             return "or double, if these are fractions";
-        } else if (evidence.hasRaisedText() && sample.reads(number.kind(ValueType.Kind.DOUBLE).superscript(Superscript.NOTE))) {
+        } else if (evidence.hasRaisedText()
+                && sample.reads(number.kind(ValueType.Kind.DOUBLE).superscript(Superscript.NOTE))) {
             return "or a number, with superscript = Superscript.POWER or NOTE";
         }
         return sample.numberCount() * 2 > sample.cells().size()
@@ -105,7 +117,9 @@ final class Typing {
         Form bits = Form.INT.absent(sample.marks);
         return narrowest(bits.asBits(false))
                 .map(form -> Proposal.of(field, form))
-                .or(() -> narrowest(bits.asBits(true)).map(form -> Proposal.of(field, form, bits.part(Part.LENGTH).suffix("Length"))))
+                .or(() -> narrowest(bits.asBits(true))
+                        .map(form ->
+                                Proposal.of(field, form, bits.part(Part.LENGTH).suffix("Length"))))
                 .or(() -> Optional.of(text()).filter(unused -> field.shape() != Field.Shape.JOINED));
     }
 
@@ -125,19 +139,27 @@ final class Typing {
 
     /** Numbers with a sign or a unit that no type holds, which a second method keeps if it varies. */
     private Optional<Proposal> decorated() {
-        Form words = Form.STRING.absent(sample.marks.stream().filter(mark -> !mark.isEmpty()).toList()).blank(Blank.VALUE);
+        Form words = Form.STRING
+                .absent(sample.marks.stream().filter(mark -> !mark.isEmpty()).toList())
+                .blank(Blank.VALUE);
         if (sample.any("\\[[-+]?[\\d.]++].*") && !sample.any(".*[,;].*")) {
-            String unit = number.reading().unit().isEmpty() ? "" : "(?: ?" + number.reading().unit() + ")?";
+            String unit = number.reading().unit().isEmpty()
+                    ? ""
+                    : "(?: ?" + number.reading().unit() + ")?";
             return narrowest(number.pattern("\\[?([^\\]]*)\\]?" + unit))
                     .map(form -> Proposal.of(field, form).saying("some are printed in brackets, as if provisional"));
         } else if (sample.all("±.*")) {
             return narrowest(number.pattern("± ?(.*)")).flatMap(this::proposal);
         } else if (sample.any(RELATION + ".*")) {
             return narrowest(number.pattern("(?:" + RELATION + "=?)? ?(.*)"))
-                    .map(form -> Proposal.of(field, form, words.pattern("(" + RELATION + "=?)?.*").suffix("Relation")));
+                    .map(form -> Proposal.of(
+                            field,
+                            form,
+                            words.pattern("(" + RELATION + "=?)?.*").suffix("Relation")));
         } else if (evidence.severalUnits()) {
             return narrowest(number.pattern("(.*\\d) ?\\D*"))
-                    .map(form -> Proposal.of(field, form, words.pattern(".*\\d ?(\\D*)").suffix("Unit")));
+                    .map(form -> Proposal.of(
+                            field, form, words.pattern(".*\\d ?(\\D*)").suffix("Unit")));
         }
         return Optional.empty();
     }
@@ -146,23 +168,32 @@ final class Typing {
         boolean dashed = sample.any("[^,{\\[(]*?(?:\\w ?[-~…]|\\.\\.| to ).*") || sample.any("[-~]|to");
         // Two methods cannot say which ends are open, and "1-1" is a label.
         boolean keepsAll = !sample.any(".*(?:" + RELATION + "|=).*|.*\\+|.* (?:or|and) .*") || sample.all(STEPPED);
-        if (!dashed || !keepsAll || sample.any("(\\d++)-\\1|[(\\[].*") || sample.any(".*,.*") && !sample.all("0[xX].*")) {
+        if (!dashed
+                || !keepsAll
+                || sample.any("(\\d++)-\\1|[(\\[].*")
+                || sample.any(".*,.*") && !sample.all("0[xX].*")) {
             return Optional.empty();
         }
         Form ends = evidence.bits() ? number.radix(2) : number;
         return narrowest(ends.part(Part.HIGH))
                 .filter(high -> sample.reads(high.part(Part.LOW)))
                 .map(high -> {
-                    List<Form> forms = new ArrayList<>(List.of(high.part(Part.LOW).suffix("Low"), high.suffix("High")));
+                    List<Form> forms =
+                            new ArrayList<>(List.of(high.part(Part.LOW).suffix("Low"), high.suffix("High")));
                     if (sample.all(STEPPED)) {
-                        forms.add(Form.INT.absent(sample.marks).pattern(".*<(\\d+)>.*").suffix("Step"));
+                        forms.add(Form.INT
+                                .absent(sample.marks)
+                                .pattern(".*<(\\d+)>.*")
+                                .suffix("Step"));
                     }
                     return new Proposal(field, forms, false, "");
                 });
     }
 
     private Optional<Proposal> list() {
-        if (isMatrix() || sample.any("[1-9]\\d{0,2},\\d{3}") && sample.all("[1-9]\\d{0,2},\\d{3}", ".*,.*") || sample.any("(\\d++)-\\1")) {
+        if (isMatrix()
+                || sample.any("[1-9]\\d{0,2},\\d{3}") && sample.all("[1-9]\\d{0,2},\\d{3}", ".*,.*")
+                || sample.any("(\\d++)-\\1")) {
             return Optional.empty();
         }
         boolean mayBeDecimal = sample.any("\\d++,\\d++") && sample.all("\\d++(?:,\\d++)?");
@@ -179,17 +210,26 @@ final class Typing {
     }
 
     private Optional<Proposal> withParts(Form form) {
-        return narrowest(form).flatMap(this::proposal).or(() -> Stream.of(ValueType.Kind.INT, ValueType.Kind.DOUBLE)
-                .map(form::kind)
-                .filter(each -> sample.any(".*j.*") && sample.reads(each.part(Part.REAL)) && sample.reads(each.part(Part.IMAGINARY)))
-                .findFirst()
-                .map(each -> Proposal.of(field, each.part(Part.REAL).suffix("Real"), each.part(Part.IMAGINARY).suffix("Imaginary"))));
+        return narrowest(form)
+                .flatMap(this::proposal)
+                .or(() -> Stream.of(ValueType.Kind.INT, ValueType.Kind.DOUBLE)
+                        .map(form::kind)
+                        .filter(each -> sample.any(".*j.*")
+                                && sample.reads(each.part(Part.REAL))
+                                && sample.reads(each.part(Part.IMAGINARY)))
+                        .findFirst()
+                        .map(each -> Proposal.of(
+                                field,
+                                each.part(Part.REAL).suffix("Real"),
+                                each.part(Part.IMAGINARY).suffix("Imaginary"))));
     }
 
     /** What is printed with decimals is a double even where all of them are zeros. */
     private Optional<Form> narrowest(Form form) {
-        boolean whole = form.bits() || form.reading().radix() == 16 || form.reading().radix() == 2;
-        boolean decimals = !whole && (sample.any(".*\\d\\.\\d.*|.*%") || (sample.any(".*,.*") && evidence.decimalCommas()));
+        boolean whole =
+                form.bits() || form.reading().radix() == 16 || form.reading().radix() == 2;
+        boolean decimals =
+                !whole && (sample.any(".*\\d\\.\\d.*|.*%") || (sample.any(".*,.*") && evidence.decimalCommas()));
         // A double would round a whole number that is too long for a long.
         boolean tooLong = sample.any(".*\\d{19}.*") && !decimals;
         return Stream.of(ValueType.Kind.INT, ValueType.Kind.LONG, ValueType.Kind.DOUBLE)

@@ -19,7 +19,12 @@ public final class JavaText {
         StringBuilder ascii = new StringBuilder();
         for (char c : text.toCharArray()) {
             boolean endsLine = c == '\n' || c == '\r';
-            ascii.append(endsLine ? " " : c >= ' ' && c <= '~' ? String.valueOf(c) : String.format(Locale.ROOT, "\\u%04X", (int) c));
+            ascii.append(
+                    endsLine
+                            ? " "
+                            : c >= ' ' && c <= '~'
+                                    ? String.valueOf(c)
+                                    : String.format(Locale.ROOT, "\\u%04X", (int) c));
         }
         return ascii.toString();
     }

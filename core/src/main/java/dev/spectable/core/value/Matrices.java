@@ -32,7 +32,8 @@ final class Matrices {
         boolean hasTail =
                 tail.find() && tail.start() > 0 && "])}".indexOf(printed.text().charAt(tail.start() - 1)) >= 0;
         String text = hasTail ? printed.text().substring(0, tail.start()) : printed.text();
-        boolean isOneBlock = text.matches("(?s).*[\\])}]") && Brackets.split(text, ",;\n").size() == 1;
+        boolean isOneBlock =
+                text.matches("(?s).*[\\])}]") && Brackets.split(text, ",;\n").size() == 1;
         int open = isOneBlock ? Brackets.opening(text, text.length() - 1) : -1;
         Complex factor = open < 0 ? Complex.ONE : factor(printed.with(text.substring(0, open)));
         String divisor = hasTail ? tail.group("divisor") : null;
