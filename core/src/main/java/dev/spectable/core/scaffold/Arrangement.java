@@ -4,6 +4,7 @@ import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.layout.LayoutHints;
 import dev.spectable.core.layout.Layouts;
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.Layout;
@@ -20,6 +21,9 @@ import java.util.stream.IntStream;
 record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
     static Arrangement of(Grid grid, LayoutOptions stated) {
         Layout layout = Layouts.of(grid, stated);
+        if (layout.rows().isEmpty() && stated.headerRows() < 0) {
+            return of(grid, new LayoutOptions(0, stated.transposed(), stated.firstColumn(), stated.lastColumn()));
+        }
         Arrangement upright = new Arrangement(stated, layout, List.of());
         List<String> blocks = stated.picksColumns() ? List.of() : LayoutHints.sideBySide(layout);
         if (blocks.size() > 1) {
@@ -37,7 +41,7 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
     private static Optional<Arrangement> turned(Grid grid, Layout upright) {
         double mixed = mixedShare(upright);
         boolean suggested = LayoutHints.looksTransposed(upright);
-        if (!suggested && mixed < 0.5) {
+        if (!suggested && (mixed < 0.5 || !hasLabels(upright))) {
             return Optional.empty();
         }
         LayoutOptions options = new LayoutOptions(-1, true, 0, 0);
@@ -46,8 +50,7 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
             boolean whole = turned.header().rows() > 0
                     && !turned.rows().isEmpty()
                     && turned.rows().stream().allMatch(DataRow::fits);
-            boolean better =
-                    suggested ? mixedShare(turned) <= mixed : mixedShare(turned) * 3 <= mixed && hasLabels(upright);
+            boolean better = suggested ? mixedShare(turned) <= mixed : mixedShare(turned) * 3 <= mixed;
             return whole && better ? Optional.of(new Arrangement(options, turned, List.of())) : Optional.empty();
         } catch (Refusal cannotBeTurned) {
             return Optional.empty();
@@ -56,7 +59,10 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
 
     /** Whether the first column is words, which can be headings, and at least two more columns hold values. */
     private static boolean hasLabels(Layout layout) {
-        return layout.rows().size() > 1 && new Sample(new Sheet(layout), Field.single(0)).all(".*\\p{L}{2}.*");
+        return layout.rows().size() > 1
+                && layout.header().rows() == 1
+                && layout.spans().size() > 2
+                && new Sample(new Sheet(layout), Field.single(0)).all(".*\\p{L}{2}.*");
     }
 
     /** Of the columns after the first, the share that only text can hold, though a third or more is numbers. */
@@ -67,6 +73,7 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
                 .mapToObj(column -> new Sample(sheet, Field.single(column)))
                 .filter(sample -> sample.numberCount() > 0
                         && sample.numberCount() * 3 >= sample.cells().size())
+                .filter(sample -> !sample.any(".*" + Cell.OBJECT + ".*"))
                 .filter(sample -> new Typing(sample).typed().isEmpty())
                 .count();
         return width < 2 ? 0 : (double) mixed / (width - 1);

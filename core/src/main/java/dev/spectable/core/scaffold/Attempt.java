@@ -33,6 +33,7 @@ final class Attempt {
 
     private final Map<String, Proposal> byMethod = new HashMap<>();
     private final Sheet sheet;
+    private final Problems clashes = new Problems();
 
     Attempt(Sheet sheet, List<Proposal> proposals, LayoutOptions options, boolean byPosition, Grid grid) {
         this.sheet = sheet;
@@ -93,9 +94,14 @@ final class Attempt {
         });
     }
 
+    /** Whether each row's key makes a constant of its own, as the enum of rows needs. */
+    boolean namesRows() {
+        return !clashes.hasErrors();
+    }
+
     private void check(Table table) {
         TableChecks.run(table, problems);
-        ConstantNames.of(table, OWNER, problems);
+        ConstantNames.of(table, OWNER, clashes);
         // The headings that a request names help to find the header, which may so differ from the one that was seen
         // here.
         boolean sameColumns = table.columns().stream()

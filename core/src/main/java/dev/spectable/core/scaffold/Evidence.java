@@ -73,6 +73,17 @@ final class Evidence {
         return sample.any(".*,0\\d\\d\\b.*") && sample.all("[-+]?[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?", ".*,.*");
     }
 
+    /** {@code 1,200} alone may be a list, a decimal number or a whole one. */
+    boolean mayBeThousands() {
+        String group = "[1-9]\\d{0,2},\\d{3}";
+        return sample.any(group) && sample.all(group, ".*,.*");
+    }
+
+    /** Beside {@code 1-1}, which no range would print, {@code 1-2} is a label too. */
+    boolean dashedLabels() {
+        return sample.any("(\\d++)-\\1");
+    }
+
     boolean hasSlash() {
         return sample.cells().stream()
                 .anyMatch(cell -> !cell.has(Span.Kind.EQUATION) && cell.text().matches(SLASHED));

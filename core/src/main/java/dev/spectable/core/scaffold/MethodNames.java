@@ -123,14 +123,14 @@ final class MethodNames {
     /** A header that numbers its values, or leaves the corner above its labels blank, still says what they are. */
     private String withoutWords(Proposal proposal) {
         Heading heading = sheet.heading(proposal.field().start());
-        boolean blankCorner =
-                heading.text().isEmpty() && sheet.layout().header().rows() > 0;
+        boolean blankCorner = heading.text().isEmpty() && proposal.field().start() == 0;
         if (proposal.field().shape() == Field.Shape.GROUP) {
             return "value";
         }
-        return blankCorner && (proposal.isText() || proposal.field().start() == 0)
-                ? "label"
-                : "column" + (proposal.field().start() + 1);
+        if (heading.text().isEmpty() && sheet.layout().header().rows() > 0) {
+            return blankCorner ? "label" : "value";
+        }
+        return "column" + (proposal.field().start() + 1);
     }
 
     /** A name cannot start with a digit, so "5 MHz" is {@code mhz5}. */

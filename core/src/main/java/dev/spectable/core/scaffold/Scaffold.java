@@ -52,7 +52,10 @@ public final class Scaffold {
 
     /** What {@code @SpecTable} needs beside the table's path, such as {@code transposed = true}. */
     public List<String> attributes() {
-        return Source.attributes(attempt.request.layout());
+        return Stream.concat(
+                        Source.attributes(attempt.request.layout()).stream(),
+                        attempt.namesRows() ? Stream.of() : Stream.of("rowEnum = false"))
+                .toList();
     }
 
     /** The body of the interface: a method or a comment to a line. */

@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds declarations in the order of their merit, until one holds. */
 final class Search {
-    private static final int MAX_ROUNDS = 4;
+    private static final int MAX_ROUNDS = 12;
 
     private final Grid grid;
     private final LayoutOptions options;
     private final Layout layout;
     private @Nullable Attempt leastBad;
+    private @Nullable Attempt namelessRows;
 
     Search(Grid grid, Arrangement arrangement) {
         this.grid = grid;
@@ -47,7 +48,7 @@ final class Search {
                 return found.get();
             }
         }
-        return Objects.requireNonNull(leastBad);
+        return Objects.requireNonNull(namelessRows == null ? leastBad : namelessRows);
     }
 
     /** A field that reads alone but not beside the others, as when they show another decimal mark, becomes text. */
@@ -63,7 +64,10 @@ final class Search {
         if (leastBad == null || attempt.problems.errorCount() < leastBad.problems.errorCount()) {
             leastBad = attempt;
         }
-        return Optional.of(attempt).filter(Attempt::isAsGoodAsItGets);
+        if (namelessRows == null && attempt.isAsGoodAsItGets()) {
+            namelessRows = attempt;
+        }
+        return Optional.of(attempt).filter(Attempt::isAsGoodAsItGets).filter(Attempt::namesRows);
     }
 
     static boolean doubtsHeader(Layout layout) {

@@ -62,9 +62,11 @@ final class Typing {
     Optional<Form> rangeKey() {
         Form key =
                 (evidence.bits() ? number.radix(2) : number).absent(List.of()).match(Match.RANGE);
-        return sample.any("(\\d++)-\\1") || sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]")
-                ? Optional.empty()
-                : narrowest(key);
+        // "(2, 4)" is a pair, unless another cell such as "[4, 8)" shows that these are intervals.
+        boolean pairs = sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]");
+        // "0,1" is a list, unless another cell such as "9-12" shows that these are ranges.
+        boolean lists = sample.any(".*,.*") && !sample.any(".*[-(\\[].*");
+        return pairs || lists || evidence.dashedLabels() ? Optional.empty() : narrowest(key);
     }
 
     Proposal text() {
@@ -90,6 +92,10 @@ final class Typing {
                     + unreadable.get().whyUnreadable().orElse("what is no plain text");
         } else if (sample.cells().isEmpty()) {
             return "";
+        } else if (sample.any("[…⋮⋯]|\\.\\.\\.")) {
+            return "the table leaves rows out: for a number, skip those of dots";
+        } else if (evidence.mayBeThousands()) {
+            return "or int[], if these are lists; a comma between thousands needs a @Correction";
         } else if (evidence.hasSlash() && sample.reads(number.kind(ValueType.Kind.DOUBLE))) {
             return "or double, if these are fractions";
         } else if (evidence.hasRaisedText()
@@ -148,8 +154,9 @@ final class Typing {
                     : "(?: ?" + number.reading().unit() + ")?";
             return narrowest(number.pattern("\\[?([^\\]]*)\\]?" + unit))
                     .map(form -> Proposal.of(field, form).saying("some are printed in brackets, as if provisional"));
-        } else if (sample.all("±.*")) {
-            return narrowest(number.pattern("± ?(.*)")).flatMap(this::proposal);
+        } else if (sample.all("\\[?±.*")) {
+            return narrowest(number.pattern(sample.all("±.*") ? "± ?(.*)" : "\\[?± ?([^\\]]*)\\]?"))
+                    .map(form -> Proposal.of(field, form).saying("each stands for both signs"));
         } else if (sample.any(RELATION + ".*")) {
             return narrowest(number.pattern("(?:" + RELATION + "=?)? ?(.*)"))
                     .map(form -> Proposal.of(
@@ -166,12 +173,11 @@ final class Typing {
 
     private Optional<Proposal> range() {
         boolean dashed = sample.any("[^,{\\[(]*?(?:\\w ?[-~…]|\\.\\.| to ).*") || sample.any("[-~]|to");
-        // Two methods cannot say which ends are open, and "1-1" is a label.
+        // Two methods cannot say which ends are open.
         boolean keepsAll = !sample.any(".*(?:" + RELATION + "|=).*|.*\\+|.* (?:or|and) .*") || sample.all(STEPPED);
-        if (!dashed
-                || !keepsAll
-                || sample.any("(\\d++)-\\1|[(\\[].*")
-                || sample.any(".*,.*") && !sample.all("0[xX].*")) {
+        boolean lists = sample.any("[(\\[].*")
+                || (sample.any(".*,.*") && !sample.all("0[xX].*") && !sample.all("\\d++,\\d++", ".*,.*"));
+        if (!dashed || !keepsAll || lists || evidence.dashedLabels()) {
             return Optional.empty();
         }
         Form ends = evidence.bits() ? number.radix(2) : number;
@@ -191,9 +197,7 @@ final class Typing {
     }
 
     private Optional<Proposal> list() {
-        if (isMatrix()
-                || sample.any("[1-9]\\d{0,2},\\d{3}") && sample.all("[1-9]\\d{0,2},\\d{3}", ".*,.*")
-                || sample.any("(\\d++)-\\1")) {
+        if (isMatrix() || evidence.mayBeThousands() || evidence.dashedLabels()) {
             return Optional.empty();
         }
         boolean mayBeDecimal = sample.any("\\d++,\\d++") && sample.all("\\d++(?:,\\d++)?");

@@ -17,7 +17,8 @@ public final class JavaText {
 
     private static String ascii(String text) {
         StringBuilder ascii = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             boolean endsLine = c == '\n' || c == '\r';
             ascii.append(
                     endsLine
