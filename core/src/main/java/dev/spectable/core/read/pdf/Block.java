@@ -33,14 +33,15 @@ sealed interface Block {
      * As much of a table as is in one column of one page.
      *
      * @param rows the pieces in each row, from left to right; a merged one is in each row that it covers
+     * @param rowsByLine the rows if the table turns out to have no lines between the rows of its body
      * @param fault why it cannot be read
      */
-    record Part(
-            int page,
-            Box box,
-            List<List<Piece>> rows,
-            Evidence evidence,
-            @Nullable Refusal fault) implements Block {
+    record Part(int page, Box box, List<List<Piece>> rows, List<List<Piece>> rowsByLine, Evidence evidence, @Nullable Refusal fault) implements Block {
+ Part(int page, Box box, List<List<Piece>> rows, Evidence evidence, @Nullable Refusal fault) { this(page, box, rows, rows, evidence, fault); }
+
+ Part byLine() { return new Part(page, box, rowsByLine, evidence, fault); }
+ 
+
         /** What shows that this is a table. */
         enum Evidence {
             /** Lines around several rows and columns. */

@@ -42,11 +42,12 @@ record CellLine(
         if (wordWouldFit || (endsWithJoiner && above.endsWithSpace)) {
             return Line.Start.PARAGRAPH;
         }
-        boolean oneWordFillsIt = !above.endsWithSpace && !text.contains(" ") && above.spare < firstLetter + 0.5;
-        return oneWordFillsIt && !endsWithJoiner ? Line.Start.CUT : Line.Start.WRAPPED;
-    }
+        boolean oneWordFillsIt = !above.endsWithSpace && !text.contains(" ") && above.spare < firstLetter + size * 0.6;
+ boolean mayBeOneWord = !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
+ return oneWordFillsIt && mayBeOneWord ? Line.Start.CUT : Line.Start.WRAPPED;
+}
 
-    static Cell toCell(List<CellLine> lines, Place place) {
+static Cell toCell(List<CellLine> lines, Place place) {
         CellBuilder cell = new CellBuilder();
         for (int i = 0; i < lines.size(); i++) {
             if (i > 0) {

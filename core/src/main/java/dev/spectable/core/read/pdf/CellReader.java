@@ -39,7 +39,15 @@ final class CellReader {
         return new CellReader(ink).lines();
     }
 
-    private List<CellLine> lines() {
+    /** Side by side, each of two wrapped texts is painted whole, and reading across them would mix them up. */
+ private boolean hasColumns() {
+   return IntStream.range(1, lines.size()).anyMatch(i -> lines.get(i - 1).runs(GlyphLine.WIDE).stream().skip(1)
+       .anyMatch(run -> run.glyphs().get(0).order() > lines.get(i).glyphs().get(0).order()
+            && lines.get(i).glyphs().get(0).order() > lines.get(i - 1).glyphs().get(0).order()));
+ }
+
+ private List<CellLine> lines() {
+   if (hasColumns()) { return List.of(CellLine.unreadable("a table or a matrix of its own", ink.box())); }
         for (Ruling ruling : ink.rulings()) {
             if (!strikesOut(ruling) && !underlines(ruling)) {
                 obstacles.add(new Mark(ruling.box(), Mark.DRAWING));

@@ -18,9 +18,13 @@ final class Cells {
 
     private final Lattice lattice;
     private final Ink[][] inks;
+private final List<Glyph> painted;
+private final double[] orders;
 
     Cells(Lattice lattice, Ink ink) {
         this.lattice = lattice;
+painted = ink.glyphs();
+orders = painted.stream().mapToDouble(Glyph::order).toArray();
         inks = new Ink[lattice.rows()][lattice.columns()];
         for (int row = 0; row < lattice.rows(); row++) {
             for (int column = 0; column < lattice.columns(); column++) {
@@ -148,36 +152,41 @@ final class Cells {
         return ink;
     }
 
-    /** Texts with no line between them are still several cells if each is in line with its own row. */
+    /** Texts with no line between them are still several cells if other cells were painted between them. */
     private List<Area> byRows(Area area) {
-        if (area.endRow() - area.row() == 1) {
-            return List.of(area);
+        List<Area> cells = new ArrayList<>();
+        int texts = 0;
+        int lastPainted = -1;
+        for (int row = area.row(); row < area.endRow() && area.endRow() - area.row() > 1; row++) {
+            Area band = new Area(row, area.column(), row + 1, area.endColumn());
+            IntSummaryStatistics own = ink(band).glyphs().stream().filter(glyph -> !glyph.isSpace()).mapToInt(Glyph::order).summaryStatistics();
+            if (own.getCount() == 0) {
+                cells.add(band);
+                continue;
+            }
+            if (texts > 0 && !isPaintedBetween(lastPainted, own.getMin(), area)) {
+                Area start = cells.remove(cells.size() - 1);
+                while (!ink(start).hasText()) {
+                    start = cells.remove(cells.size() - 1);
+                }
+                cells.add(new Area(start.row(), area.column(), row + 1, area.endColumn()));
+            } else {
+                cells.add(band);
+                texts++;
+            }
+            lastPainted = own.getMax();
         }
-        List<Area> rows = IntStream.range(area.row(), area.endRow())
-                .mapToObj(row -> new Area(row, area.column(), row + 1, area.endColumn()))
-                .toList();
-        List<Area> filled = rows.stream().filter(row -> ink(row).hasText()).toList();
-        return filled.size() > 1 && filled.stream().allMatch(this::isInLineWithRow) ? rows : List.of(area);
+        return texts > 1 ? cells : List.of(area);
     }
 
-    private boolean isInLineWithRow(Area cell) {
-        List<GlyphLine> own = GlyphLine.group(ink(cell).glyphs());
-        int row = cell.row();
-        return IntStream.range(Math.max(0, cell.column() - 20), Math.min(lattice.columns(), cell.endColumn() + 20))
-                .filter(column -> column < cell.column() || column >= cell.endColumn())
-                .filter(column -> (row == 0 || lattice.hasRoof(row, column))
-                        && (row + 1 == lattice.rows() || lattice.hasRoof(row + 1, column)))
-                .mapToObj(column -> lines(row, column))
-                .anyMatch(other -> !other.isEmpty()
-                        && (Math.abs(other.get(0).baseline() - own.get(0).baseline()) < 0.12
-                                || Math.abs(middle(other) - middle(own)) < 0.12));
+    private boolean isPaintedBetween(int first, int second, Area area) {
+        Box own = lattice.box(area.row(), area.column(), area.endRow(), area.endColumn());
+        int from = -Arrays.binarySearch(orders, first + 0.5) - 1;
+        return IntStream.range(from, orders.length).takeWhile(i -> orders[i] < second)
+            .mapToObj(painted::get).anyMatch(glyph -> !own.contains(glyph.centreX(), glyph.centreY()));
     }
 
-    private static double middle(List<GlyphLine> lines) {
-        return (lines.get(0).baseline() + lines.get(lines.size() - 1).baseline()) / 2;
-    }
-
-    /** Texts with no line between them are still several cells if each keeps to its own column. */
+/** Texts with no line between them are still several cells if each keeps to its own column. */
     private List<Area> byColumns(Area area) {
         if (area.endColumn() - area.column() == 1) {
             return List.of(area);

@@ -27,7 +27,7 @@ final class JoinedTable {
 
     JoinedTable(String file, List<Part> parts) {
         this.file = file;
-        this.parts = parts;
+        this.parts = UnruledRows.apply(parts);
     }
 
     Grid grid(String caption) {

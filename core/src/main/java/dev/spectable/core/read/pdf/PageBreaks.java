@@ -22,6 +22,7 @@ final class PageBreaks {
     private final int[] blanks;
     private final int[] merged;
     private final int[] filled;
+private final Set<Integer> doubted = new HashSet<>();
 
     /** {@code breaks} are the rows that open a page. */
     PageBreaks(List<List<Slot>> rows, List<Place> places, List<Integer> breaks, int headerRows, GridBuilder grid) {
@@ -106,9 +107,9 @@ final class PageBreaks {
         if (!couldRunOver || hasNewNumber) {
             return false;
         }
-        boolean isRemainder = hasNewKey ? lacking > 0 && continuesSentence : lacking > 0 || continuesSentence;
+        boolean isRemainder = hasNewKey ? lacking > 0 && (continuesSentence || (texts.size() == 1 && lacking > 2)) : lacking > 0 || continuesSentence;
         boolean isCertain = isRemainder
-                ? continuesSentence || isLeftOpen || lacking > 1
+                ? continuesSentence || isLeftOpen || (lacking > 1 && !hasNewKey)
                 : hasNewKey && lacking == 0 && !continuesSentence;
         if (!isCertain && (isRemainder || texts.size() < own.size() || hasNewKey)) {
             doubt(
@@ -189,8 +190,8 @@ final class PageBreaks {
     }
 
     private void doubt(int row, String what) {
-        grid.doubt(
-                Tag.SHAPE,
+        if (!doubted.add(row)) { return; }
+grid.doubt(Tag.SHAPE,
                 places.get(row) + " follows a page break, and " + what
                         + ". Compare it with the page; to be sure, use the document in another format");
     }

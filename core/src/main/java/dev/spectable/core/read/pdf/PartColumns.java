@@ -104,7 +104,7 @@ final class PartColumns {
     }
 
     private static boolean repeatsHeader(Part first, Part part) {
-        return first.text(0).equals(part.text(0));
+        return first.rows().get(0).size() > 1 && first.text(0).equals(part.text(0));
     }
 
     private static double[] edgesOf(Part part) {
