@@ -83,15 +83,8 @@ final class AlignedTables {
         long rowCount = IntStream.range(start, end).filter(this::isRow).count();
         Box box = new Box(text.left() - 2, top, text.right() + 2, bottom);
         Part.Evidence evidence = fullRules > 1 && rowCount > 1 ? Part.Evidence.COLUMNS : Part.Evidence.GAPS;
-        boolean isList = IntStream.range(start, end)
-                .filter(this::isRow)
-                .allMatch(i -> runs.get(i).size() == 2
-                        && LIST_MARK.matcher(runs.get(i).get(0).text()).matches());
         try {
-            if (isList && fullRules == 0) {
-                throw AlignedRows.uncertain(place, own.get(0), "may be an item of a list");
-            }
-            AlignedRows rows = new AlignedRows(own, across, box, place);
+AlignedRows rows = new AlignedRows(own, across, box, place);
             Lattice lattice = rows.lattice();
             Ink inside = Ink.blank(box);
             RuledTables.divide(ink, inside, Ink.blank(box));
@@ -100,22 +93,8 @@ final class AlignedTables {
             return new Part(page, box, pieces, isRegular(pieces) ? Part.Evidence.COLUMNS : evidence, null);
         } catch (Refusal uncertain) {
             List<List<Piece>> asText = own.stream()
-                    .map(line -> List.of(new Piece(
-                            0,
-                            1,
-                            box,
-                            List.of(new CellLine(
-                                    List.of(Span.of(Span.Kind.TEXT, line.text())),
-                                    line.box(),
-                                    line.size(),
-                                    0,
-                                    0,
-                                    0,
-                                    false,
-                                    false)),
-                            false,
-                            false)))
-                    .toList();
+                    .map(line -> List.of(Piece.of(box, List.of(CellLine.of(line)))))
+.toList();
             return new Part(page, box, asText, evidence, uncertain);
         }
     }
@@ -141,7 +120,9 @@ final class AlignedTables {
     }
 
     private boolean isRow(int line) {
-        return runs.get(line).size() > 1 && !isCaption(line);
+        List<GlyphLine> own = runs.get(line);
+ boolean isListItem = own.size() == 2 && own.get(1).glyphs().size() > 20 && LIST_MARK.matcher(own.get(0).text()).matches();
+ return own.size() > 1 && !isCaption(line) && !(isListItem && rules.isEmpty());
     }
 
     private boolean isCaption(int line) {

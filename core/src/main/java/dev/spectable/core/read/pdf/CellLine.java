@@ -28,7 +28,10 @@ record CellLine(
         return new CellLine(List.of(Span.unreadable(reason)), box, 0, box.width(), 0, 0, true, false);
     }
 
-    String text() {
+    /** Just the text of a line that is in no cell. */
+ static CellLine of(GlyphLine line) { return new CellLine(List.of(Span.of(Span.Kind.TEXT, line.text())), line.box(), line.size(), 0, 0, 0, false, false); }
+
+ String text() {
         return spans.stream()
                 .map(span -> span.kind() == Span.Kind.UNREADABLE ? String.valueOf(Cell.OBJECT) : span.text())
                 .collect(Collectors.joining());

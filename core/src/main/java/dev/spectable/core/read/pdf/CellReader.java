@@ -1,5 +1,6 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.stream.IntStream;
 import dev.spectable.core.model.document.Span;
 import java.util.ArrayList;
 import java.util.Collections;

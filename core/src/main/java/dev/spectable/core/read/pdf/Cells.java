@@ -1,5 +1,6 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +15,10 @@ final class Cells {
 
     private static final String OVERFLOW = "text that runs into the next cell";
 
-    private record Area(int row, int column, int endRow, int endColumn) {}
+    private static final String BLANK_IN_BOX = "was read as blank, but shares a box with several texts, of which one may apply to it";
+ private static final String SEVERAL_ROWS = "was read as one cell, but its lines may be rows with no line between them";
+
+ private record Area(int row, int column, int endRow, int endColumn) {}
 
     private final Lattice lattice;
     private final Ink[][] inks;
@@ -65,10 +69,9 @@ orders = painted.stream().mapToDouble(Glyph::order).toArray();
             for (int column = 0; column < lattice.columns(); column++) {
                 if (!taken[row][column]) {
                     Area area = areaFrom(row, column, taken);
-                    byRows(area).stream()
-                            .flatMap(part -> byColumns(part).stream())
-                            .forEach(cell -> add(cell, rows));
-                }
+                    List<Area> cells = byRows(area);
+ cells.stream().flatMap(part -> byColumns(part).stream()).forEach(cell -> add(cell, cells.size() > 1, rows));
+}
             }
         }
         rows.forEach(
@@ -76,7 +79,7 @@ orders = painted.stream().mapToDouble(Glyph::order).toArray();
         return rows;
     }
 
-    private void add(Area area, List<List<Piece>> rows) {
+    private void add(Area area, boolean sharesBox, List<List<Piece>> rows) {
         Ink ink = ink(area);
         Piece piece = new Piece(
                 area.row(),
@@ -84,13 +87,21 @@ orders = painted.stream().mapToDouble(Glyph::order).toArray();
                 ink.box(),
                 CellReader.read(ink),
                 !lattice.hasRoof(area.row(), area.column()),
-                !lattice.hasRoof(area.endRow(), area.column()));
+                !lattice.hasRoof(area.endRow(), area.column()), sharesBox && !ink.hasText() ? BLANK_IN_BOX : isInterrupted(area, ink) ? SEVERAL_ROWS : "");
         if (!piece.isBlank() || ink.box().width() >= SLIVER) {
             rows.subList(area.row(), area.endRow()).forEach(row -> row.add(piece));
         }
     }
 
-    private Ink at(double x, double y) {
+    /** A cell is painted in one go, unless it is really several. */
+ private boolean isInterrupted(Area area, Ink ink) {
+   List<Glyph> glyphs = ink.glyphs().stream().filter(glyph -> !glyph.isSpace()).sorted(Comparator.comparingInt(Glyph::order)).toList();
+   return area.row() > 0 && IntStream.range(1, glyphs.size())
+       .filter(i -> glyphs.get(i).y() - glyphs.get(i - 1).y() > glyphs.get(i).size() * 0.9)
+       .anyMatch(i -> isPaintedBetween(glyphs.get(i - 1).order(), glyphs.get(i).order(), area));
+ }
+
+ private Ink at(double x, double y) {
         return inks[lattice.rowAt(y)][lattice.columnAt(x)];
     }
 

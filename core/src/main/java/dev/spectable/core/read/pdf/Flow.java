@@ -95,7 +95,8 @@ final class Flow {
                 }
                 break;
             }
-            parts.add(part);
+            if (part.page() > previous.page() + 1) { doubts.add(new Doubt(Tag.SHAPE, file + ", page " + part.page() + " was read as the rest of this table, although a blank page comes between. If it is another table, leave its rows out with @SpecTable(skip)")); }
+parts.add(part);
             last = next;
         }
         if (block(last + 1) instanceof Part beside

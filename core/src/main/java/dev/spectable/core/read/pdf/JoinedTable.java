@@ -1,5 +1,6 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.HashSet;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
@@ -18,15 +19,18 @@ import java.util.function.DoubleToIntFunction;
 /** Puts the parts of a table together, without the headers that they repeat. */
 final class JoinedTable {
     private static final int MOST_HEADER_ROWS = 8;
-    private static final Piece NOTHING = new Piece(0, 1, new Box(0, 0, 0, 0), List.of(), false, false);
+    private static final Piece NOTHING = Piece.of(new Box(0, 0, 0, 0), List.of());
 
     private final String file;
     private final List<Part> parts;
     private final List<List<Slot>> rows = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
+private final GridBuilder grid;
+private final Set<String> doubts = new HashSet<>();
 
     JoinedTable(String file, List<Part> parts) {
         this.file = file;
+this.grid = new GridBuilder(file);
         this.parts = UnruledRows.apply(parts);
     }
 
@@ -48,7 +52,7 @@ final class JoinedTable {
             }
             add(part, repeated, columns);
         }
-        GridBuilder grid = new GridBuilder(file);
+        
         Set<Integer> remainders =
                 parts.get(0).isRuled() ? new PageBreaks(rows, places, breaks, headerRows, grid).mend() : Set.of();
         IdentityHashMap<Slot, Cell> cells = new IdentityHashMap<>();
@@ -94,7 +98,10 @@ final class JoinedTable {
                             place
                                     + ": the cells do not line up with those of the other rows. Use the document in another format, or copy the table into a .csv file");
                 }
-                pad(filled, slot.column());
+                if (!piece.doubt().isEmpty() && doubts.add(piece.doubt())) {
+  grid.doubt(Tag.SHAPE, place + ", column " + (slot.column() + 1) + " " + piece.doubt() + ". Compare it with the page; to be sure, use the document in another format");
+ }
+ pad(filled, slot.column());
                 while (filled.size() < slot.endColumn()) {
                     filled.add(slot);
                 }

@@ -53,7 +53,7 @@ final class PageBlocks {
                             (Block block) -> Math.round(block.box().top() / 2))
                     .thenComparingDouble(block -> block.box().left()));
             if (!blocks.isEmpty()) {
-                columns.add(blocks);
+                columns.add(SideBySide.joined(blocks));
             }
         }
         return columns;
@@ -104,15 +104,14 @@ final class PageBlocks {
                 || Math.abs(line.size() - above.size()) > line.size() * 0.25) {
             return false;
         }
-        boolean aboveIsFull = above.box().width() > width * 0.8;
-        if (Paragraph.isCaption(line.text())) {
+        
+        boolean mayBeWrapped = above.box().width() > width * 0.6;
+if (Paragraph.isCaption(line.text())) {
             // "... as is shown in" and then "Table 4. The receiver ..."
-            return aboveIsFull
-                    && line.isBold() == above.isBold()
+            return mayBeWrapped && line.isBold() == above.isBold()
                     && !above.text().matches(".*[.:\\d]");
         }
-        return aboveIsFull
-                || (next - start < 4 && Paragraph.isCaption(lines.get(start).text()));
+        return mayBeWrapped || (next - start < 4 && Paragraph.isCaption(lines.get(start).text()));
     }
 
     private static Paragraph paragraph(List<GlyphLine> lines) {

@@ -155,14 +155,13 @@ private final Set<Integer> doubted = new HashSet<>();
         boolean isLeftOpen = (slot.piece().openAbove()
                         && rows.get(row).stream()
                                 .anyMatch(other -> !other.piece().openAbove()))
-                && (above.piece().openBelow()
-                        && rows.get(row - 1).stream()
+                || (above.piece().openBelow() && rows.get(row - 1).stream()
                                 .anyMatch(other -> !other.piece().openBelow()));
         Slot blank = slot.isBlank() ? slot : above;
         boolean isTall = slot.piece().rows() > 1 || above.piece().rows() > 1;
         if (slot.isBlank() != above.isBlank()) {
             boolean mergesAreUsual = merged[column] > 0 || blank.piece().rows() > 1;
-            boolean blanksAreUsual = blanks[column] > 0;
+            boolean blanksAreUsual = blanks[column] * 4 > merged[column];
             boolean joins = isLeftOpen
                     || (mergesAreUsual && (!blanksAreUsual || blank.piece().rows() > 1));
             boolean isCertain = isLeftOpen

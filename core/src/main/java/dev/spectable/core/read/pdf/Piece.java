@@ -8,8 +8,13 @@ import java.util.stream.Collectors;
  *
  * @param row the first row that it covers, from 0 in its part of the table
  * @param openAbove whether no line runs along its top
+ * @param doubt what had to be assumed about it, or nothing
  */
-record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove, boolean openBelow) {
+record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove, boolean openBelow, String doubt) {
+/** One that no rule of its own bounds. */
+static Piece of(Box box, List<CellLine> lines) { return new Piece(0, 1, box, lines, false, false, ""); }
+
+
     boolean isBlank() {
         return lines.isEmpty();
     }

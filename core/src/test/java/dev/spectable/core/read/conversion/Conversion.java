@@ -1,5 +1,7 @@
 package dev.spectable.core.read.conversion;
 
+import java.util.BitSet;
+import java.util.Collections;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
@@ -122,6 +124,11 @@ final class Conversion {
                     return new Result(name, theirs.doubted() ? Outcome.REPORTED : Outcome.SILENT, difference);
                 }
                 unreadable = difference;
+ if (actual.size() < expected.size()) {
+ // The unreadable cell stands for several of the original's.
+ actual = new ArrayList<>(actual);
+ actual.addAll(column, Collections.nCopies(expected.size() - actual.size(), found));
+ }
             }
         }
         return new Result(
@@ -151,7 +158,7 @@ final class Conversion {
                 Grid grid = table.grid().get();
                 tables.add(new Read(
                         table.caption(),
-                        grid.rows().stream().map(Conversion::texts).toList(),
+                        texts(grid),
                         grid.rows().stream().map(Row::place).toList(),
                         !grid.doubts().isEmpty() || !table.captionDoubts().isEmpty(),
                         grid.rows().stream()
@@ -166,24 +173,22 @@ final class Conversion {
     }
 
     /** A cell that spans columns counts once, because Word's grid has columns that no line on the page shows. */
-    private static List<String> texts(Row row) {
-        List<String> texts = new ArrayList<>();
-        Cell previous = null;
-        for (Cell cell : row.cells()) {
-            boolean spans = cell.merge() == Cell.Merge.LEFT
-                    || (cell.merge() == Cell.Merge.ABOVE
-                            && previous != null
-                            && previous.merge() == Cell.Merge.ABOVE
-                            && previous.text().equals(cell.text()));
-            if (!spans) {
-                texts.add(text(cell));
-            }
-            previous = cell;
-        }
-        return texts;
-    }
+    private static List<List<String>> texts(Grid grid) {
+ List<List<String>> rows = new ArrayList<>();
+ BitSet spanned = new BitSet();
+ for (Row row : grid.rows()) {
+   List<String> texts = new ArrayList<>();
+   for (int column = 0; column < row.size(); column++) {
+     Cell cell = row.cell(column);
+     spanned.set(column, cell.merge() == Cell.Merge.LEFT || (cell.merge() == Cell.Merge.ABOVE && spanned.get(column)));
+     if (!spanned.get(column)) { texts.add(text(cell)); }
+   }
+   rows.add(texts);
+ }
+ return rows;
+ }
 
-    /** With what is raised, lowered or struck marked. A space counts between letters and digits, where it can be seen. */
+/** With what is raised, lowered or struck marked. A space counts between letters and digits, where it can be seen. */
     private static String text(Cell cell) {
         StringBuilder text = new StringBuilder();
         Span.Kind kind = Span.Kind.TEXT;
