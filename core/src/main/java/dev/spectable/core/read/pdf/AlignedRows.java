@@ -28,22 +28,23 @@ final class AlignedRows {
     private final int headerLines;
     private final double[] xs;
 
-    AlignedRows(List<GlyphLine> lines, List<Ruling> rules, Box box, String place) {
+    AlignedRows(List<GlyphLine> lines, List<Ruling> rules, Box box, boolean paintsSpaces, String place) {
         this.lines = lines;
         this.rules = rules;
         this.box = box;
         this.place = place;
-        // Where spaces are painted, a gap without one parts two cells however narrow it is.
-        boolean paintsSpaces = lines.stream().anyMatch(line -> !line.spaced().isEmpty());
-        runs = lines.stream()
-                .map(line -> line.runsAt(i -> line.gapBefore(i)
-                        > line.size() * (paintsSpaces && !line.spaced().get(i) ? 0.24 : GlyphLine.WIDE)))
-                .toList();
+        runs = lines.stream().map(line -> cells(line, paintsSpaces)).toList();
         headerLines = IntStream.range(1, Math.min(lines.size(), MOST_HEADER_LINES + 1))
                 .filter(this::hasRuleAbove)
                 .findFirst()
                 .orElse(0);
         xs = columnEdges();
+    }
+
+    /** Where spaces are painted, a gap without one parts two cells however narrow it is. */
+    static List<GlyphLine> cells(GlyphLine line, boolean paintsSpaces) {
+        return line.runsAt(i -> line.gapBefore(i)
+                > line.size() * (paintsSpaces && !line.spaced().get(i) ? 0.24 : GlyphLine.WIDE));
     }
 
     static boolean isNumber(GlyphLine run) {
@@ -149,51 +150,21 @@ final class AlignedRows {
         return extents;
     }
 
-    /** The middles of the gaps that run down the whole table, past any heading that spans them. */
     private double[] columnEdges() {
-        List<Box> body = runs.stream()
-                .skip(headerLines)
-                .filter(line -> line.size() > 1)
-                .flatMap(List::stream)
+        int firstRow = (int) runs.stream().takeWhile(line -> line.size() < 2).count();
+        int header = headerLines > 0 ? headerLines : Math.min(firstRow + 1, lines.size() - 1);
+        List<Box> headings = IntStream.range(0, header)
+                .filter(line -> line + 1 >= headerLines
+                        || rulesAbove(line + 1).findAny().isEmpty())
+                .boxed()
+                .flatMap(line -> runs.get(line).stream())
                 .map(GlyphLine::box)
                 .toList();
-        List<Box> columns = merged(body);
-        List<Box> all = new ArrayList<>(body);
-        for (int line = 0; line < lines.size(); line++) {
-            for (Box extent : extents(line)) {
-                if (columns.stream()
-                                        .filter(column ->
-                                                column.left() < extent.right() && column.right() > extent.left())
-                                        .count()
-                                < 2
-                        && (line + 1 >= headerLines
-                                || rulesAbove(line + 1).findAny().isEmpty())) {
-                    all.add(extent);
-                }
-            }
-        }
-        List<Box> filled = merged(all);
-        return IntStream.rangeClosed(0, filled.size())
-                .mapToDouble(i -> i == 0
-                        ? box.left()
-                        : i == filled.size()
-                                ? box.right()
-                                : (filled.get(i - 1).right() + filled.get(i).left()) / 2)
-                .toArray();
-    }
-
-    private static List<Box> merged(List<Box> boxes) {
-        List<Box> columns = new ArrayList<>();
-        for (Box next :
-                boxes.stream().sorted(Comparator.comparingDouble(Box::left)).toList()) {
-            int last = columns.size() - 1;
-            if (last >= 0 && next.left() < columns.get(last).right() + 1.5) {
-                columns.set(last, columns.get(last).union(next));
-            } else {
-                columns.add(next);
-            }
-        }
-        return columns;
+        List<List<Box>> body = runs.stream()
+                .skip(header)
+                .map(line -> line.stream().map(GlyphLine::box).toList())
+                .toList();
+        return Gutters.edges(headings, body, box);
     }
 
     private int columnAt(double x) {
@@ -203,6 +174,10 @@ final class AlignedRows {
 
     private void checkOneRunToACell(int line) {
         List<GlyphLine> wide = lines.get(line).runs(GlyphLine.WIDE);
+        Box first = wide.get(0).box();
+        if (line > Math.max(1, headerLines) && !hasKey(line) && columnAt(first.left()) != columnAt(first.right())) {
+            throw uncertain(place, lines.get(line), "does not keep to a column");
+        }
         for (int i = 1; i < wide.size(); i++) {
             if (columnAt(wide.get(i - 1).box().right())
                     == columnAt(wide.get(i).box().left())) {

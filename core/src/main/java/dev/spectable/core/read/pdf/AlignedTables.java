@@ -2,7 +2,6 @@ package dev.spectable.core.read.pdf;
 
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.read.pdf.Block.Part;
 import java.util.List;
@@ -15,6 +14,8 @@ final class AlignedTables {
     /** So many lines without a gap, such as titles of sections or wrapped text, may stand between two rows. */
     private static final int MOST_BETWEEN_ROWS = 6;
 
+    private static final int MOST_ABOVE_ROWS = 3;
+
     private static final Pattern LIST_MARK =
             Pattern.compile("(?i)[^\\p{L}\\p{N}]|o|\\(?\\w{1,3}\\)|\\[\\w{1,4}]|\\d{1,2}[.>]|(?:note|example).{0,5}:");
 
@@ -22,6 +23,7 @@ final class AlignedTables {
     private final Ink ink;
     private final int page;
     private final String place;
+    private final boolean paintsSpaces;
     private final List<Ruling> rules;
     private final List<List<GlyphLine>> runs;
 
@@ -30,6 +32,7 @@ final class AlignedTables {
         this.ink = ink;
         this.page = page;
         this.place = place;
+        this.paintsSpaces = ink.glyphs().stream().anyMatch(Glyph::isSpace);
         this.rules = ink.rulings().stream()
                 .filter(ruling -> ruling.level() && ruling.length() > 12)
                 .toList();
@@ -38,16 +41,18 @@ final class AlignedTables {
 
     /** The line after the table that starts at a line, or that line itself if none does. */
     int endOfTableAt(int start) {
-        boolean headsRule = start + 1 < lines.size()
-                && isRow(start + 1)
-                && isClose(start + 1)
-                && !isCaption(start)
-                && ruleAbove(start, lines.get(start + 1).box()).isPresent()
-                && ruleAbove(start + 1, lines.get(start + 1).box()).isEmpty();
-        if (!isRow(start) && !headsRule) {
+        int lastRow = start;
+        while (!isRow(lastRow)
+                && lastRow - start < MOST_ABOVE_ROWS
+                && lastRow + 1 < lines.size()
+                && !isCaption(lastRow)
+                && isClose(lastRow + 1)) {
+            lastRow++;
+        }
+        int firstRow = lastRow;
+        if (!isRow(firstRow) || !IntStream.range(start, firstRow).allMatch(line -> isHeadingOf(line, firstRow))) {
             return start;
         }
-        int lastRow = headsRule ? start + 1 : start;
         int end = lastRow + 1;
         Box extent = lines.get(lastRow).box();
         for (int next = end;
@@ -59,8 +64,12 @@ final class AlignedTables {
             if (isProse && (next > end || ruleAbove(next, extent).isPresent() || !isTight(next))) {
                 break;
             }
-            if (isRow(next)) {
-                lastRow = next;
+            if (isRow(next)
+                    || (next == end
+                            && runs.get(lastRow).size()
+                                    == AlignedRows.cells(lines.get(next), paintsSpaces)
+                                            .size())) {
+                lastRow = isRow(next) ? next : lastRow;
                 end = next + 1;
                 extent = extent.union(lines.get(next).box());
             } else if (next == end && belongsToRowAbove(next, lastRow, extent)) {
@@ -84,7 +93,7 @@ final class AlignedTables {
         Box box = new Box(text.left() - 2, top, text.right() + 2, bottom);
         Part.Evidence evidence = fullRules > 1 && rowCount > 1 ? Part.Evidence.COLUMNS : Part.Evidence.GAPS;
         try {
-AlignedRows rows = new AlignedRows(own, across, box, place);
+            AlignedRows rows = new AlignedRows(own, across, box, paintsSpaces, place);
             Lattice lattice = rows.lattice();
             Ink inside = Ink.blank(box);
             RuledTables.divide(ink, inside, Ink.blank(box));
@@ -94,7 +103,7 @@ AlignedRows rows = new AlignedRows(own, across, box, place);
         } catch (Refusal uncertain) {
             List<List<Piece>> asText = own.stream()
                     .map(line -> List.of(Piece.of(box, List.of(CellLine.of(line)))))
-.toList();
+                    .toList();
             return new Part(page, box, asText, evidence, uncertain);
         }
     }
@@ -119,10 +128,29 @@ AlignedRows rows = new AlignedRows(own, across, box, place);
                                                         row.get(column).text())));
     }
 
+    /** A line without a wide gap above the first row: a heading over several columns, a wrapped one, or a tight header. */
+    private boolean isHeadingOf(int line, int firstRow) {
+        Box row = lines.get(firstRow).box();
+        Box box = lines.get(line).box();
+        List<GlyphLine> cells = runs.get(firstRow);
+        boolean isBelowTopRule = IntStream.rangeClosed(Math.max(0, line - 2), line)
+                        .anyMatch(i -> ruleAbove(i, row).isPresent())
+                && ruleAbove(firstRow, row).isEmpty();
+        boolean isOverLaterColumns = box.left() > cells.get(0).box().right()
+                && pitch(line + 1) < lines.get(line).size() * 1.3;
+        boolean isOverFirstColumn = box.right() < cells.get(1).box().left()
+                && pitch(line + 1) < lines.get(line).size() * 0.9;
+        boolean hasNarrowGaps = AlignedRows.cells(lines.get(line), paintsSpaces).size() == cells.size()
+                && box.width() < row.width() * 1.5;
+        return isBelowTopRule || isOverLaterColumns || isOverFirstColumn || hasNarrowGaps;
+    }
+
     private boolean isRow(int line) {
         List<GlyphLine> own = runs.get(line);
- boolean isListItem = own.size() == 2 && own.get(1).glyphs().size() > 20 && LIST_MARK.matcher(own.get(0).text()).matches();
- return own.size() > 1 && !isCaption(line) && !(isListItem && rules.isEmpty());
+        boolean isListItem = own.size() == 2
+                && own.get(1).glyphs().size() > 20
+                && LIST_MARK.matcher(own.get(0).text()).matches();
+        return own.size() > 1 && !isCaption(line) && !(isListItem && rules.isEmpty());
     }
 
     private boolean isCaption(int line) {

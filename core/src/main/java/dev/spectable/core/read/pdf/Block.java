@@ -17,12 +17,16 @@ sealed interface Block {
         /** An entry in a list of tables ends with dots and a page number. */
         private static final Pattern LEADER = Pattern.compile("(?:\\. ?){4}\\d{1,4}$");
 
+        /** So much of a long caption shows that it is one. */
+        private static final int CAPTION_START = 200;
+
         boolean isCaption() {
             return isCaption(text);
         }
 
         static boolean isCaption(String text) {
-            return Captions.isNumbered(text) && !LEADER.matcher(text).find();
+            return Captions.isNumbered(text.substring(0, Math.min(text.length(), CAPTION_START)))
+                    && !LEADER.matcher(text).find();
         }
     }
 
@@ -36,11 +40,21 @@ sealed interface Block {
      * @param rowsByLine the rows if the table turns out to have no lines between the rows of its body
      * @param fault why it cannot be read
      */
-    record Part(int page, Box box, List<List<Piece>> rows, List<List<Piece>> rowsByLine, Evidence evidence, @Nullable Refusal fault) implements Block {
- Part(int page, Box box, List<List<Piece>> rows, Evidence evidence, @Nullable Refusal fault) { this(page, box, rows, rows, evidence, fault); }
+    record Part(
+            int page,
+            Box box,
+            List<List<Piece>> rows,
+            List<List<Piece>> rowsByLine,
+            Evidence evidence,
+            @Nullable Refusal fault)
+            implements Block {
+        Part(int page, Box box, List<List<Piece>> rows, Evidence evidence, @Nullable Refusal fault) {
+            this(page, box, rows, rows, evidence, fault);
+        }
 
- Part byLine() { return new Part(page, box, rowsByLine, evidence, fault); }
- 
+        Part byLine() {
+            return new Part(page, box, rowsByLine, evidence, fault);
+        }
 
         /** What shows that this is a table. */
         enum Evidence {

@@ -109,7 +109,8 @@ final class Canvas {
         List<Ruling> rulings = new ArrayList<>();
         for (Line line : lines) {
             // Word shades a cell's margins with strips as thin as its borders.
-            boolean isShading = hasDarkLines && Pen.isPale(line.colour()) && shades.contains(line.colour());
+            boolean isShading =
+                    hasDarkLines && Pen.isPale(line.colour()) && shades.contains(line.colour()) && isLostInShade(line);
             if (!isShading && (line.colour() != Pen.WHITE || partsShades(line.box()))) {
                 rulings.add(Ruling.along(line.box()));
             }
@@ -147,6 +148,21 @@ final class Canvas {
             }
         }
         return colour != behind || colour == Pen.UNKNOWN_COLOUR;
+    }
+
+    private boolean isLostInShade(Line line) {
+        Box box = line.box();
+        Box near = box.grown(0.7);
+        return box.width() > box.height()
+                ? hasShade(box.centreX(), near.top(), line.colour())
+                        && hasShade(box.centreX(), near.bottom(), line.colour())
+                : hasShade(near.left(), box.centreY(), line.colour())
+                        && hasShade(near.right(), box.centreY(), line.colour());
+    }
+
+    private boolean hasShade(double x, double y, int colour) {
+        return groundsByBand.getOrDefault(band(y), List.of()).stream()
+                .anyMatch(ground -> ground.colour() == colour && ground.box().contains(x, y));
     }
 
     private boolean partsShades(Box line) {

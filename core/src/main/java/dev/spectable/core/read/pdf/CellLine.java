@@ -29,9 +29,12 @@ record CellLine(
     }
 
     /** Just the text of a line that is in no cell. */
- static CellLine of(GlyphLine line) { return new CellLine(List.of(Span.of(Span.Kind.TEXT, line.text())), line.box(), line.size(), 0, 0, 0, false, false); }
+    static CellLine of(GlyphLine line) {
+        return new CellLine(
+                List.of(Span.of(Span.Kind.TEXT, line.text())), line.box(), line.size(), 0, 0, 0, false, false);
+    }
 
- String text() {
+    String text() {
         return spans.stream()
                 .map(span -> span.kind() == Span.Kind.UNREADABLE ? String.valueOf(Cell.OBJECT) : span.text())
                 .collect(Collectors.joining());
@@ -46,11 +49,11 @@ record CellLine(
             return Line.Start.PARAGRAPH;
         }
         boolean oneWordFillsIt = !above.endsWithSpace && !text.contains(" ") && above.spare < firstLetter + size * 0.6;
- boolean mayBeOneWord = !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
- return oneWordFillsIt && mayBeOneWord ? Line.Start.CUT : Line.Start.WRAPPED;
-}
+        boolean mayBeOneWord = !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
+        return oneWordFillsIt && mayBeOneWord ? Line.Start.CUT : Line.Start.WRAPPED;
+    }
 
-static Cell toCell(List<CellLine> lines, Place place) {
+    static Cell toCell(List<CellLine> lines, Place place) {
         CellBuilder cell = new CellBuilder();
         for (int i = 0; i < lines.size(); i++) {
             if (i > 0) {

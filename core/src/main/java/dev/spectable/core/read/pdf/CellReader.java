@@ -1,6 +1,5 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.stream.IntStream;
 import dev.spectable.core.model.document.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads the ink of one cell into lines. Whatever is not plainly text becomes unreadable, and is never put in a row. */
 final class CellReader {
@@ -41,14 +41,20 @@ final class CellReader {
     }
 
     /** Side by side, each of two wrapped texts is painted whole, and reading across them would mix them up. */
- private boolean hasColumns() {
-   return IntStream.range(1, lines.size()).anyMatch(i -> lines.get(i - 1).runs(GlyphLine.WIDE).stream().skip(1)
-       .anyMatch(run -> run.glyphs().get(0).order() > lines.get(i).glyphs().get(0).order()
-            && lines.get(i).glyphs().get(0).order() > lines.get(i - 1).glyphs().get(0).order()));
- }
+    private boolean hasColumns() {
+        return IntStream.range(1, lines.size())
+                .anyMatch(i -> lines.get(i - 1).runs(GlyphLine.WIDE).stream()
+                        .skip(1)
+                        .anyMatch(run -> run.glyphs().get(0).order()
+                                        > lines.get(i).glyphs().get(0).order()
+                                && lines.get(i).glyphs().get(0).order()
+                                        > lines.get(i - 1).glyphs().get(0).order()));
+    }
 
- private List<CellLine> lines() {
-   if (hasColumns()) { return List.of(CellLine.unreadable("a table or a matrix of its own", ink.box())); }
+    private List<CellLine> lines() {
+        if (hasColumns()) {
+            return List.of(CellLine.unreadable("a table or a matrix of its own", ink.box()));
+        }
         for (Ruling ruling : ink.rulings()) {
             if (!strikesOut(ruling) && !underlines(ruling)) {
                 obstacles.add(new Mark(ruling.box(), Mark.DRAWING));

@@ -1,9 +1,9 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,20 +15,24 @@ final class Cells {
 
     private static final String OVERFLOW = "text that runs into the next cell";
 
-    private static final String BLANK_IN_BOX = "was read as blank, but shares a box with several texts, of which one may apply to it";
- private static final String SEVERAL_ROWS = "was read as one cell, but its lines may be rows with no line between them";
+    private static final String BLANK_IN_BOX =
+            "was read as blank, but shares a box with several texts, of which one may apply to it";
+    private static final String SEVERAL_ROWS =
+            "was read as one cell, but its lines may be rows with no line between them";
 
- private record Area(int row, int column, int endRow, int endColumn) {}
+    private record Area(int row, int column, int endRow, int endColumn) {}
 
     private final Lattice lattice;
     private final Ink[][] inks;
-private final List<Glyph> painted;
-private final double[] orders;
+    private final List<Glyph> painted;
+    private final double[] orders;
+    private final boolean paintsSpaces;
 
     Cells(Lattice lattice, Ink ink) {
         this.lattice = lattice;
-painted = ink.glyphs();
-orders = painted.stream().mapToDouble(Glyph::order).toArray();
+        painted = ink.glyphs();
+        paintsSpaces = painted.stream().anyMatch(Glyph::isSpace);
+        orders = painted.stream().mapToDouble(Glyph::order).toArray();
         inks = new Ink[lattice.rows()][lattice.columns()];
         for (int row = 0; row < lattice.rows(); row++) {
             for (int column = 0; column < lattice.columns(); column++) {
@@ -70,8 +74,10 @@ orders = painted.stream().mapToDouble(Glyph::order).toArray();
                 if (!taken[row][column]) {
                     Area area = areaFrom(row, column, taken);
                     List<Area> cells = byRows(area);
- cells.stream().flatMap(part -> byColumns(part).stream()).forEach(cell -> add(cell, cells.size() > 1, rows));
-}
+                    cells.stream()
+                            .flatMap(part -> byColumns(part).stream())
+                            .forEach(cell -> add(cell, cells.size() > 1, rows));
+                }
             }
         }
         rows.forEach(
@@ -87,21 +93,28 @@ orders = painted.stream().mapToDouble(Glyph::order).toArray();
                 ink.box(),
                 CellReader.read(ink),
                 !lattice.hasRoof(area.row(), area.column()),
-                !lattice.hasRoof(area.endRow(), area.column()), sharesBox && !ink.hasText() ? BLANK_IN_BOX : isInterrupted(area, ink) ? SEVERAL_ROWS : "");
+                !lattice.hasRoof(area.endRow(), area.column()),
+                sharesBox && !ink.hasText() ? BLANK_IN_BOX : isInterrupted(area, ink) ? SEVERAL_ROWS : "");
         if (!piece.isBlank() || ink.box().width() >= SLIVER) {
             rows.subList(area.row(), area.endRow()).forEach(row -> row.add(piece));
         }
     }
 
     /** A cell is painted in one go, unless it is really several. */
- private boolean isInterrupted(Area area, Ink ink) {
-   List<Glyph> glyphs = ink.glyphs().stream().filter(glyph -> !glyph.isSpace()).sorted(Comparator.comparingInt(Glyph::order)).toList();
-   return area.row() > 0 && IntStream.range(1, glyphs.size())
-       .filter(i -> glyphs.get(i).y() - glyphs.get(i - 1).y() > glyphs.get(i).size() * 0.9)
-       .anyMatch(i -> isPaintedBetween(glyphs.get(i - 1).order(), glyphs.get(i).order(), area));
- }
+    private boolean isInterrupted(Area area, Ink ink) {
+        List<Glyph> glyphs = ink.glyphs().stream()
+                .filter(glyph -> !glyph.isSpace())
+                .sorted(Comparator.comparingInt(Glyph::order))
+                .toList();
+        return area.row() > 0
+                && IntStream.range(1, glyphs.size())
+                        .filter(i -> glyphs.get(i).y() - glyphs.get(i - 1).y()
+                                > glyphs.get(i).size() * 0.9)
+                        .anyMatch(i -> isPaintedBetween(
+                                glyphs.get(i - 1).order(), glyphs.get(i).order(), area));
+    }
 
- private Ink at(double x, double y) {
+    private Ink at(double x, double y) {
         return inks[lattice.rowAt(y)][lattice.columnAt(x)];
     }
 
@@ -170,7 +183,10 @@ orders = painted.stream().mapToDouble(Glyph::order).toArray();
         int lastPainted = -1;
         for (int row = area.row(); row < area.endRow() && area.endRow() - area.row() > 1; row++) {
             Area band = new Area(row, area.column(), row + 1, area.endColumn());
-            IntSummaryStatistics own = ink(band).glyphs().stream().filter(glyph -> !glyph.isSpace()).mapToInt(Glyph::order).summaryStatistics();
+            IntSummaryStatistics own = ink(band).glyphs().stream()
+                    .filter(glyph -> !glyph.isSpace())
+                    .mapToInt(Glyph::order)
+                    .summaryStatistics();
             if (own.getCount() == 0) {
                 cells.add(band);
                 continue;
@@ -193,18 +209,20 @@ orders = painted.stream().mapToDouble(Glyph::order).toArray();
     private boolean isPaintedBetween(int first, int second, Area area) {
         Box own = lattice.box(area.row(), area.column(), area.endRow(), area.endColumn());
         int from = -Arrays.binarySearch(orders, first + 0.5) - 1;
-        return IntStream.range(from, orders.length).takeWhile(i -> orders[i] < second)
-            .mapToObj(painted::get).anyMatch(glyph -> !own.contains(glyph.centreX(), glyph.centreY()));
+        return IntStream.range(from, orders.length)
+                .takeWhile(i -> orders[i] < second)
+                .mapToObj(painted::get)
+                .anyMatch(glyph -> !own.contains(glyph.centreX(), glyph.centreY()));
     }
 
-/** Texts with no line between them are still several cells if each keeps to its own column. */
+    /** Texts with no line between them are still several cells if each keeps to its own column. */
     private List<Area> byColumns(Area area) {
         if (area.endColumn() - area.column() == 1) {
             return List.of(area);
         }
         Ink ink = ink(area);
         List<Box> runs = GlyphLine.group(ink.glyphs()).stream()
-                .flatMap(line -> line.runs(0.6).stream())
+                .flatMap(line -> (paintsSpaces ? AlignedRows.cells(line, true) : line.runs(0.6)).stream())
                 .map(GlyphLine::box)
                 .toList();
         boolean keepToColumns =

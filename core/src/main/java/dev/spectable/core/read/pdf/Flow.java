@@ -9,6 +9,7 @@ import dev.spectable.core.read.pdf.Block.Paragraph;
 import dev.spectable.core.read.pdf.Block.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -95,8 +96,14 @@ final class Flow {
                 }
                 break;
             }
-            if (part.page() > previous.page() + 1) { doubts.add(new Doubt(Tag.SHAPE, file + ", page " + part.page() + " was read as the rest of this table, although a blank page comes between. If it is another table, leave its rows out with @SpecTable(skip)")); }
-parts.add(part);
+            if (part.page() > previous.page() + 1) {
+                doubts.add(
+                        new Doubt(
+                                Tag.SHAPE,
+                                file + ", page " + part.page()
+                                        + " was read as the rest of this table, although a blank page comes between. If it is another table, leave its rows out with @SpecTable(skip)"));
+            }
+            parts.add(part);
             last = next;
         }
         if (block(last + 1) instanceof Part beside
@@ -104,6 +111,10 @@ parts.add(part);
                 && isBeside(parts.get(parts.size() - 1), beside, last)) {
             doubts.add(doubt(beside, "has another table beside this one, which was not read with it"));
         }
+        possibleRest(last)
+                .ifPresent(rest -> doubts.add(doubt(
+                        rest,
+                        "has more rows in the same columns, after some text. They were not joined to this table")));
         boolean hasTitleRow = !first.rows().isEmpty()
                 && first.rows().get(0).stream()
                                 .filter(piece -> !piece.isBlank())
@@ -115,6 +126,36 @@ parts.add(part);
         lastTableLacksCaption = !captionIsWaiting;
         captionIsWaiting = false;
         return last + 1;
+    }
+
+    /**
+     * Rows that only a little text parts from a table: at a page break it may be a running head that was not recognised,
+     * and in a table without lines a cell.
+     */
+    private Optional<Part> possibleRest(int last) {
+        Part table = (Part) block(last);
+        if (table.fault() != null) {
+            return Optional.empty();
+        }
+        for (int at = last + 1; at <= last + 4 && at < blocks.size() && !isCaption(at); at++) {
+            if (block(at) instanceof Part rest && (rest.isRuled() || rest.rows().size() > 1)) {
+                boolean areSmall = IntStream.range(last + 1, at)
+                        .allMatch(i -> block(i).box().height() < 1.3 * table.textSize());
+                boolean isPastBreak = rest.page() > table.page()
+                        && table.box().bottom() > rest.box().top() + 400
+                        && areSmall
+                        && IntStream.range(last + 1, at)
+                                .noneMatch(i -> block(i) instanceof Paragraph text
+                                        && (text.text().matches(".*[.:]") || text.size() > table.textSize() * 1.15));
+                boolean mayBelong = at > last + 1
+                        && (isPastBreak
+                                || (!table.isRuled()
+                                        && rest.fault() == null
+                                        && !rest.text(0).equals(table.text(0))));
+                return mayBelong && PartColumns.fit(table, table, rest) ? Optional.of(rest) : Optional.empty();
+            }
+        }
+        return Optional.empty();
     }
 
     private Doubt doubt(Part other, String what) {

@@ -19,6 +19,9 @@ final class Furniture {
     private static final int MOST_AT_AN_EDGE = 5;
     private static final double MARGIN = 0.17;
     private static final double OUTER_MARGIN = 0.1;
+    /** Browsers print their date and address this near the edge, where no body is. */
+    private static final double PRINTERS_EDGE = 26;
+
     private static final Pattern NUMBER = Pattern.compile("\\d{1,5}");
     private static final Pattern PAGE_NUMBER =
             Pattern.compile("(?i)[-–— ]*(?:page )?(?:\\d{1,4}|[ivx]{1,6})(?: ?(?:of|/) ?\\d{1,4})?[-–— ]*");
@@ -98,9 +101,9 @@ final class Furniture {
                 break;
             }
             // The rows of a table without lines may recur too, but they stand close together.
-            boolean standsApart =
-                    item.clearance() > (item.boxed() ? 4 : item.box().height() * 0.9)
-                            || (recurs && isWords(item) && item.outermost() && found == null);
+            boolean standsApart = item.clearance()
+                            > (item.boxed() ? 4 : item.box().height() * 0.9)
+                    || (recurs && item.outermost() && found == null && (isWords(item) || item.depth() < PRINTERS_EDGE));
             found = (recurs || isPageNumber) && standsApart ? item : found;
         }
         return Optional.ofNullable(found);

@@ -1,6 +1,5 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.HashSet;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
@@ -11,6 +10,7 @@ import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.pdf.Block.Part;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -25,12 +25,12 @@ final class JoinedTable {
     private final List<Part> parts;
     private final List<List<Slot>> rows = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
-private final GridBuilder grid;
-private final Set<String> doubts = new HashSet<>();
+    private final GridBuilder grid;
+    private final Set<String> doubts = new HashSet<>();
 
     JoinedTable(String file, List<Part> parts) {
         this.file = file;
-this.grid = new GridBuilder(file);
+        this.grid = new GridBuilder(file);
         this.parts = UnruledRows.apply(parts);
     }
 
@@ -52,7 +52,7 @@ this.grid = new GridBuilder(file);
             }
             add(part, repeated, columns);
         }
-        
+
         Set<Integer> remainders =
                 parts.get(0).isRuled() ? new PageBreaks(rows, places, breaks, headerRows, grid).mend() : Set.of();
         IdentityHashMap<Slot, Cell> cells = new IdentityHashMap<>();
@@ -99,9 +99,12 @@ this.grid = new GridBuilder(file);
                                     + ": the cells do not line up with those of the other rows. Use the document in another format, or copy the table into a .csv file");
                 }
                 if (!piece.doubt().isEmpty() && doubts.add(piece.doubt())) {
-  grid.doubt(Tag.SHAPE, place + ", column " + (slot.column() + 1) + " " + piece.doubt() + ". Compare it with the page; to be sure, use the document in another format");
- }
- pad(filled, slot.column());
+                    grid.doubt(
+                            Tag.SHAPE,
+                            place + ", column " + (slot.column() + 1) + " " + piece.doubt()
+                                    + ". Compare it with the page; to be sure, use the document in another format");
+                }
+                pad(filled, slot.column());
                 while (filled.size() < slot.endColumn()) {
                     filled.add(slot);
                 }

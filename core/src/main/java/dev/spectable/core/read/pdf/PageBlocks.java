@@ -104,14 +104,16 @@ final class PageBlocks {
                 || Math.abs(line.size() - above.size()) > line.size() * 0.25) {
             return false;
         }
-        
+
         boolean mayBeWrapped = above.box().width() > width * 0.6;
-if (Paragraph.isCaption(line.text())) {
+        if (Paragraph.isCaption(line.text())) {
             // "... as is shown in" and then "Table 4. The receiver ..."
-            return mayBeWrapped && line.isBold() == above.isBold()
+            return mayBeWrapped
+                    && line.isBold() == above.isBold()
                     && !above.text().matches(".*[.:\\d]");
         }
-        return mayBeWrapped || (next - start < 4 && Paragraph.isCaption(lines.get(start).text()));
+        return mayBeWrapped
+                || (next - start < 8 && Paragraph.isCaption(lines.get(start).text()));
     }
 
     private static Paragraph paragraph(List<GlyphLine> lines) {

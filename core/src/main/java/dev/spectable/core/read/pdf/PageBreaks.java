@@ -22,7 +22,7 @@ final class PageBreaks {
     private final int[] blanks;
     private final int[] merged;
     private final int[] filled;
-private final Set<Integer> doubted = new HashSet<>();
+    private final Set<Integer> doubted = new HashSet<>();
 
     /** {@code breaks} are the rows that open a page. */
     PageBreaks(List<List<Slot>> rows, List<Place> places, List<Integer> breaks, int headerRows, GridBuilder grid) {
@@ -107,7 +107,9 @@ private final Set<Integer> doubted = new HashSet<>();
         if (!couldRunOver || hasNewNumber) {
             return false;
         }
-        boolean isRemainder = hasNewKey ? lacking > 0 && (continuesSentence || (texts.size() == 1 && lacking > 2)) : lacking > 0 || continuesSentence;
+        boolean isRemainder = hasNewKey
+                ? lacking > 0 && (continuesSentence || (texts.size() == 1 && lacking > 2))
+                : lacking > 0 || continuesSentence;
         boolean isCertain = isRemainder
                 ? continuesSentence || isLeftOpen || (lacking > 1 && !hasNewKey)
                 : hasNewKey && lacking == 0 && !continuesSentence;
@@ -155,7 +157,8 @@ private final Set<Integer> doubted = new HashSet<>();
         boolean isLeftOpen = (slot.piece().openAbove()
                         && rows.get(row).stream()
                                 .anyMatch(other -> !other.piece().openAbove()))
-                || (above.piece().openBelow() && rows.get(row - 1).stream()
+                || (above.piece().openBelow()
+                        && rows.get(row - 1).stream()
                                 .anyMatch(other -> !other.piece().openBelow()));
         Slot blank = slot.isBlank() ? slot : above;
         boolean isTall = slot.piece().rows() > 1 || above.piece().rows() > 1;
@@ -189,8 +192,11 @@ private final Set<Integer> doubted = new HashSet<>();
     }
 
     private void doubt(int row, String what) {
-        if (!doubted.add(row)) { return; }
-grid.doubt(Tag.SHAPE,
+        if (!doubted.add(row)) {
+            return;
+        }
+        grid.doubt(
+                Tag.SHAPE,
                 places.get(row) + " follows a page break, and " + what
                         + ". Compare it with the page; to be sure, use the document in another format");
     }

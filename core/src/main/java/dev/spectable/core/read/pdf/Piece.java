@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
  * @param doubt what had to be assumed about it, or nothing
  */
 record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove, boolean openBelow, String doubt) {
-/** One that no rule of its own bounds. */
-static Piece of(Box box, List<CellLine> lines) { return new Piece(0, 1, box, lines, false, false, ""); }
-
+    /** One that no rule of its own bounds. */
+    static Piece of(Box box, List<CellLine> lines) {
+        return new Piece(0, 1, box, lines, false, false, "");
+    }
 
     boolean isBlank() {
         return lines.isEmpty();

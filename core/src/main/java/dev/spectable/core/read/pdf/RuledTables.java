@@ -55,12 +55,16 @@ record RuledTables(List<Part> parts, Ink rest) {
         Cells cells = new Cells(lattice, ink);
         List<Double> starts = UnruledRows.find(lattice, cells);
         List<List<Piece>> rows = cells.pieces();
- List<List<Piece>> byLine = starts.isEmpty() ? rows : new Cells(lattice.withRowsAt(starts, frame, place), ink).pieces();
- boolean isGrid = byLine.size() > 1 && rows.stream().anyMatch(row -> row.stream().filter(piece -> !piece.isBlank()).count() > 1);
- return new Part(number, lattice.box(), rows, byLine, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
- }
+        List<List<Piece>> byLine =
+                starts.isEmpty() ? rows : new Cells(lattice.withRowsAt(starts, frame, place), ink).pieces();
+        boolean isGrid = byLine.size() > 1
+                && rows.stream()
+                        .anyMatch(row ->
+                                row.stream().filter(piece -> !piece.isBlank()).count() > 1);
+        return new Part(number, lattice.box(), rows, byLine, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
+    }
 
-/** Moves what lies in the box of {@code inside} there, and the rest to {@code outside}. */
+    /** Moves what lies in the box of {@code inside} there, and the rest to {@code outside}. */
     static void divide(Ink ink, Ink inside, Ink outside) {
         Box box = inside.box();
         Box wider = box.grown(Lattice.NEAR);

@@ -103,7 +103,9 @@ final class Typeface {
             return Span.of(Span.Kind.TEXT, " ");
         }
         char first = text.charAt(0);
- if (name.equals("OpenSymbol")) { return standIn(text, codes.width(code, length)); }
+        if (name.equals("OpenSymbol")) {
+            return standIn(text, codes.width(code, length));
+        }
         // The map of a symbol font often gives the code back: m for μ, or ü for a tick.
         boolean isOwnCode = name.contains("Symbol") ? first < 0x80 && Character.isLetter(first) : first < 0x100;
         if (isOwnCode || Character.getType(text.codePointAt(0)) == Character.PRIVATE_USE) {
@@ -121,10 +123,12 @@ final class Typeface {
     private static Span standIn(String text, double width) {
         char first = text.charAt(0);
         boolean isCode = (first < 0x100 && "×÷·".indexOf(first) < 0) || (first & 0xFF00) == 0xF000;
-        boolean mayBeWingdings = isCode && SymbolFont.character("Wingdings", first).isPresent();
+        boolean mayBeWingdings =
+                isCode && SymbolFont.character("Wingdings", first).isPresent();
         boolean isLetter = (first & 0xFF) < 0x80 && width < 0.7;
         if (mayBeWingdings && !isLetter) {
-            return SymbolFont.read((first & 0xFF) >= 0xFB ? "Wingdings" : "OpenSymbol", Character.toString(first | 0xF000));
+            return SymbolFont.read(
+                    (first & 0xFF) >= 0xFB ? "Wingdings" : "OpenSymbol", Character.toString(first | 0xF000));
         }
         return SymbolFont.read(isCode ? "Symbol" : "OpenSymbol", text);
     }

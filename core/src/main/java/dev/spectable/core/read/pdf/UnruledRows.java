@@ -16,7 +16,7 @@ final class UnruledRows {
     /** Where rows may start inside the lattice's rows.  */
     static List<Double> find(Lattice lattice, Cells cells) {
         List<Double> starts = new ArrayList<>();
-        
+
         for (int row = 0; row < lattice.rows(); row++) {
             int at = row;
             List<GlyphLine> keys = cells.lines(row, 0);
@@ -29,21 +29,21 @@ final class UnruledRows {
                     .filter(lines -> !lines.isEmpty())
                     .toList();
             if (areRows(keys, columns, lattice.box(row, 0, row + 1, 1))) {
-                
+
                 keys.stream().skip(1).forEach(key -> starts.add(key.baseline() - key.size() * 0.85));
             }
         }
         return starts;
- }
+    }
 
- /** The parts with each line as a row, if that is how most of the table is printed. */
- static List<Block.Part> apply(List<Block.Part> parts) {
-   int ruled = parts.stream().mapToInt(part -> part.rows().size()).sum();
-   int byLine = parts.stream().mapToInt(part -> part.rowsByLine().size()).sum();
-   return byLine >= 2 * ruled ? parts.stream().map(Block.Part::byLine).toList() : parts;
- }
+    /** The parts with each line as a row, if that is how most of the table is printed. */
+    static List<Block.Part> apply(List<Block.Part> parts) {
+        int ruled = parts.stream().mapToInt(part -> part.rows().size()).sum();
+        int byLine = parts.stream().mapToInt(part -> part.rowsByLine().size()).sum();
+        return byLine >= 2 * ruled ? parts.stream().map(Block.Part::byLine).toList() : parts;
+    }
 
-private static boolean areRows(List<GlyphLine> keys, List<List<GlyphLine>> columns, Box keyCell) {
+    private static boolean areRows(List<GlyphLine> keys, List<List<GlyphLine>> columns, Box keyCell) {
         // "1", "2", "3", or keys so short that the next one would have fitted beside them.
         boolean keysAreNotWrapped = IntStream.range(1, keys.size()).allMatch(i -> {
             GlyphLine above = keys.get(i - 1);

@@ -1,7 +1,5 @@
 package dev.spectable.core.read.conversion;
 
-import java.util.BitSet;
-import java.util.Collections;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
@@ -20,6 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -124,11 +124,11 @@ final class Conversion {
                     return new Result(name, theirs.doubted() ? Outcome.REPORTED : Outcome.SILENT, difference);
                 }
                 unreadable = difference;
- if (actual.size() < expected.size()) {
- // The unreadable cell stands for several of the original's.
- actual = new ArrayList<>(actual);
- actual.addAll(column, Collections.nCopies(expected.size() - actual.size(), found));
- }
+                if (actual.size() < expected.size()) {
+                    // The unreadable cell stands for several of the original's.
+                    actual = new ArrayList<>(actual);
+                    actual.addAll(column, Collections.nCopies(expected.size() - actual.size(), found));
+                }
             }
         }
         return new Result(
@@ -174,21 +174,25 @@ final class Conversion {
 
     /** A cell that spans columns counts once, because Word's grid has columns that no line on the page shows. */
     private static List<List<String>> texts(Grid grid) {
- List<List<String>> rows = new ArrayList<>();
- BitSet spanned = new BitSet();
- for (Row row : grid.rows()) {
-   List<String> texts = new ArrayList<>();
-   for (int column = 0; column < row.size(); column++) {
-     Cell cell = row.cell(column);
-     spanned.set(column, cell.merge() == Cell.Merge.LEFT || (cell.merge() == Cell.Merge.ABOVE && spanned.get(column)));
-     if (!spanned.get(column)) { texts.add(text(cell)); }
-   }
-   rows.add(texts);
- }
- return rows;
- }
+        List<List<String>> rows = new ArrayList<>();
+        BitSet spanned = new BitSet();
+        for (Row row : grid.rows()) {
+            List<String> texts = new ArrayList<>();
+            for (int column = 0; column < row.size(); column++) {
+                Cell cell = row.cell(column);
+                spanned.set(
+                        column,
+                        cell.merge() == Cell.Merge.LEFT || (cell.merge() == Cell.Merge.ABOVE && spanned.get(column)));
+                if (!spanned.get(column)) {
+                    texts.add(text(cell));
+                }
+            }
+            rows.add(texts);
+        }
+        return rows;
+    }
 
-/** With what is raised, lowered or struck marked. A space counts between letters and digits, where it can be seen. */
+    /** With what is raised, lowered or struck marked. A space counts between letters and digits, where it can be seen. */
     private static String text(Cell cell) {
         StringBuilder text = new StringBuilder();
         Span.Kind kind = Span.Kind.TEXT;
