@@ -1,6 +1,7 @@
 package dev.spectable.core.read.math;
 
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.equation.Equation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 
-/** Finds the equation that MathType leaves in the comments of its pictures. Any other picture is unreadable. */
+/** Reads the picture of an equation: MathType leaves it in comments, and Equation Editor only draws it. */
 public final class Metafile {
     private static final String PLACEABLE_WMF = "\u00D7\u00CD\u00C6\u009A";
     private static final int WMF_ESCAPE = 0x0626;
@@ -18,24 +19,28 @@ public final class Metafile {
     private final List<byte[]> equations = new ArrayList<>();
     private final ByteArrayOutputStream pieces = new ByteArrayOutputStream();
 
+    private final Drawing drawing = new Drawing();
+    private boolean isByEquationEditor;
+
     private Metafile() {}
 
     /** Reads a Windows metafile, which may be packed with gzip. */
     public static Span read(byte[] picture) {
-        return NotUnderstood.orEquation(() -> Mtef.read(onlyEquation(picture)));
+        return NotUnderstood.orEquation(() -> equation(picture));
     }
 
-    private static byte[] onlyEquation(byte[] picture) {
+    private static Equation equation(byte[] picture) {
         Metafile metafile = new Metafile();
         try {
             metafile.readRecords(new Bytes(unpacked(picture)));
+            if (metafile.equations.isEmpty() && metafile.isByEquationEditor) {
+                return DrawnEquation.read(metafile.drawing);
+            }
         } catch (NotUnderstood | IOException e) {
-            throw new NotUnderstood("a picture");
+            throw Drawing.unclear();
         }
-        if (metafile.equations.size() != 1) {
-            throw new NotUnderstood("a picture");
-        }
-        return metafile.equations.get(0);
+        Drawing.require(metafile.equations.size() == 1);
+        return Mtef.read(metafile.equations.get(0));
     }
 
     private static byte[] unpacked(byte[] picture) throws IOException {
@@ -64,7 +69,9 @@ public final class Metafile {
                 return;
             }
             Bytes record = new Bytes(in.take(2 * words - 6));
-            if (function == WMF_ESCAPE && record.u16() == WMF_COMMENT) {
+            if (function != WMF_ESCAPE) {
+                drawing.add(function, record);
+            } else if (record.u16() == WMF_COMMENT) {
                 record.skip(2);
                 readComment(record);
             }
@@ -74,6 +81,8 @@ public final class Metafile {
     private void readComment(Bytes comment) {
         if (comment.accept("MathTypeUU")) {
             equations.add(comment.take(comment.u16()));
+        } else if (comment.accept("MathType\0\0")) {
+            isByEquationEditor = true;
         } else if (comment.accept("AppsMFCC")) {
             comment.skip(2);
             long total = comment.u32();

@@ -75,10 +75,10 @@ final class MtefParser {
         while (in.remaining() > 0 && in.peek() == 0) {
             in.skip(1);
         }
-        if (records.size() != 1 || in.remaining() > 0) {
+        if (records.size() > 1 || in.remaining() > 0) {
             throw Bytes.damaged();
         }
-        return records.get(0);
+        return records.isEmpty() ? new Slot(List.of()) : records.get(0);
     }
 
     private List<MtefRecord> list() {
