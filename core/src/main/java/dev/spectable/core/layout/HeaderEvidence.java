@@ -52,17 +52,24 @@ final class HeaderEvidence {
         if (holdsUnits()) {
             return lacksKey() || below.isNumeric(0) || standsOut() ? Verdict.HEADER : Verdict.LIKELY_HEADER;
         }
-        if (holdsValues() || Rows.isOneWideCell(row)) {
+        if (Rows.isOneWideCell(row)) {
             return Verdict.DATA;
         }
-        if (namesParts() || (wordsAboveNumbers() && (lacksKey() || standsOut() || subdivides()))) {
+        if (holdsValues()) {
+            return mostlyWordsAboveNumbers() ? Verdict.LIKELY_DATA : Verdict.DATA;
+        }
+        if (namesParts()
+                || standsAboveParts()
+                || (wordsAboveNumbers() && (lacksKey() || standsOut() || subdivides()))) {
             return Verdict.HEADER;
         }
         if (wordsAboveNumbers()) {
             return Rows.isStyled(header.get(0)) ? Verdict.DATA : Verdict.LIKELY_HEADER;
         }
-        if (standsOut() && Rows.filled(row) > 1) {
-            return lacksKey() || below.wordsIn(row) > 0 ? Verdict.HEADER : Verdict.LIKELY_DATA;
+        if (standsOut() && Rows.filled(row) > 1 && row.cell(0).merge() == Cell.Merge.NONE) {
+            // Two rows that repeat on each page, with words above numbers, are a header by both signs.
+            boolean flagged = bothMarked(Row.Mark.REPEATED) && !Rows.isStyled(header.get(0)) && below.wordsIn(row) > 0;
+            return lacksKey() ? Verdict.HEADER : flagged ? Verdict.LIKELY_HEADER : Verdict.LIKELY_DATA;
         }
         return Verdict.DATA;
     }
@@ -73,8 +80,8 @@ final class HeaderEvidence {
 
     /** Bold, or set to repeat on each page, where the rows below are not. */
     private boolean standsOut() {
-        return below.setsApart(row)
-                || (bothMarked(Row.Mark.REPEATED) && below.anyRow(other -> other.mark() == Row.Mark.NONE));
+        boolean repeats = bothMarked(Row.Mark.REPEATED) && below.anyRow(other -> other.mark() == Row.Mark.NONE);
+        return below.setsApart(row) || (repeats && !Rows.isStyled(header.get(0)));
     }
 
     /** "Field" is merged down beside "Bit width" and "Rank 1". A heading merged into "0 | 4 | 1" is a slip. */
@@ -140,6 +147,23 @@ final class HeaderEvidence {
     /** "no. | kbit/s" above "1 | 64". */
     private boolean wordsAboveNumbers() {
         return lacksKey() ? below.wordsIn(row) >= 1 : below.isNumeric(0) && below.wordsIn(row) >= 2;
+    }
+
+    /** "Number | antennas | prefix | 100" above "1 | 2 | 4 | 0.6". */
+    private boolean mostlyWordsAboveNumbers() {
+        return below.isNumeric(0)
+                && CellKind.of(row.cell(0)) == CellKind.WORDS
+                && below.wordsIn(row) > 2 * below.numbersIn(row)
+                && row.filledTexts().stream().noneMatch(hints::meansAbsent);
+    }
+
+    /** " | Position | | Position | " above " | early | late | early | late". */
+    private boolean standsAboveParts() {
+        return lacksKey()
+                && below.startsWith(next -> next.cell(0).isBlank()
+                        && Rows.filled(next) > Rows.filled(row)
+                        && next.cells().stream().map(CellKind::of).noneMatch(CellKind.FIGURES::equals))
+                && below.isNumeric(0);
     }
 
     private boolean lacksKey() {

@@ -114,7 +114,7 @@ final class HeaderFinder {
         if (isHeadingRow(start) || hasBlankCorner(start) || wordsThroughout) {
             Header header = at(start);
             boolean mayBeData = hints.named() == 0 && rows.get(start).mark() != Row.Mark.HEADER;
-            if (!mayBeData || (header.end() < rows.size() && !isFirstOfSeries(start))) {
+            if (!mayBeData || (header.end() < rows.size() && !isFirstOfSeries(start) && !labelsGroup(header))) {
                 return header;
             }
         }
@@ -132,6 +132,14 @@ final class HeaderFinder {
                 && CellKind.of(next) == CellKind.WORDS
                 && !(Rows.isStyled(rows.get(index)) && !next.hasHeadingStyle())
                 && seriesName(own).equals(seriesName(next.text()));
+    }
+
+    /** A plain "Part 2" merged down beside many single fields. A deep header would have a wide heading to divide. */
+    private boolean labelsGroup(Header header) {
+        List<Row> levels = rows.subList(header.start(), header.end());
+        return levels.size() > 2
+                && levels.stream().noneMatch(row -> Rows.isStyled(row) || Rows.hasMerge(row, Cell.Merge.LEFT))
+                && levels.stream().skip(1).allMatch(row -> row.cell(0).merge() == Cell.Merge.ABOVE);
     }
 
     /** The text with no difference of digits, up to any colon that ends a label. */

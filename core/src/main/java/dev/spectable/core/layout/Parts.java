@@ -8,6 +8,7 @@ import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
 final class Parts {
     /** A header, and the rows down to the next one. */
     record Part(Header header, List<Row> body) {}
+
+    private static final int LIKE_LETTERS = 4;
 
     private final List<Row> rows;
     private final Hints hints;
@@ -133,7 +136,7 @@ final class Parts {
         if (!first.looseLines().isEmpty()) {
             return row.cell(0).text().equals(top.cell(0).text()) && row.text().equals(top.text());
         }
-        return isMarkedHeader(index) || (sameText(row, 0) && (repeatsKeyHeading(row) || goesOnAlike(row)));
+        return isMarkedHeader(index) || (sameText(row, 0) && (repeatsKeyHeading(index) || goesOnAlike(row)));
     }
 
     /** The file marks it so. A row of totals, or the heading of a section, may be set in header cells too. */
@@ -146,13 +149,29 @@ final class Parts {
                 && (sameText(row, 0) || row.cells().stream().map(CellKind::of).noneMatch(CellKind.FIGURES::equals));
     }
 
-    /** "Index" among numbered rows, or "Field" in bold. Among plain words, it might be a key. */
-    private boolean repeatsKeyHeading(Row row) {
+    /** "Index" among numbered rows. Among words it might be a key, unless the rest is set or worded as the header is. */
+    private boolean repeatsKeyHeading(int index) {
+        Row row = rows.get(index);
+        if (numberedRows && row.cell(0).isFilled()) {
+            return true;
+        }
         boolean bothBold = Rows.isStyled(top) && Rows.isStyled(row);
-        boolean mergedAlike = row.cell(0).isFilled() && sameText(row, 1) && Rows.hasMerge(row, Cell.Merge.LEFT);
-        return row.cell(0).isFilled()
-                ? numberedRows || mergedAlike || (bothBold && Rows.filled(row) > 1)
-                : bothBold && row.cells().stream().filter(Cell::isBlank).count() * 2 < row.size();
+        boolean mostlyCovered = row.cells().stream().filter(Cell::isBlank).count() * 2 < row.size();
+        boolean bothMerged = Rows.hasMerge(top, Cell.Merge.LEFT) && Rows.hasMerge(row, Cell.Merge.LEFT);
+        return index + 1 < rows.size()
+                && !Rows.isOneWideCell(row)
+                && ((bothBold && mostlyCovered) || ((bothMerged || row.cell(0).isFilled()) && startsAlike(row)));
+    }
+
+    /** "Field | Bit width for CRI" below "Field | Bit width". */
+    private boolean startsAlike(Row row) {
+        String own = Text.letters(firstHeadingBesideKey(row));
+        String other = Text.letters(firstHeadingBesideKey(top));
+        return own.regionMatches(0, other, 0, LIKE_LETTERS);
+    }
+
+    private static String firstHeadingBesideKey(Row row) {
+        return row.slice(1, row.size()).filledTexts().stream().findFirst().orElse("");
     }
 
     /** "Name | Code" once more. */

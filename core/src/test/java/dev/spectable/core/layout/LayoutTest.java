@@ -64,6 +64,10 @@ final class LayoutTest {
                     HDD;   Name|Pitch / Note 60|261.6 / Note 61|277.2
                     HDDD;  H:Value|Name / D:1|a / D:2-7|Unassigned / D:Note: x|
                     HDHD;  Field|Width|< / CQI|4|4 / Field|Width|< / PMI|2|1
+                    HDHD;  Field|Width / CQI|4 / Field|Width of CRI / CQI|2
+                    HDDD;  Field|Width / CQI|4 / Field|varies / PMI|2
+                    HDDD;  R:*Parameter|*Test / R:Pattern|as given / Slots|2 / Symbols|14
+                    HHHDD; Id|Gain||| / |Early||Late| / |a|b|a|b / 1|x|y|x|y / 2|x|y|x|y
                     HDHD;  *Field|*Rank 1 / CQI|n / *Field|*Rank 2 / CQI|m
                     """)
     void everyRowGetsItsRoleWithoutDoubt(String roles, String drawing) {
@@ -76,6 +80,7 @@ final class LayoutTest {
     @CsvSource(delimiter = ';', textBlock = """
                     HHDD; Mode|Width / any|varies / 1|7 / 2|12
                     HDDD; *Room|*Game / *floor|*evening / Attic|Chess / Cellar|Darts
+                    DDDD; Part 2|even bands / ^|odd bands / ^|the rest / Part 3|all
                     DDD;  Rank 1|low / Rank 2|mid / Rank 3|high
                     """)
     void aRowThatCouldHaveAnotherRoleNamesTheAttribute(String roles, String drawing) {
