@@ -22,6 +22,11 @@ public class ByteFrames extends SteadyState {
     }
 
     @Benchmark
+    public void generatedForJvm() {
+        frame.generatedBytesForJvm();
+    }
+
+    @Benchmark
     public void baseline() {
         frame.baselineBytes();
     }

@@ -7,6 +7,7 @@ final class Frame {
     private static final int SLOTS = 15;
 
     final DpchFormat format;
+    final JvmDpchFormat jvmFormat;
     final int tpc;
     final int[] tfci;
     final byte[] bytes;
@@ -21,6 +22,7 @@ final class Frame {
     Frame(String name) {
         Random random = new Random(1);
         format = DpchFormat.of(name);
+        jvmFormat = JvmDpchFormat.of(name);
         tpc = random.nextInt(1 << SLOTS);
         tfci = random.ints(SLOTS, 0, 1 << format.tfciBits()).toArray();
         bytes = new byte[SLOTS * format.dataBits()];
@@ -38,6 +40,10 @@ final class Frame {
 
     void generatedBytes() {
         DpchEncoder.encodeFrame(format, bytes, tpc, tfci, bytes1, bytes2);
+    }
+
+    void generatedBytesForJvm() {
+        JvmDpchEncoder.encodeFrame(jvmFormat, bytes, tpc, tfci, bytes1, bytes2);
     }
 
     void baselineBytes() {

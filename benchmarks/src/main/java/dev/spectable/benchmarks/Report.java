@@ -24,16 +24,16 @@ public final class Report {
 
     private Report(Collection<RunResult> runs) {
         for (RunResult run : runs) {
-            String name = run.getParams()
-                    .getBenchmark()
-                    .substring(Report.class.getPackageName().length() + 1);
-            results.put(
-                    name
-                            + run.getParams().getParamsKeys().stream()
-                                    .map(key -> " " + run.getParams().getParam(key))
-                                    .collect(joining()),
-                    run);
+            results.put(nameOf(run), run);
         }
+    }
+
+    /** The class, the method and the parameters, as in {@code PackedFrames.generated 16}. */
+    static String nameOf(RunResult run) {
+        return run.getParams().getBenchmark().substring(Report.class.getPackageName().length() + 1)
+                + run.getParams().getParamsKeys().stream()
+                        .map(key -> " " + run.getParams().getParam(key))
+                        .collect(joining());
     }
 
     public static void main(String[] args) throws CommandLineOptionException, RunnerException {
@@ -79,7 +79,7 @@ public final class Report {
             return List.of("CompileTime.javac none");
         }
         return Stream.of("baseline", "literal", "array", "map", "parsed")
-                .map(kind -> name.replaceFirst("\\.(generated|switched|packed)\\b", "." + kind))
+                .map(kind -> name.replaceFirst("\\.(generated|generatedForJvm|switched|packed)\\b", "." + kind))
                 .toList();
     }
 
