@@ -23,7 +23,8 @@ public final class EncoderReport {
     private EncoderReport() {}
 
     public static void main(String[] args) throws RunnerException {
-        System.out.printf("Java %s, nanoseconds%n%-44s %9s %9s %7s%n", Runtime.version(), "", "generated", "baseline", "ratio");
+        System.out.printf(
+                "Java %s, nanoseconds%n%-44s %9s %9s %7s%n", Runtime.version(), "", "generated", "baseline", "ratio");
         EncoderReport report = new EncoderReport();
         report.measure("PackedFrames", "AlternatingFrames", "OutputCopy");
         for (String format : List.of("1", "5", "11", "12", "13", "14", "15", "16")) {
@@ -53,7 +54,8 @@ public final class EncoderReport {
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
         for (RunResult run : new Runner(options.build()).run()) {
-            nanoseconds.put(Report.nameOf(run), run.getPrimaryResult().getStatistics().getMin());
+            nanoseconds.put(
+                    Report.nameOf(run), run.getPrimaryResult().getStatistics().getMin());
         }
     }
 

@@ -1,6 +1,9 @@
 package dev.spectable.benchmarks;
 
-/** A packed encoder that reads the layout at run time, with a path of its own for one-word slots. It checks no arguments. */
+/**
+ * A packed encoder that reads the layout at run time, with a path of its own for one-word slots. It checks no
+ * arguments.
+ */
 final class PackedBaseline {
     private static final int SLOTS = 15;
     private static final long SECOND_HALVES = 0x3333_3333_3333_3333L;

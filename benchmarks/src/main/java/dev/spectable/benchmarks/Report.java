@@ -30,7 +30,9 @@ public final class Report {
 
     /** The class, the method and the parameters, as in {@code PackedFrames.generated 16}. */
     static String nameOf(RunResult run) {
-        return run.getParams().getBenchmark().substring(Report.class.getPackageName().length() + 1)
+        return run.getParams()
+                        .getBenchmark()
+                        .substring(Report.class.getPackageName().length() + 1)
                 + run.getParams().getParamsKeys().stream()
                         .map(key -> " " + run.getParams().getParam(key))
                         .collect(joining());

@@ -89,7 +89,9 @@ final class SmallRuntimeIT {
         assertThat(Files.size(project.resolve("classes.dex"))).isGreaterThan(0L);
     }
 
-    /** An app that calls the enum, both antennas' pilots and one form of the encoder. Only its own entry point is kept. */
+    /**
+     * An app that calls the enum, both antennas' pilots and one form of the encoder. Only its own entry point is kept.
+     */
     @ParameterizedTest
     @Tag("platforms")
     @CsvSource({"11, long", "11, byte", "15B, long", "15B, byte"})

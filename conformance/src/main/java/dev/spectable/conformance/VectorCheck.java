@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Runs the test vectors through every form of every encoder. It needs no test library, so small runtimes can run it. */
+/**
+ * Runs the test vectors through every form of every encoder. It needs no test library, so small runtimes can run it.
+ */
 public final class VectorCheck {
     private VectorCheck() {}
 

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** The byte encoders of Platform.JVM against the portable ones, which the vectors hold. They need Java 9, as tests may. */
+/**
+ * The byte encoders of Platform.JVM against the portable ones, which the vectors hold. They need Java 9, as tests may.
+ */
 final class JvmPlatformTest {
     @Sttd(channel = Channel.DPCH, platform = Platform.JVM)
     interface JvmDpch {}

@@ -33,8 +33,8 @@ final class Air {
     }
 
     /**
-     * Draws two paths whose total gain is uniform in decibels, and returns the weight that makes it Rayleigh fading again.
-     * The rare deep fades, which make nearly all errors, then show in a few thousand trials.
+     * Draws two paths whose total gain is uniform in decibels, and returns the weight that makes it Rayleigh fading
+     * again. The rare deep fades, which make nearly all errors, then show in a few thousand trials.
      */
     double fadeByImportance() {
         fade();

@@ -2,7 +2,9 @@ package dev.spectable.example;
 
 import java.util.Arrays;
 
-/** The levels of one axis. A symbol's bits alternate between I and Q, and an axis's bits, read in order, are its code. */
+/**
+ * The levels of one axis. A symbol's bits alternate between I and Q, and an axis's bits, read in order, are its code.
+ */
 final class Constellation {
     static final Constellation QPSK = new Constellation(1, -1);
     static final Constellation QAM16 = new Constellation(1, 3, -1, -3);

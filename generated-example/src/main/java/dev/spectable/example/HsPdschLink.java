@@ -3,8 +3,8 @@ package dev.spectable.example;
 import java.util.Arrays;
 
 /**
- * An HS-PDSCH subframe to a fade. A receiver that estimates the channel uses one slot of the CPICH, whose symbols have the
- * energy of a data symbol. That is a weak pilot, chosen so that its cost shows.
+ * An HS-PDSCH subframe to a fade. A receiver that estimates the channel uses one slot of the CPICH, whose symbols have
+ * the energy of a data symbol. That is a weak pilot, chosen so that its cost shows.
  */
 final class HsPdschLink implements Link {
     private static final int PILOT_BITS = 2 * Scheme.CPICH_SYMBOLS;

@@ -2,7 +2,9 @@ package dev.spectable.example;
 
 /** A generated encoder, the air, and the generated decoder. */
 interface Link {
-    /** A bit error rate. Its standard error comes from the spread between trials, since a trial's bits fade together. */
+    /**
+     * A bit error rate. Its standard error comes from the spread between trials, since a trial's bits fade together.
+     */
     record Measurement(double rate, double standardError) {}
 
     /** Sends random bits through one new fade, and returns an unbiased estimate of the bit error rate. */

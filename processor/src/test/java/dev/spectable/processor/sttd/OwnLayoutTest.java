@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Slot formats that no specification has, whose fields fall across words in ways that the bundled ones never do. */
 final class OwnLayoutTest extends BuildTest {
-    private static final int FORMATS = 80;
+    private static final int FORMATS = 60;
     private static final int SLOTS = 15;
 
     private final Random random = new Random(9);
@@ -33,12 +33,14 @@ final class OwnLayoutTest extends BuildTest {
         int pilot = List.of(0, 2, 4, 8, 16).get(random.nextInt(5)) * (doubled ? 2 : 1);
         Layout fields = new Layout(
                 number + (doubled ? "B" : ""),
-                20 << random.nextInt(5),
+                20 << random.nextInt(6),
                 0,
                 2 + 2 * random.nextInt(8),
                 2 * random.nextInt(9),
                 pilot);
-        if (fields.dataBits() < 2) {
+        // Data of whole half words has code of its own, and chance alone would hardly reach it.
+        boolean missesHalfWords = number % 4 == 0 && (fields.dataBits() % 32 != 0 || fields.bits() < 320);
+        if (fields.dataBits() < 2 || missesHalfWords) {
             return draw(number);
         }
         return new Layout(
@@ -58,6 +60,7 @@ final class OwnLayoutTest extends BuildTest {
                 "Slot format,SF,NData1,NData2,NTPC,NTFCI,NPilot\n"
                         + layouts.stream().map(Layout::row).collect(joining()));
         Outcome outcome = build.compile("@Sttd(channel = Channel.DPCH, slotFormats = \"f.csv\") interface T {}");
+        LineLengthTest.assertLinesFit(outcome);
         for (Layout layout : layouts) {
             Object format = outcome.call("TFormat.of", layout.name());
             byte[] data = new byte[SLOTS * layout.dataBits()];

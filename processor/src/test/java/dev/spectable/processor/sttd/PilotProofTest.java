@@ -1,9 +1,16 @@
 package dev.spectable.processor.sttd;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.spectable.processor.sttd.Tables.flip;
 
 import dev.spectable.Channel;
 import dev.spectable.Revision;
+import dev.spectable.core.diagnostic.Problem;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.processor.config.SttdRequest;
+import dev.spectable.processor.sttd.bind.PilotBinder;
+import dev.spectable.processor.sttd.check.PilotProof;
+import dev.spectable.processor.sttd.model.PrintedPilots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,10 +30,6 @@ final class PilotProofTest {
         return Tables.errors(Channel.DPCH, Revision.TS_25_211, files, formats);
     }
 
-    private static String flip(String symbol, int bit) {
-        return symbol.substring(0, bit) + (char) (symbol.charAt(bit) ^ 1) + symbol.substring(bit + 1);
-    }
-
     /** Both tables are the user's here, so that no bundled one can settle a disagreement. */
     @ParameterizedTest
     @CsvSource({
@@ -38,25 +41,28 @@ final class PilotProofTest {
     })
     void everyFlippedBitIsCaughtAndLocated(
             Channel channel, Revision revision, String stem, int bits, int bitsWithOneWitness) {
+        SttdRequest request = Tables.request(channel, revision);
+        List<Integer> slots = (revision == Revision.S1_11 ? IntStream.rangeClosed(1, 16) : IntStream.range(0, 15))
+                .boxed()
+                .toList();
         int flipped = 0;
         int undecided = 0;
         for (int antenna = 1; antenna <= 2; antenna++) {
             List<String> table = Tables.bundled(stem + "-pilots-antenna" + antenna);
-            List<String> other = Tables.bundled(stem + "-pilots-antenna" + (3 - antenna));
+            PrintedPilots other =
+                    bind(request, 3 - antenna, slots, Tables.bundled(stem + "-pilots-antenna" + (3 - antenna)));
             List<String> cellNames = cellNames(table);
             for (int line = 2; line < table.size(); line++) {
                 String[] cells = table.get(line).split(",", -1);
                 for (int at = 2; at < 2 * cells.length; at++, flipped++) {
                     int column = at / 2;
                     String wrong = flip(cells[column], at % 2);
-                    List<String> errors = Tables.errors(
-                            channel,
-                            revision,
-                            Map.of(
-                                    antenna + ".csv",
-                                    Tables.withCell(table, line, column, cell -> wrong),
-                                    (3 - antenna) + ".csv",
-                                    other));
+                    PrintedPilots own =
+                            bind(request, antenna, slots, Tables.withCell(table, line, column, cell -> wrong));
+                    Problems problems = new Problems();
+                    PilotProof.run(antenna == 1 ? List.of(own, other) : List.of(other, own), channel, slots, problems);
+                    List<String> errors =
+                            problems.errors().stream().map(Problem::toString).toList();
                     assertThat(errors).hasSize(1);
                     String place = antenna + ".csv:" + (line + 1) + ", ";
                     if (errors.get(0).contains("No rule tells")) {
@@ -79,6 +85,11 @@ final class PilotProofTest {
         assertThat(undecided).isEqualTo(bitsWithOneWitness);
     }
 
+    private static PrintedPilots bind(SttdRequest request, int antenna, List<Integer> slots, List<String> table) {
+        return new PilotBinder(request, antenna, slots, new Problems())
+                .bind(Tables.grid(antenna + ".csv", table), false);
+    }
+
     private static List<String> cellNames(List<String> table) {
         String[] titles =
                 table.get(0).replace("\"", "").replace("2B, 3B", "2B; 3B").split(",", -1);
@@ -94,7 +105,8 @@ final class PilotProofTest {
         List<String> table = Tables.withCell(Tables.bundled("s1.11-pccpch-pilots-antenna1"), 2, 4, cell -> "00");
         assertThat(Tables.errors(Channel.PCCPCH, Revision.S1_11, Map.of("1.csv", table)))
                 .containsExactly(
-                        "[sttd] 1.csv:3, slot 1, Npilot = 8, symbol 3: found 00, but antenna 2 and the pattern's invariants give 10. The antenna 1 table is at fault");
+                        "[sttd] 1.csv:3, slot 1, Npilot = 8, symbol 3: found 00, but antenna 2 and the"
+                                + " pattern's invariants give 10. The antenna 1 table is at fault");
     }
 
     @Test
@@ -120,7 +132,8 @@ final class PilotProofTest {
         assertThat(dpch(Map.of("2.csv", eight), "11", "11B")).isEmpty();
         assertThat(dpch(Map.of("2.csv", eight), "11", "2B"))
                 .containsExactly(
-                        "[column] 2.csv has no column \"Npilot = 4 (2B, 3B)\", which formats 2B use. Add it, or leave them out with formats");
+                        "[column] 2.csv has no column \"Npilot = 4 (2B, 3B)\", which formats 2B use. Add it,"
+                                + " or leave them out with formats");
     }
 
     @Test
@@ -153,9 +166,11 @@ final class PilotProofTest {
         scan.set(4, scan.get(4).replaceFirst("^3 10 10", "3 1010"));
         assertThat(dpch(Map.of("2.txt", scan)))
                 .containsExactly(
-                        "[sttd] 2.txt:3, slot 1, Npilot = 2, symbol 0: found \"1O\", but STTD of antenna 1 gives 10; the slot number reads \"l\"",
+                        "[sttd] 2.txt:3, slot 1, Npilot = 2, symbol 0: found \"1O\", but STTD of antenna 1"
+                                + " gives 10; the slot number reads \"l\"",
                         "[sttd] 2.txt:4, slot 2, the slot number is missing; stray \"]\" where a space or | belongs",
-                        "[sttd] 2.txt:5, slot 3, the row has 16 symbols, not 17, among them \"1010\"; STTD makes the row "
+                        "[sttd] 2.txt:5, slot 3, the row has 16 symbols, not 17, among them \"1010\"; STTD"
+                                + " makes the row "
                                 + TWO.get(5).substring(2).replace(',', ' '));
     }
 
@@ -165,6 +180,7 @@ final class PilotProofTest {
         scan.replaceAll(line -> line.replaceFirst(" [01]{2}$", ""));
         assertThat(dpch(Map.of("2.txt", scan)).get(0))
                 .startsWith(
-                        "[sttd] 2.txt is cut off: the symbols from Npilot = 4 (2B, 3B), symbol 1 on are missing. STTD makes them slot 0: 10; slot 1: 01;");
+                        "[sttd] 2.txt is cut off: the symbols from Npilot = 4 (2B, 3B), symbol 1 on are"
+                                + " missing. STTD makes them slot 0: 10; slot 1: 01;");
     }
 }

@@ -5,6 +5,11 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.spectable.Channel;
 import dev.spectable.Revision;
+import dev.spectable.core.bind.Binder;
+import dev.spectable.core.diagnostic.Problem;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.processor.sttd.bind.SlotFormatBinder;
+import dev.spectable.processor.sttd.check.SlotFormatProof;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +32,8 @@ final class SlotFormatProofTest {
         List<String> table = Tables.bundled(stem + "-slot-formats");
         for (int line = 1; line < table.size(); line++) {
             String[] cells = table.get(line).split(",", -1);
+            List<String> family = family(table, cells[0]);
+            int place = family.indexOf(table.get(line));
             for (int column = 1; column < cells.length; column++) {
                 String cell = cells[column];
                 List<String> changes = cell.contains("-")
@@ -39,14 +46,28 @@ final class SlotFormatProofTest {
                                 .map(BigDecimal::toPlainString)
                                 .toList();
                 for (String changed : changes) {
-                    List<String> errors = errors(channel, Tables.withCell(table, line, column, old -> changed));
+                    List<String> errors = proofErrors(channel, Tables.withCell(family, place, column, old -> changed));
                     assertWithMessage("%s for column %s of %s", changed, column, table.get(line))
                             .that(errors)
                             .isNotEmpty();
-                    assertThat(errors.get(0)).contains("formats.csv:" + (line + 1) + ", row " + cells[0] + ":");
+                    assertThat(errors.get(0)).contains("formats.csv:" + (place + 1) + ", row " + cells[0] + ":");
                 }
             }
         }
+    }
+
+    /** The heading, and a format with its A and B formats. No rule looks further. */
+    private static List<String> family(List<String> table, String format) {
+        String names = format.replaceAll("\\D", "") + "[AB]?,.*";
+        return Stream.concat(Stream.of(table.get(0)), table.stream().filter(row -> row.matches(names)))
+                .toList();
+    }
+
+    private static List<String> proofErrors(Channel channel, List<String> table) {
+        Problems problems = new Problems();
+        Binder.bind(Tables.grid("formats.csv", table), SlotFormatBinder.request(channel), problems)
+                .ifPresent(bound -> SlotFormatProof.run(bound, channel, problems));
+        return problems.errors().stream().map(Problem::toString).toList();
     }
 
     @Test
@@ -76,7 +97,8 @@ final class SlotFormatProofTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "11B,120,60,64,80,16,40,4,4,16,8-14|NData1 is 16, but a B format doubles its base, so format 11 at formats.csv:2 gives 12",
+                "11B,120,60,64,80,16,40,4,4,16,8-14|NData1 is 16, but a B format doubles its base, so format"
+                        + " 11 at formats.csv:2 gives 12",
                 "20,60,30,128,40,6,24,2,2,6,15|NPilot is 6",
                 "20,60,30,128,40,5,23,2,2,8,15|a field has an odd number of bits",
                 "20,15,7.5,512,10,2,2,2,0,4,15|at SF 512 two TPC bits open the slot",

@@ -38,6 +38,8 @@ final class SttdBuildTest extends BuildTest {
             delimiter = '|',
             value = {
                 "channel = Channel.PCCPCH|TDecoder TEncoder",
+                "channel = Channel.CPICH|TDecoder TPilots",
+                "channel = Channel.HS_PDSCH, formats = \"2\"|TDecoder TEncoder TFormat",
                 "channel = Channel.DPCH, revision = Revision.S1_11|TPilots",
                 "channel = Channel.SCCPCH, formats = \"0\", lookup = Lookup.PACKED|TDecoder TEncoder TFormat TPilots",
                 "channel = Channel.SCCPCH, formats = \"16\"|TDecoder TEncoder TFormat TPilots"
@@ -54,6 +56,20 @@ final class SttdBuildTest extends BuildTest {
                 .contains("The P-CCPCH has no slot formats");
         assertThat(sttd("channel = Channel.PCCPCH, antenna1 = \"t.csv\"").onlyError())
                 .contains("has no pilot");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "HS_PDSCH, formats = \"3\"|has no slot format \"3\". Its formats: 0, 1, 2",
+                "CPICH, formats = \"0\"|The CPICH has no slot formats",
+                "CPICH, antenna2 = \"t.csv\"|The CPICH has a fixed pattern",
+                "HS_PDSCH, slotFormats = \"t.csv\"|has no slot formats that a table can replace",
+                "PICH, revision = Revision.S1_11|Revision.S1_11 has no PICH"
+            })
+    void whatAChannelLacksIsRefused(String attributes, String message) {
+        assertThat(sttd("channel = Channel." + attributes).onlyError()).contains(message);
     }
 
     @Test
@@ -100,7 +116,8 @@ final class SttdBuildTest extends BuildTest {
                         .errors());
         assertThat(errors)
                 .contains(
-                        "cr-2b-3b-scan.txt:46, slot 2, Npilot = 8, symbol 1: found \"12\", but STTD of antenna 1 gives 11");
+                        "cr-2b-3b-scan.txt:46, slot 2, Npilot = 8, symbol 1: found \"12\", but STTD of"
+                                + " antenna 1 gives 11");
         assertThat(errors).containsMatch(":57, slot 12, .*the slot number is missing; stray \"]\"");
     }
 
@@ -108,11 +125,13 @@ final class SttdBuildTest extends BuildTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "DPCH|1|10|:25, slot 1, Npilot = 16, symbol 7: found \"O\", but antenna 2 and the pattern's invariants give 01",
+                "DPCH|1|10|:25, slot 1, Npilot = 16, symbol 7: found \"O\", but antenna 2 and the pattern's"
+                        + " invariants give 01",
                 "DPCH|2|12|:71, slot 7, Npilot = 4, symbol 0: found 00, but STTD of antenna 1 gives 01",
                 "DPCH|2|12|is cut off: the symbols from Npilot = 16, symbol 3 on are missing",
                 "PCCPCH|1|13|has no rows of pilot symbols",
-                "PCCPCH|2|14|:98, slot 2, Npilot = 8, symbol 3: found \"OO\", but the diversity pattern of antenna 1 gives 00",
+                "PCCPCH|2|14|:98, slot 2, Npilot = 8, symbol 3: found \"OO\", but the diversity pattern of"
+                        + " antenna 1 gives 00",
                 "SCCPCH|1|16|:129, slot 8, Npilot = 8, symbol 0: found \"1\"",
                 "SCCPCH|2|17|:162, slot 11, Npilot = 16, symbol 7: found \"O1\", but STTD of antenna 1 gives 01"
             })

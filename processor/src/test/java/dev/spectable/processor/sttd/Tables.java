@@ -9,6 +9,7 @@ import dev.spectable.Platform;
 import dev.spectable.Revision;
 import dev.spectable.core.diagnostic.Problem;
 import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.request.TableSource;
 import dev.spectable.core.read.Readers;
 import dev.spectable.core.read.common.SourceFile;
@@ -43,6 +44,36 @@ final class Tables {
         return changed;
     }
 
+    static String flip(String bits, int bit) {
+        return bits.substring(0, bit) + (char) (bits.charAt(bit) ^ 1) + bits.substring(bit + 1);
+    }
+
+    static Grid grid(String name, List<String> lines) {
+        return Readers.read(new SourceFile(name, String.join("\n", lines).getBytes(UTF_8), ""), "");
+    }
+
+    static SttdRequest request(Channel channel) {
+        return request(channel, Revision.TS_25_211);
+    }
+
+    static SttdRequest request(Channel channel, Revision revision) {
+        return request(channel, revision, stem -> null, List.of());
+    }
+
+    private static SttdRequest request(
+            Channel channel, Revision revision, Function<String, TableSource> source, List<String> formats) {
+        return new SttdRequest(
+                new Owner("p", List.of("T"), false),
+                channel,
+                revision,
+                formats,
+                source.apply("formats"),
+                source.apply("1"),
+                source.apply("2"),
+                Lookup.SWITCH,
+                Platform.PORTABLE);
+    }
+
     /** The errors, given the user's tables by file name: formats.csv, 1.csv and 2.csv, or .txt. */
     static List<String> errors(Channel channel, Revision revision, Map<String, List<String>> files, String... formats) {
         Function<String, TableSource> source = stem -> files.keySet().stream()
@@ -50,27 +81,9 @@ final class Tables {
                 .findFirst()
                 .map(name -> TableSource.parse(name, ""))
                 .orElse(null);
-        SttdRequest request = new SttdRequest(
-                new Owner("p", List.of("T"), false),
-                channel,
-                revision,
-                List.of(formats),
-                source.apply("formats"),
-                source.apply("1"),
-                source.apply("2"),
-                Lookup.SWITCH,
-                Platform.PORTABLE);
+        SttdRequest request = request(channel, revision, source, List.of(formats));
         Problems problems = new Problems();
-        boolean proved = PilotedChannels.prove(
-                        request,
-                        table -> Readers.read(
-                                new SourceFile(
-                                        table.path(),
-                                        String.join("\n", files.get(table.path()))
-                                                .getBytes(UTF_8),
-                                        ""),
-                                ""),
-                        problems)
+        boolean proved = PilotedChannels.prove(request, table -> grid(table.path(), files.get(table.path())), problems)
                 .isPresent();
         assertThat(proved).isEqualTo(!problems.hasErrors());
         return problems.errors().stream().map(Problem::toString).toList();

@@ -23,8 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Gives a scanned pilot table a sound header, so that it binds like any other. It lines damaged rows up only in order to
- * locate their faults, and records each: a table with any is refused.
+ * Gives a scanned pilot table a sound header, so that it binds like any other. It lines damaged rows up only in order
+ * to locate their faults, and records each: a table with any is refused.
  */
 final class ScannedPilots {
     /** What OCR makes of the lines between columns. */

@@ -46,7 +46,9 @@ public final class PilotProof {
                 .forEach(
                         column -> proof.error(
                                 tables.get(0).title() + ", symbol " + column.symbol() + ", bit " + column.bit()
-                                        + ": down the slots this is no frame synchronisation word, whose cyclic autocorrelation is -1 at every shift. Several of its slots are wrong: compare both antennas' tables with the source"));
+                                        + ": down the slots this is no frame synchronisation word, whose"
+                                        + " cyclic autocorrelation is -1 at every shift. Several of its slots"
+                                        + " are wrong: compare both antennas' tables with the source"));
         for (PrintedPilots table : tables) {
             proof.cutOff(table);
             Stream.concat(slots.stream(), table.damage().keySet().stream())

@@ -3,8 +3,8 @@ package dev.spectable.processor.sttd.check;
 import dev.spectable.processor.sttd.model.PilotColumn;
 
 /**
- * What the rules make of one pilot symbol. All of a slot's patterns, on both antennas, follow from the four odd symbols of
- * antenna 1, so each symbol is one of those, or a constant, with some bits inverted.
+ * What the rules make of one pilot symbol. All of a slot's patterns, on both antennas, follow from the four odd symbols
+ * of antenna 1, so each symbol is one of those, or a constant, with some bits inverted.
  *
  * @param source the odd symbol that it follows from, or {@link #CONSTANT}
  * @param inverted the bits to invert; for a constant, its value

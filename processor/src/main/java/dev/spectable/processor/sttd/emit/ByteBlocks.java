@@ -7,7 +7,9 @@ import dev.spectable.Platform;
 import dev.spectable.processor.sttd.model.Modulation;
 import org.jspecify.annotations.Nullable;
 
-/** The helpers of every byte-per-bit encoder. For {@link Platform#JVM}, they leave the bulk to {@link WideByteBlocks}. */
+/**
+ * The helpers of every byte-per-bit encoder. For {@link Platform#JVM}, they leave the bulk to {@link WideByteBlocks}.
+ */
 final class ByteBlocks {
     static final String CHECK_PARAMETERS = "byte[] data, int from, int to";
     static final String BLOCK_PARAMETERS = "byte[] antenna1, byte[] antenna2, int at, int count";

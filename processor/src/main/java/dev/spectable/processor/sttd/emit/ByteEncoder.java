@@ -9,7 +9,9 @@ import dev.spectable.processor.sttd.model.Modulation;
 import dev.spectable.processor.sttd.model.SlotFormat;
 import dev.spectable.processor.sttd.model.SlotLayout;
 
-/** The byte-per-bit path: a method for each layout, whose constant sizes let the JIT unroll the helpers that it calls. */
+/**
+ * The byte-per-bit path: a method for each layout, whose constant sizes let the JIT unroll the helpers that it calls.
+ */
 final class ByteEncoder {
     private static final String PARAMETERS =
             "int slot, byte[] data, int from, int tpc, int tfci, byte[] antenna1, byte[] antenna2, int at";
@@ -69,6 +71,7 @@ final class ByteEncoder {
                         plus("at", layout.plainHead()),
                         layout.blocksEnd() - layout.plainHead());
         if (layout.pilotSharesBlock()) {
+            method.addComment("The last two data bits form a block with the pilot, and change places with it.");
             method.addStatement(
                     "antenna2[at + $L] = antenna1[$L]", layout.pilotOffset(), plus("at", layout.blocksEnd()));
             method.addStatement(

@@ -52,7 +52,8 @@ record Combiner(CodecClass codec) {
                 "correlate",
                 "int pilot, int bits, float[] symbols, int from, float[] channel, int to",
                 method -> method.addJavadoc(
-                                "The mean of r / p over one antenna's pilot. The other antenna's is orthogonal to it, and cancels.\n")
+                                "The mean of r / p over one antenna's pilot. The other antenna's is"
+                                        + " orthogonal to it, and cancels.\n")
                         .addStatement("float re = 0")
                         .addStatement("float im = 0")
                         .beginControlFlow("for (int bit = 0; bit < bits; bit += 2)")
@@ -82,10 +83,12 @@ record Combiner(CodecClass codec) {
                 .addStatement("float partnerRe = symbols[$L]", Terms.plus("from", 2 - own))
                 .addStatement("float partnerIm = symbols[from + $L]", 3 - own)
                 .addStatement(
-                        "soft[to] = channel[0] * re + channel[1] * im $L (channel[2] * partnerRe + channel[3] * partnerIm)",
+                        "soft[to] = channel[0] * re + channel[1] * im $L (channel[2] * partnerRe + channel[3]"
+                                + " * partnerIm)",
                         sign)
                 .addStatement(
-                        "soft[to + 1] = channel[0] * im - channel[1] * re $L (channel[3] * partnerRe - channel[2] * partnerIm)",
+                        "soft[to + 1] = channel[0] * im - channel[1] * re $L (channel[3] * partnerRe -"
+                                + " channel[2] * partnerIm)",
                         sign);
     }
 }

@@ -62,7 +62,8 @@ public final class CommonPilotTypes {
                 .addPublic(codec.declare("estimateChannel", "int slot, float[] symbols, int offset, float[] channel")
                         .addJavadoc(Prose.of("Writes {@code {h1 re, h1 im, h2 re, h2 im}}, given the slot's " + bits
                                 + " despread floats"
-                                + " from {@code offset} on, with I and Q interleaved. The estimate is on the scale of the CPICH's"
+                                + " from {@code offset} on, with I and Q interleaved. The estimate is on the"
+                                + " scale of the CPICH's"
                                 + " own amplitude.\n\n" + ArgumentChecks.THROWS))
                         .addCode(checks.slot())
                         .addCode(Combiner.received(checks, bits))

@@ -4,14 +4,17 @@ import static dev.spectable.processor.sttd.emit.Terms.plus;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.spectable.processor.sttd.model.SlotLayout;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** How generated code finds a slot's data, which starts anywhere in a word. Bits count from the slot's first. */
 sealed interface DataCursor {
     /** Declares {@code from}, where the data of {@code slot} starts. */
     CodeBlock declare(SlotLayout layout);
 
-    /** So many bits at the top of a long, with anything below them. */
-    String window(int bit, int count);
+    /** So many bits at the top of a long, with anything below them. What must be loaded first is added to the code. */
+    String window(int bit, int count, CodeBlock.Builder code);
 
     /** Writes whole words of data to antenna 1. */
     CodeBlock run(int bit, int firstWord, int words);
@@ -24,13 +27,14 @@ sealed interface DataCursor {
         }
 
         @Override
-        public String window(int bit, int count) {
+        public String window(int bit, int count, CodeBlock.Builder code) {
             String window = codec.helper(
                     "window",
                     "long[] data, int from, int count",
                     method -> method.addJavadoc(Prose.of(
                                     "So many bits of the data at the top of a word, with anything below them. It"
-                                            + " reads no word that they do not lie in. Java takes a shift's distance modulo 64, so"
+                                            + " reads no word that they do not lie in. Java takes a shift's"
+                                            + " distance modulo 64, so"
                                             + " {@code -from} shifts by what is left of the word."))
                             .returns(long.class)
                             .addStatement(
@@ -57,9 +61,17 @@ sealed interface DataCursor {
         }
     }
 
-    /** {@code from} counts words, and the data starts {@code skew} bits into that word, so every shift is a literal. */
-    record Aligned(CodecClass codec, int skew) implements DataCursor {
-        private static final int WORDS_PER_MOVE = 4;
+    /**
+     * {@code from} counts words, and the data starts {@code skew} bits into that word, so every shift is a literal.
+     * Each word is loaded once: the JIT would load it again after every store, since the arrays might be one.
+     */
+    final class Aligned implements DataCursor {
+        private final int skew;
+        private final Set<Integer> loaded = new HashSet<>();
+
+        Aligned(int skew) {
+            this.skew = skew;
+        }
 
         @Override
         public CodeBlock declare(SlotLayout layout) {
@@ -67,57 +79,30 @@ sealed interface DataCursor {
         }
 
         @Override
-        public String window(int bit, int count) {
-            if (shift(bit) + count <= Long.SIZE) {
-                return Terms.shifted("data[" + index(bit) + "]", shift(bit));
-            }
-            String join = codec.helper(
-                    "join",
-                    "long[] data, int from, int shift",
-                    method -> method.addJavadoc("The 64 bits that start 1 to 63 bits into a word.\n")
-                            .returns(long.class)
-                            .addStatement("return (data[from] << shift) | (data[from + 1] >>> -shift)"));
-            return join + "(data, " + index(bit) + ", " + shift(bit) + ")";
+        public String window(int bit, int count, CodeBlock.Builder code) {
+            int word = (skew + bit) / Long.SIZE;
+            int shift = (skew + bit) % Long.SIZE;
+            String high = Terms.shifted(load(word, code), shift);
+            return shift + count <= Long.SIZE
+                    ? high
+                    : Terms.join(" | ", List.of(high, Terms.shifted(load(word + 1, code), shift - Long.SIZE)));
         }
 
         @Override
         public CodeBlock run(int bit, int firstWord, int words) {
             CodeBlock.Builder code = CodeBlock.builder();
-            int moved = shift(bit) == 0 ? 0 : words - words % WORDS_PER_MOVE;
-            for (int i = 0; i < moved; i += WORDS_PER_MOVE) {
-                code.addStatement(
-                        "$L(data, $L, $L, antenna1, $L)",
-                        joinFour(),
-                        index(bit + i * Long.SIZE),
-                        shift(bit),
-                        plus("at", firstWord + i));
-            }
-            for (int i = moved; i < words; i++) {
-                code.addStatement(
-                        "antenna1[$L] = $L", plus("at", firstWord + i), window(bit + i * Long.SIZE, Long.SIZE));
+            for (int i = 0; i < words; i++) {
+                String value = window(bit + i * Long.SIZE, Long.SIZE, code);
+                code.addStatement("antenna1[$L] = $L", plus("at", firstWord + i), value);
             }
             return code.build();
         }
 
-        private String joinFour() {
-            return codec.helper("joinFour", "long[] data, int from, int shift, long[] out, int at", method -> {
-                method.addJavadoc(
-                        "Copies the four words that start 1 to 63 bits into a word, with one load for each.\n");
-                for (int i = 0; i <= WORDS_PER_MOVE; i++) {
-                    method.addStatement("long word$L = data[$L]", i, plus("from", i));
-                }
-                for (int i = 0; i < WORDS_PER_MOVE; i++) {
-                    method.addStatement("out[$L] = (word$L << shift) | (word$L >>> -shift)", plus("at", i), i, i + 1);
-                }
-            });
-        }
-
-        private String index(int bit) {
-            return plus("from", (skew + bit) / Long.SIZE);
-        }
-
-        private int shift(int bit) {
-            return (skew + bit) % Long.SIZE;
+        private String load(int word, CodeBlock.Builder code) {
+            if (loaded.add(word)) {
+                code.addStatement("long in$L = data[$L]", word, plus("from", word));
+            }
+            return "in" + word;
         }
     }
 }

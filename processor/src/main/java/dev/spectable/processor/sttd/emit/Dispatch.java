@@ -3,6 +3,7 @@ package dev.spectable.processor.sttd.emit;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.spectable.core.diagnostic.Phrases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,11 @@ final class Dispatch {
         CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (format.ordinal())");
         byCall.forEach((call, sharing) -> {
             if (call.equals(calls.get(calls.size() - 1))) {
-                code.add("default:\n");
+                code.add(
+                        "default: // $L\n",
+                        Phrases.list(sharing.stream()
+                                .map(format -> "F" + nameOf.apply(format))
+                                .toList()));
             } else {
                 sharing.forEach(format -> code.add("case $L: // F$L\n", formats.indexOf(format), nameOf.apply(format)));
             }

@@ -18,7 +18,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** {@code <Name>Encoder}: the public methods and their checks. The work is {@link ByteEncoder}'s and {@link PackedEncoder}'s. */
+/**
+ * {@code <Name>Encoder}: the public methods and their checks. The work is {@link ByteEncoder}'s and
+ * {@link PackedEncoder}'s.
+ */
 final class EncoderEmitter {
     private static final int SLOTS = SlotLayout.SLOTS_PER_FRAME;
     private static final String THROWS = "\n" + ArgumentChecks.THROWS;
@@ -42,10 +45,12 @@ final class EncoderEmitter {
     private TypeSpec emit() {
         GeneratedType type = codec.type();
         type.builder()
-                .addJavadoc(Prose.of("STTD encoding of the " + model.channelName()
-                        + " (3GPP TS 25.211). Antenna 1 sends"
-                        + " the bits as they are. Antenna 2 sends each block {@code b0 b1 b2 b3} as {@code !b2 b3 b0 !b1}, and its"
-                        + " own pilot from " + Literals.comment(model.pilots(2).title())
+                .addJavadoc(Prose.of("STTD encoding of the " + model.channelName() + " (3GPP TS 25.211). Antenna 1"
+                        + " sends the bits as they are. Antenna 2 sends each block {@code b0 b1 b2 b3} as"
+                        + " {@code !b2 b3 b0 !b1}, and a pilot of its own. The slot formats are from "
+                        + Literals.comment(model.formatsTitle()) + ", and the pilots from "
+                        + Literals.comment(model.pilots(1).title()) + " and "
+                        + Literals.comment(model.pilots(2).title())
                         + ".\n\n<p>The methods keep no state and allocate nothing."));
         codec.addConstant(TypeName.INT, "NO_TFCI", -1, "In place of a TFCI value, DTX in the whole field.");
         type.addPublic(slotOfBytes());
@@ -64,12 +69,15 @@ final class EncoderEmitter {
     private MethodSpec.Builder slotOfBytes() {
         return codec.declare(
                         "encodeSlot",
-                        "Format format, int slot, byte[] data, int dataOffset, int tpc, int tfci, byte[] antenna1, byte[] antenna2, int offset")
+                        "Format format, int slot, byte[] data, int dataOffset, int tpc, int tfci, byte[]"
+                                + " antenna1, byte[] antenna2, int offset")
                 .addJavadoc(Prose.of(
-                        "Encodes {@code dataBits()} bytes, each 0, 1 or {@link #DTX}, into {@code bitsPerSlot()} bytes for"
+                        "Encodes {@code dataBits()} bytes, each 0, 1 or {@link #DTX}, into {@code"
+                                + " bitsPerSlot()} bytes for"
                                 + " each antenna.\n\n"
                                 + (model.hasTpc() ? "@param tpc the power control command, 0 or 1\n" : "")
-                                + "@param tfci the slot's {@code tfciBits()}, the first most significant, or {@link #NO_TFCI}"
+                                + "@param tfci the slot's {@code tfciBits()}, the first most significant, or"
+                                + " {@link #NO_TFCI}"
                                 + THROWS))
                 .addCode(checks.slot())
                 .addCode(checks.range("tpc", "1"))
@@ -131,8 +139,10 @@ final class EncoderEmitter {
         return frame(
                         "long[] data",
                         "long[] antenna1, long[] antenna2",
-                        "Encodes a packed frame: bit i is bit {@code 63 - i % 64} of word {@code i / 64}. The data is contiguous. "
-                                + "Each output slot starts on a word and takes {@code wordsPerSlot()} of them; unused bits are 0.",
+                        "Encodes a packed frame: bit i is bit {@code 63 - i % 64} of word {@code i / 64}. The"
+                                + " data is contiguous. "
+                                + "Each output slot starts on a word and takes {@code wordsPerSlot()} of"
+                                + " them; unused bits are 0.",
                         false)
                 .addCode(packedChecks(List.of("data"), List.of("antenna1", "antenna2")))
                 .addCode(checks.distinct("data", "antenna1", "antenna2"))
@@ -143,7 +153,8 @@ final class EncoderEmitter {
         return frame(
                         "long[] data, long[] dataDtx",
                         "long[] antenna1, long[] antenna1Dtx, long[] antenna2, long[] antenna2Dtx",
-                        "Encodes a packed frame with DTX. A 1 in a mask marks a bit that is not sent, and whose value comes out as 0.",
+                        "Encodes a packed frame with DTX. A 1 in a mask marks a bit that is not sent, and"
+                                + " whose value comes out as 0.",
                         true)
                 .addCode(packedChecks(
                         List.of("data", "dataDtx"), List.of("antenna1", "antenna1Dtx", "antenna2", "antenna2Dtx")))
@@ -153,7 +164,8 @@ final class EncoderEmitter {
                 .addCode(checks.distinct("antenna2", "antenna2Dtx"))
                 .addStatement(codec.call("encodePacked", "format, data, tpc, tfci, antenna1, antenna2"))
                 .addComment(
-                        "The mask takes the same way into the slots as the data; then the control fields get their own.")
+                        "The mask takes the same way into the slots as the data; then the control fields"
+                                + " get their own.")
                 .addStatement(
                         "encodePacked(format, dataDtx, $Ltfci, antenna1Dtx, antenna2Dtx)", model.hasTpc() ? "0, " : "")
                 .addStatement("applyDtx(format, tfci, antenna1, antenna1Dtx, antenna2, antenna2Dtx)");

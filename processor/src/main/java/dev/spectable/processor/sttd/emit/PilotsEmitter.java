@@ -46,7 +46,9 @@ final class PilotsEmitter {
             type.addPrivate(lookups.method(sent));
             type.addPublic(MethodSpec.methodBuilder("antenna" + table.antenna())
                     .addJavadoc(
-                            "The format's {@code pilotBits()} as antenna $L sends them, with any symbol repetition applied.\n\n@throws IllegalArgumentException if there is no such slot\n",
+                            "The format's {@code pilotBits()} as antenna $L sends them, with any symbol"
+                                    + " repetition applied.\n\n@throws IllegalArgumentException if there is"
+                                    + " no such slot\n",
                             table.antenna())
                     .addModifiers(Modifier.STATIC)
                     .returns(int.class)

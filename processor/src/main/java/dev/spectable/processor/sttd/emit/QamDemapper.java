@@ -3,8 +3,9 @@ package dev.spectable.processor.sttd.emit;
 import dev.spectable.processor.sttd.model.Modulation;
 
 /**
- * Turns one axis of a combined QAM symbol into soft bits, by the max-log rule: the best level with the bit 0 against the
- * best with the bit 1. The combiner gives {@code gain} times the level, and for QPSK the same rule leaves that as it is.
+ * Turns one axis of a combined QAM symbol into soft bits, by the max-log rule: the best level with the bit 0 against
+ * the best with the bit 1. The combiner gives {@code gain} times the level, and for QPSK the same rule leaves that as
+ * it is.
  */
 final class QamDemapper {
     static final String SCALE = " QAM levels are odd multiples of 1 / sqrt(5) in 16QAM and of 1 / sqrt(21) in 64QAM, so"

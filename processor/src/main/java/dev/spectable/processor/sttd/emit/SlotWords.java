@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A layout's 64-bit words as expressions, with every offset and mask a literal. They use the variables {@code tpcField},
- * {@code tfciField}, {@code pilot1} and {@code pilot2}.
+ * A layout's 64-bit words as expressions, with every offset and mask a literal. They use the variables
+ * {@code tpcField}, {@code tfciField}, {@code pilot1} and {@code pilot2}.
  */
 record SlotWords(SlotLayout layout) {
     /** The bits that antenna 2 inverts in a word of blocks: the first and last of each. */
@@ -26,7 +26,7 @@ record SlotWords(SlotLayout layout) {
             code.addStatement("int at = slot * $L", layout.words());
         }
         if (layout.tpc() > 0) {
-            code.addStatement("long tpcField = ((long) tpc << (63 - slot)) >> 63");
+            code.add("long tpcField = ((long) tpc << (63 - slot)) >> 63; // the slot's command in every bit\n");
         }
         if (layout.tfci() > 0) {
             code.addStatement("long tfciField = tfci[slot] & $L", Literals.binary(-1, layout.tfci()));
@@ -46,10 +46,11 @@ record SlotWords(SlotLayout layout) {
     }
 
     /**
-     * The terms whose union is antenna 1's word without its pilot. {@code window} gives the word's data at the top of a
-     * long; where the control fields cut that in two, it is first put in a variable.
+     * The terms whose union is antenna 1's word without its pilot. Where the control fields cut the word's data in two,
+     * that is first put in a variable.
      */
-    List<String> fields(int word, String window, CodeBlock.Builder code) {
+    List<String> fields(int word, DataCursor cursor, CodeBlock.Builder code) {
+        String window = dataBits(word) == 0 ? "" : cursor.window(firstDataBit(word), dataBits(word), code);
         if (dataBits(word) == Long.SIZE) {
             return List.of(window);
         }
@@ -64,7 +65,9 @@ record SlotWords(SlotLayout layout) {
         addMasked(terms, data, data1);
         addMasked(terms, "tpcField", mask(word, layout.data1(), layout.tfciOffset()));
         terms.addAll(field("tfciField", word, layout.tfciOffset(), layout.tfci()));
-        addMasked(terms, shifted(data, Long.bitCount(data1) - Long.numberOfLeadingZeros(data2)), data2);
+        int distance = Long.numberOfLeadingZeros(data2) - Long.bitCount(data1);
+        boolean shiftClearsTheRest = data1 == 0 && (data2 & 1) != 0;
+        addMasked(terms, shifted(data, -distance), shiftClearsTheRest ? -1 : data2);
         return terms;
     }
 

@@ -6,7 +6,9 @@ import dev.spectable.processor.emit.Literals;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Writes bit arithmetic with brackets around every compound operand, so that no reader needs Java's precedence table. */
+/**
+ * Writes bit arithmetic with brackets around every compound operand, so that no reader needs Java's precedence table.
+ */
 final class Terms {
     private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
 

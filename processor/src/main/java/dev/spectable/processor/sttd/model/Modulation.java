@@ -2,7 +2,9 @@ package dev.spectable.processor.sttd.model;
 
 import java.util.stream.Stream;
 
-/** How many bits a symbol carries. They are {@code i1 q1 i2 q2 i3 q3}, as far as they go, and the first two are signs. */
+/**
+ * How many bits a symbol carries. They are {@code i1 q1 i2 q2 i3 q3}, as far as they go, and the first two are signs.
+ */
 public enum Modulation {
     QPSK(2),
     QAM16(4),
