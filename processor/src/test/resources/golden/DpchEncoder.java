@@ -3,7 +3,8 @@ package p;
 
 /**
  * STTD encoding of the DPCH (3GPP TS 25.211). Antenna 1 sends the bits as they are. Antenna 2 sends each block
- * {@code b0 b1 b2 b3} as {@code !b2 b3 b0 !b1}, and its own pilot from dpch-pilots-antenna2.csv.
+ * {@code b0 b1 b2 b3} as {@code !b2 b3 b0 !b1}, and a pilot of its own. The slot formats are from
+ * dpch-slot-formats.csv, and the pilots from dpch-pilots-antenna1.csv and dpch-pilots-antenna2.csv.
  *
  * <p>The methods keep no state and allocate nothing.
  */
@@ -313,7 +314,7 @@ final class DpchEncoder {
       case 0: // F2
         encodeBytes2(slot, data, from, tpc, tfci, antenna1, antenna2, at);
         break;
-      default:
+      default: // F13B
         encodeBytes13B(slot, data, from, tpc, tfci, antenna1, antenna2, at);
         break;
     }
@@ -354,6 +355,7 @@ final class DpchEncoder {
     putBits(-tpc, 2, antenna1, at + 2);
     System.arraycopy(data, from + 2, antenna1, at + 4, 14);
     encodeBlocks(antenna1, antenna2, at, 16);
+    // The last two data bits form a block with the pilot, and change places with it.
     antenna2[at + 18] = antenna1[at + 16];
     antenna2[at + 19] = not(antenna1[at + 17]);
     int pilot1 = PILOT1_2.charAt(slot);
@@ -390,7 +392,7 @@ final class DpchEncoder {
       case 0: // F2
         frame2(data, tpc, tfci, antenna1, antenna2);
         break;
-      default:
+      default: // F13B
         frame13B(data, tpc, tfci, antenna1, antenna2);
         break;
     }
@@ -428,7 +430,7 @@ final class DpchEncoder {
   private static void slot2(int slot, int pilot1, int pilot2, long[] data, int tpc, int[] tfci,
       long[] antenna1, long[] antenna2) {
     int from = slot * 16;
-    long tpcField = ((long) tpc << (63 - slot)) >> 63;
+    long tpcField = ((long) tpc << (63 - slot)) >> 63; // the slot's command in every bit
     long bits = window(data, from, 16);
     long word = (bits & 0xC000_0000_0000_0000L)
         | (tpcField & 0x3000_0000_0000_0000L)
@@ -448,29 +450,37 @@ final class DpchEncoder {
    */
   private static void frame13B(long[] data, int tpc, int[] tfci, long[] antenna1, long[] antenna2) {
     for (int slot = 0; slot < 15; slot++) {
-      int from = slot * 280;
-      int at = slot * 5;
-      long tpcField = ((long) tpc << (63 - slot)) >> 63;
-      long tfciField = tfci[slot] & 0b11_11_11_11_11_11_11_11;
-      int pilot1 = PILOT1_16B.charAt(slot);
-      antenna1[at] = (window(data, from, 56) & 0xFFFF_FFFF_FFFF_FF00L)
-          | (tpcField & 0x0000_0000_0000_00FFL);
-      antenna1[at + 1] = (tfciField << 48)
-          | ((window(data, from + 56, 48) >>> 16) & 0x0000_FFFF_FFFF_FFFFL);
-      int bit2 = from + 104;
-      int high2 = bit2 >>> 6;
-      int low2 = (bit2 + 63) >>> 6;
-      antenna1[at + 2] = (data[high2] << bit2) | (data[low2] >>> -bit2);
-      antenna1[at + 3] = (data[high2 + 1] << bit2) | (data[low2 + 1] >>> -bit2);
-      antenna1[at + 4] = (window(data, from + 232, 48) & 0xFFFF_FFFF_FFFF_0000L)
-          | (long) pilot1;
+      slot13B(slot, data, tpc, tfci, antenna1);
     }
     encodeWords(antenna1, antenna2, 75);
+    // Each slot's blocks end in its last word, and antenna 2 has its own pilot.
     for (int slot = 0; slot < 15; slot++) {
       int last = slot * 5 + 4;
       int pilot2 = PILOT2_16B.charAt(slot);
       antenna2[last] = (antenna2[last] & 0xFFFF_FFFF_FFFF_0000L) | (long) pilot2;
     }
+  }
+
+  /**
+   * Writes antenna 1's words of a slot whose data starts anywhere in a word.
+   */
+  private static void slot13B(int slot, long[] data, int tpc, int[] tfci, long[] antenna1) {
+    int from = slot * 280;
+    int at = slot * 5;
+    long tpcField = ((long) tpc << (63 - slot)) >> 63; // the slot's command in every bit
+    long tfciField = tfci[slot] & 0b11_11_11_11_11_11_11_11;
+    int pilot1 = PILOT1_16B.charAt(slot);
+    antenna1[at] = (window(data, from, 56) & 0xFFFF_FFFF_FFFF_FF00L)
+        | (tpcField & 0x0000_0000_0000_00FFL);
+    antenna1[at + 1] = (tfciField << 48)
+        | (window(data, from + 56, 48) >>> 16);
+    int bit2 = from + 104;
+    int high2 = bit2 >>> 6;
+    int low2 = (bit2 + 63) >>> 6;
+    antenna1[at + 2] = (data[high2] << bit2) | (data[low2] >>> -bit2);
+    antenna1[at + 3] = (data[high2 + 1] << bit2) | (data[low2 + 1] >>> -bit2);
+    antenna1[at + 4] = (window(data, from + 232, 48) & 0xFFFF_FFFF_FFFF_0000L)
+        | (long) pilot1;
   }
 
   /**

@@ -98,7 +98,8 @@ final class SmallRuntimeIT {
     void oneFormatInAnAppShrinksToSixKilobytes(String format, String word) throws IOException {
         project.write("src/App.java", """
                 public class App {
-                  public static int send(String name, int slot, WORD[] data, int tpc, int[] tfci, WORD[] one, WORD[] two) {
+                  public static int send(String name, int slot, WORD[] data, int tpc,
+                      int[] tfci, WORD[] one, WORD[] two) {
                     DpchFormat format = DpchFormat.of(name);
                     DpchEncoder.encodeFrame(format, data, tpc, tfci, one, two);
                     return DpchPilots.antenna1(format, slot) ^ DpchPilots.antenna2(format, slot);

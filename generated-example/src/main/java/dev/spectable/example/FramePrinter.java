@@ -31,9 +31,8 @@ final class FramePrinter {
         out.printf(
                 "DPCH slot format %s: spreading factor %s, %s bits a slot%n",
                 nameOf(format), format.spreadingFactor(), format.bitsPerSlot());
-        out.println(
-                "Antenna 2 sends each block b0 b1 b2 b3 as !b2 b3 b0 !b1. Spaces part the blocks, which run"
-                        + " across the | of fields.");
+        out.println("Antenna 2 sends each block b0 b1 b2 b3 as !b2 b3 b0 !b1. Spaces part the blocks, which run"
+                + " across the | of fields.");
         out.println();
         out.println(line(format, "", (name, from, to) -> name));
         for (int slot = 0; slot < SLOTS; slot++) {

@@ -25,6 +25,7 @@ public final class Build {
     private final List<Processor> otherProcessors = new ArrayList<>();
     private final List<String> classPath = new ArrayList<>(List.of(System.getProperty("java.class.path")));
     private boolean strict = true;
+    private int release = 8;
 
     public Build(Path folder) {
         this.folder = folder;
@@ -59,6 +60,11 @@ public final class Build {
         return this;
     }
 
+    public Build forRelease(int java) {
+        release = java;
+        return this;
+    }
+
     public Build withProcessor(Processor processor) {
         otherProcessors.add(processor);
         return this;
@@ -89,7 +95,7 @@ public final class Build {
                         "-classpath",
                         String.join(File.pathSeparator, classPath),
                         "--release",
-                        "8",
+                        String.valueOf(release),
                         "-Xlint:all,-options,-path,-auxiliaryclass",
                         "-Xdoclint:all,-missing",
                         strict ? "-Werror" : "-Xlint:all,-options,-path,-auxiliaryclass",

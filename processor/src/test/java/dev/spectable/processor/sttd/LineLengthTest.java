@@ -36,6 +36,7 @@ final class LineLengthTest extends BuildTest {
                 "HS_PDSCH, platform = Platform.JVM"
             })
     void bundledTables(String attributes) {
+        build.forRelease(attributes.contains("Platform.JVM") ? 9 : 8);
         assertLinesFit(build.compile("@Sttd(channel = Channel." + attributes + ") interface " + NAME + " {}"));
     }
 

@@ -13,6 +13,7 @@ import dev.spectable.processor.sttd.check.PilotProof;
 import dev.spectable.processor.sttd.model.PrintedPilots;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -52,13 +53,15 @@ final class PilotProofTest {
             PrintedPilots other =
                     bind(request, 3 - antenna, slots, Tables.bundled(stem + "-pilots-antenna" + (3 - antenna)));
             List<String> cellNames = cellNames(table);
-            for (int line = 2; line < table.size(); line++) {
-                String[] cells = table.get(line).split(",", -1);
-                for (int at = 2; at < 2 * cells.length; at++, flipped++) {
-                    int column = at / 2;
+            PrintedPilots sound = bind(request, antenna, slots, table);
+            for (int at = 2; at < 2 * cellNames.size(); at++) {
+                int column = at / 2;
+                // Binding is the slow part, so it is done once with this bit flipped in every slot.
+                PrintedPilots allWrong = bind(request, antenna, slots, flippedInEverySlot(table, column, at % 2));
+                for (int line = 2; line < table.size(); line++, flipped++) {
+                    String[] cells = table.get(line).split(",", -1);
                     String wrong = flip(cells[column], at % 2);
-                    PrintedPilots own =
-                            bind(request, antenna, slots, Tables.withCell(table, line, column, cell -> wrong));
+                    PrintedPilots own = withSlotOf(allWrong, Integer.parseInt(cells[0]), sound);
                     Problems problems = new Problems();
                     PilotProof.run(antenna == 1 ? List.of(own, other) : List.of(other, own), channel, slots, problems);
                     List<String> errors =
@@ -85,6 +88,22 @@ final class PilotProofTest {
         assertThat(undecided).isEqualTo(bitsWithOneWitness);
     }
 
+    private static List<String> flippedInEverySlot(List<String> table, int column, int bit) {
+        List<String> changed = table;
+        for (int line = 2; line < table.size(); line++) {
+            changed = Tables.withCell(changed, line, column, cell -> flip(cell, bit));
+        }
+        return changed;
+    }
+
+    private static PrintedPilots withSlotOf(PrintedPilots donor, int slot, PrintedPilots table) {
+        var symbols = new HashMap<>(table.symbols());
+        symbols.replaceAll(
+                (position, symbol) -> position.slot() == slot ? donor.symbols().get(position) : symbol);
+        return new PrintedPilots(
+                table.antenna(), table.title(), false, table.columns(), symbols, table.damage(), table.lacking());
+    }
+
     private static PrintedPilots bind(SttdRequest request, int antenna, List<Integer> slots, List<String> table) {
         return new PilotBinder(request, antenna, slots, new Problems())
                 .bind(Tables.grid(antenna + ".csv", table), false);
@@ -104,9 +123,8 @@ final class PilotProofTest {
     void aBundledTableSettlesWhatNoRuleDoes() {
         List<String> table = Tables.withCell(Tables.bundled("s1.11-pccpch-pilots-antenna1"), 2, 4, cell -> "00");
         assertThat(Tables.errors(Channel.PCCPCH, Revision.S1_11, Map.of("1.csv", table)))
-                .containsExactly(
-                        "[sttd] 1.csv:3, slot 1, Npilot = 8, symbol 3: found 00, but antenna 2 and the"
-                                + " pattern's invariants give 10. The antenna 1 table is at fault");
+                .containsExactly("[sttd] 1.csv:3, slot 1, Npilot = 8, symbol 3: found 00, but antenna 2 and the"
+                        + " pattern's invariants give 10. The antenna 1 table is at fault");
     }
 
     @Test
@@ -131,9 +149,8 @@ final class PilotProofTest {
                 .toList();
         assertThat(dpch(Map.of("2.csv", eight), "11", "11B")).isEmpty();
         assertThat(dpch(Map.of("2.csv", eight), "11", "2B"))
-                .containsExactly(
-                        "[column] 2.csv has no column \"Npilot = 4 (2B, 3B)\", which formats 2B use. Add it,"
-                                + " or leave them out with formats");
+                .containsExactly("[column] 2.csv has no column \"Npilot = 4 (2B, 3B)\", which formats 2B use. Add it,"
+                        + " or leave them out with formats");
     }
 
     @Test
@@ -179,8 +196,7 @@ final class PilotProofTest {
         List<String> scan = scan("Symbol 0 0 1 0 1 2 3 0 1 2 3 4 5 6 7 0 1");
         scan.replaceAll(line -> line.replaceFirst(" [01]{2}$", ""));
         assertThat(dpch(Map.of("2.txt", scan)).get(0))
-                .startsWith(
-                        "[sttd] 2.txt is cut off: the symbols from Npilot = 4 (2B, 3B), symbol 1 on are"
-                                + " missing. STTD makes them slot 0: 10; slot 1: 01;");
+                .startsWith("[sttd] 2.txt is cut off: the symbols from Npilot = 4 (2B, 3B), symbol 1 on are"
+                        + " missing. STTD makes them slot 0: 10; slot 1: 01;");
     }
 }

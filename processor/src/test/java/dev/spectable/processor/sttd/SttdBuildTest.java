@@ -66,7 +66,8 @@ final class SttdBuildTest extends BuildTest {
                 "CPICH, formats = \"0\"|The CPICH has no slot formats",
                 "CPICH, antenna2 = \"t.csv\"|The CPICH has a fixed pattern",
                 "HS_PDSCH, slotFormats = \"t.csv\"|has no slot formats that a table can replace",
-                "PICH, revision = Revision.S1_11|Revision.S1_11 has no PICH"
+                "PICH, revision = Revision.S1_11|Revision.S1_11 has no PICH",
+                "PICH, platform = Platform.JVM|Platform.JVM needs the VarHandle of Java 9"
             })
     void whatAChannelLacksIsRefused(String attributes, String message) {
         assertThat(sttd("channel = Channel." + attributes).onlyError()).contains(message);
@@ -85,7 +86,8 @@ final class SttdBuildTest extends BuildTest {
         }
         build.file(
                 "f.md",
-                "|Slot Format #i|SF|N<sub>Data1</sub>|N<sub>Data2</sub>|N<sub>TPC</sub>|N<sub>TFCI</sub>|N<sub>Pilot</sub>|\n|-|-|-|-|-|-|-|\n|20|256|0|8|2|2*|8|\n");
+                "|Slot Format #i|SF|N<sub>Data1</sub>|N<sub>Data2</sub>|N<sub>TPC</sub>"
+                        + "|N<sub>TFCI</sub>|N<sub>Pilot</sub>|\n|-|-|-|-|-|-|-|\n|20|256|0|8|2|2*|8|\n");
         Outcome own =
                 sttd("channel = Channel.DPCH, slotFormats = \"f.md\", antenna1 = \"1.csv\", antenna2 = \"2.csv\"");
         Object format = own.call("TFormat.of", "20");
@@ -115,9 +117,8 @@ final class SttdBuildTest extends BuildTest {
                 sttd("channel = Channel.DPCH, antenna2 = \"cr-2b-3b-scan.txt#Table 14\"")
                         .errors());
         assertThat(errors)
-                .contains(
-                        "cr-2b-3b-scan.txt:46, slot 2, Npilot = 8, symbol 1: found \"12\", but STTD of"
-                                + " antenna 1 gives 11");
+                .contains("cr-2b-3b-scan.txt:46, slot 2, Npilot = 8, symbol 1: found \"12\", but STTD of"
+                        + " antenna 1 gives 11");
         assertThat(errors).containsMatch(":57, slot 12, .*the slot number is missing; stray \"]\"");
     }
 

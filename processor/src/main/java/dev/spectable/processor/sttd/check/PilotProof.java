@@ -43,12 +43,11 @@ public final class PilotProof {
                 slots.forEach(slot -> positions(table, slot).forEach(position -> proof.wrongValue(table, position))));
         proof.consensus
                 .uncorrelated()
-                .forEach(
-                        column -> proof.error(
-                                tables.get(0).title() + ", symbol " + column.symbol() + ", bit " + column.bit()
-                                        + ": down the slots this is no frame synchronisation word, whose"
-                                        + " cyclic autocorrelation is -1 at every shift. Several of its slots"
-                                        + " are wrong: compare both antennas' tables with the source"));
+                .forEach(column ->
+                        proof.error(tables.get(0).title() + ", symbol " + column.symbol() + ", bit " + column.bit()
+                                + ": down the slots this is no frame synchronisation word, whose"
+                                + " cyclic autocorrelation is -1 at every shift. Several of its slots"
+                                + " are wrong: compare both antennas' tables with the source"));
         for (PrintedPilots table : tables) {
             proof.cutOff(table);
             Stream.concat(slots.stream(), table.damage().keySet().stream())

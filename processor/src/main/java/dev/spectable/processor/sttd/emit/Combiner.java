@@ -51,9 +51,8 @@ record Combiner(CodecClass codec) {
         codec.helper(
                 "correlate",
                 "int pilot, int bits, float[] symbols, int from, float[] channel, int to",
-                method -> method.addJavadoc(
-                                "The mean of r / p over one antenna's pilot. The other antenna's is"
-                                        + " orthogonal to it, and cancels.\n")
+                method -> method.addJavadoc("The mean of r / p over one antenna's pilot. The other antenna's is"
+                                + " orthogonal to it, and cancels.\n")
                         .addStatement("float re = 0")
                         .addStatement("float im = 0")
                         .beginControlFlow("for (int bit = 0; bit < bits; bit += 2)")

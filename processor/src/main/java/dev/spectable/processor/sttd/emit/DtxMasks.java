@@ -16,15 +16,13 @@ final class DtxMasks {
                         "applyDtx",
                         "Format format, int[] tfci, long[] antenna1, long[] antenna1Dtx, long[] antenna2,"
                                 + " long[] antenna2Dtx")
-                .addJavadoc(
-                        "Adds the control fields to antenna 1's mask, derives antenna 2's, and clears the"
-                                + " masked bits.\n")
+                .addJavadoc("Adds the control fields to antenna 1's mask, derives antenna 2's, and clears the"
+                        + " masked bits.\n")
                 .addStatement("int words = format.wordsPerSlot()")
                 .beginControlFlow("for (int slot = 0; slot < $L; slot++)", SlotLayout.SLOTS_PER_FRAME)
                 .addStatement("int start = slot * words * 64")
-                .addStatement(
-                        "fill(antenna1Dtx, start + format.tfciOffset(), format.tfciBits(), tfci[slot] =="
-                                + " NO_TFCI ? -1L : 0L)")
+                .addStatement("fill(antenna1Dtx, start + format.tfciOffset(), format.tfciBits(), tfci[slot] =="
+                        + " NO_TFCI ? -1L : 0L)")
                 .addStatement("fill(antenna1Dtx, start + format.pilotOffset(), format.pilotBits(), 0L)")
                 .endControlFlow();
         if (plainHeads) {

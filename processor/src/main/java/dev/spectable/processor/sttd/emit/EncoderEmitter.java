@@ -71,14 +71,13 @@ final class EncoderEmitter {
                         "encodeSlot",
                         "Format format, int slot, byte[] data, int dataOffset, int tpc, int tfci, byte[]"
                                 + " antenna1, byte[] antenna2, int offset")
-                .addJavadoc(Prose.of(
-                        "Encodes {@code dataBits()} bytes, each 0, 1 or {@link #DTX}, into {@code"
-                                + " bitsPerSlot()} bytes for"
-                                + " each antenna.\n\n"
-                                + (model.hasTpc() ? "@param tpc the power control command, 0 or 1\n" : "")
-                                + "@param tfci the slot's {@code tfciBits()}, the first most significant, or"
-                                + " {@link #NO_TFCI}"
-                                + THROWS))
+                .addJavadoc(Prose.of("Encodes {@code dataBits()} bytes, each 0, 1 or {@link #DTX}, into {@code"
+                        + " bitsPerSlot()} bytes for"
+                        + " each antenna.\n\n"
+                        + (model.hasTpc() ? "@param tpc the power control command, 0 or 1\n" : "")
+                        + "@param tfci the slot's {@code tfciBits()}, the first most significant, or"
+                        + " {@link #NO_TFCI}"
+                        + THROWS))
                 .addCode(checks.slot())
                 .addCode(checks.range("tpc", "1"))
                 .addCode(tfciOrNone())
@@ -163,9 +162,8 @@ final class EncoderEmitter {
                 .addCode(checks.distinctWithMasks("data", "antenna2"))
                 .addCode(checks.distinct("antenna2", "antenna2Dtx"))
                 .addStatement(codec.call("encodePacked", "format, data, tpc, tfci, antenna1, antenna2"))
-                .addComment(
-                        "The mask takes the same way into the slots as the data; then the control fields"
-                                + " get their own.")
+                .addComment("The mask takes the same way into the slots as the data; then the control fields"
+                        + " get their own.")
                 .addStatement(
                         "encodePacked(format, dataDtx, $Ltfci, antenna1Dtx, antenna2Dtx)", model.hasTpc() ? "0, " : "")
                 .addStatement("applyDtx(format, tfci, antenna1, antenna1Dtx, antenna2, antenna2Dtx)");

@@ -44,9 +44,8 @@ final class WideByteBlocks {
                                         ? "seen |= bits;\n"
                                         : "seen |= bits | (bits + 0x0101_0101_0101_0101L); // 3 shows as 4\n")
                         .endControlFlow()
-                        .addComment(
-                                "The rest is checked byte by byte, and so is everything if there is a bad"
-                                        + " byte to name.")
+                        .addComment("The rest is checked byte by byte, and so is everything if there is a bad"
+                                + " byte to name.")
                         .addStatement(
                                 "$L(data, (seen & $L) == 0 ? i : from, to)",
                                 byByte,
