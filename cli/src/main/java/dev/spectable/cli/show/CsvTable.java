@@ -1,0 +1,29 @@
+package dev.spectable.cli.show;
+
+/** One line of headings, then the data rows. */
+public final class CsvTable {
+    private static final Pattern OPENS_A_FORMULA = Pattern.compile("(?s)\\s*[=+@-].+");
+    private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-](?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?%?");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;|\\t\\n]|^#|^\\s|\\s$");
+
+    private CsvTable() {}
+
+    public static void write(ReadTable table, PrintWriter out) {
+        line(table.headings().stream(), out);
+        table.rows().forEach(row -> line(row.stream().map(ReadTable::text), out));
+    }
+
+    /** A spreadsheet would run the text as a formula, quoted or not, unless an apostrophe stands before it. */
+    public static boolean needsApostrophe(String text) {
+        return OPENS_A_FORMULA.matcher(text).matches() && !SIGNED_NUMBER.matcher(text).matches();
+    }
+
+    private static void line(Stream<String> texts, PrintWriter out) {
+        out.print(texts.map(CsvTable::field).collect(joining(",", "", "\n")));
+    }
+
+    private static String field(String text) {
+        String inert = (needsApostrophe(text) ? "'" : "") + Terminal.inert(text);
+        return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    }
+}

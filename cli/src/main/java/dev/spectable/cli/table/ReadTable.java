@@ -1,0 +1,52 @@
+package dev.spectable.cli.table;
+
+/**
+ * A table as the build reads it, before any column has a type.
+ *
+ * @param rows the data rows, with the blocks of a table printed in parts joined, and a cell for each heading
+ * @param reserved the rows that set a range of keys aside, in the same form
+ */
+public record ReadTable(Grid grid, LayoutOptions options, Layout layout, List<List<Cell>> rows, List<List<Cell>> reserved) {
+    public static ReadTable of(Grid grid, LayoutOptions options) {
+        Layout layout = Layouts.of(grid, options);
+        int width = layout.headings().size();
+        return new ReadTable(grid, options, layout, JoinedRows.of(layout.rows(), width), JoinedRows.of(layout.reserved(), width));
+    }
+
+    /** What a {@code String} column holds for the cell. */
+    public static String text(Cell cell) {
+        return CellText.of(cell, Superscript.UNDECLARED);
+    }
+
+    public String caption() {
+        return grid.caption();
+    }
+
+    public List<String> headings() {
+        return layout.headings().stream().map(Heading::text).toList();
+    }
+
+    public String size() {
+        return Phrases.count(rows.size(), "row") + ", " + Phrases.count(layout.headings().size(), "column");
+    }
+
+    /** The printed rows that are neither headings nor data. */
+    public List<PrintedRow> otherRows() {
+        Set<Role> shown = Set.of(Role.HEADER, Role.DATA, Role.CONTINUATION);
+        return layout.printed().stream().filter(row -> !shown.contains(row.role())).toList();
+    }
+
+    /** The build's errors for rows that have other cells than the header calls for. */
+    public List<String> misfits() {
+        return layout.rows().stream().filter(row -> !row.fits()).map(row -> Tag.SHAPE + " " + row.misfit()).toList();
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(layout.doubts().stream().map(doubt -> doubt.tag() + " " + doubt.message()), unreadableSummary().stream()).toList();
+    }
+
+    public Optional<String> unreadableSummary() {
+        List<Cell> cells = rows.stream().flatMap(List::stream).filter(cell -> cell.isFilled() && cell.whyUnreadable().isPresent()).toList();
+        return cells.stream().findFirst().map(first -> Tag.CELL + " " + Phrases.count(cells.size(), "cell") + " cannot be read; " + first.place() + " holds " + first.whyUnreadable().orElseThrow());
+    }
+}
