@@ -22,6 +22,7 @@
     <module>tables</module>
     <module>core</module>
     <module>processor</module>
+    <module>cli</module>
     <module>maven-plugin</module>
     <module>generated-example</module>
     <module>conformance</module>

@@ -1,0 +1,47 @@
+package dev.spectable.processor.corpus;
+
+/** What the generated code gives for one printed cell: a value for each of the methods that read it. */
+record Field(List<String> declarations, List<Object> values) {
+    boolean declares(String text) {
+        return declarations.stream().anyMatch(declaration -> declaration.contains(text));
+    }
+
+    boolean isArray() {
+        return values.get(0).getClass().isArray();
+    }
+
+    Optional<String> attribute(String name) {
+        Matcher text = Pattern.compile(name + " = \"((?:[^\"\\\\]|\\\\.)*+)\"").matcher(String.join(" ", declarations));
+        return text.find() ? Optional.of(unescaped(text.group(1))) : Optional.empty();
+    }
+
+    List<String> patterns() {
+        return attribute("pattern").stream().toList();
+    }
+
+    List<Field> methods() {
+        return IntStream.range(0, values.size()).mapToObj(i -> new Field(List.of(declarations.get(i)), List.of(values.get(i)))).toList();
+    }
+
+    Field with(Field other) {
+        return new Field(Stream.concat(declarations.stream(), other.declarations.stream()).toList(), Stream.concat(values.stream(), other.values.stream()).toList());
+    }
+
+    List<Object> flatValues() {
+        return values.stream().flatMap(Field::flat).toList();
+    }
+
+    @Override
+    public String toString() {
+        return flatValues().toString();
+    }
+
+    private static Stream<Object> flat(Object value) {
+        return value.getClass().isArray() ? IntStream.range(0, Array.getLength(value)).boxed().flatMap(i -> flat(Array.get(value, i))) : Stream.of(value);
+    }
+
+    private static String unescaped(String literal) {
+        return Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|.)").matcher(literal)
+                .replaceAll(escape -> Matcher.quoteReplacement(escape.group(1) == null ? escape.group().translateEscapes() : Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.spectable.processor.corpus;
+
+/** One cell of the page. Rows that a merged cell covers share the one object, which is known by its identity. */
+final class PageCell {
+    private static final Pattern NO_VALUE = Pattern.compile(
+            "(?is)|-+|n[./]?a\\.?|none|void|tbd|ffs|not .*|out of range|(reserved|spare|for future|unused).*");
+
+    final int column;
+    final int width;
+    String text;
+    boolean styledAsHeading;
+
+    /** The nearest filled cell above a blank one. */
+    PageCell above;
+
+    PageCell(String text, int column, int width, boolean styledAsHeading) {
+        this.text = text;
+        this.column = column;
+        this.width = width;
+        this.styledAsHeading = styledAsHeading;
+    }
+
+    boolean hasNoValue() {
+        return Readings.withoutNotes(text).stream().anyMatch(form -> NO_VALUE.matcher(form).matches() && (!form.isEmpty() || text.isEmpty()));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.spectable.processor.corpus;
+
+import org.w3c.dom.Element;
+
+/** What a part of a Word document prints, in a notation of the test's own. */
+final class PageText {
+    /** An embedded object or picture, whose content this parse cannot see. */
+    static final String OBJECT = "\uFFFC";
+
+    static final String RAISED = "\u2E22";
+    static final String LOWERED = "\u2E24";
+    static final String LEVEL = "\u2E25";
+    static final String EQUATION = "\u2063";
+
+    private PageText() {}
+
+    static String of(Element element) {
+        String name = element.getLocalName();
+        return switch (name) {
+            case "del", "moveFrom", "instrText", "Fallback" -> "";
+            case "t" -> element.getTextContent();
+            case "object", "drawing", "pict", "sym" -> OBJECT;
+            case "tab" -> " ";
+            case "br", "cr" -> "\n";
+            case "noBreakHyphen" -> "-";
+            case "p" -> parts(element, "") + "\n";
+            case "r" -> run(element);
+            case "oMath" -> EQUATION + parts(element, "");
+            case "f" -> "(" + part(element, "num") + ")/(" + part(element, "den") + ")";
+            case "rad" -> "sqrt(" + part(element, "e") + ")";
+            case "sup" -> "^(" + parts(element, "") + ")";
+            case "sub" -> "_(" + parts(element, "") + ")";
+            case "d" -> fenced(element);
+            case "m" -> "[" + parts(element, ";") + "]";
+            case "mr" -> parts(element, ",");
+            case "eqArr" -> parts(element, ";");
+            default -> name.endsWith("Pr") ? "" : parts(element, "");
+        };
+    }
+
+    /** One script for each stretch of runs that are set alike. */
+    static String tidy(String text) {
+        String joined = text.replaceAll("[\\u00AD\\u200B\\u200E\\u200F\\uFEFF]", "").replaceAll("[\\p{Zs}\\t]+", " ").replaceAll("[\\u2010-\\u2015\\u2212]", "-");
+        for (String start : List.of(RAISED, LOWERED)) {
+            String pair = "(" + start + "[^" + LEVEL + "]*)" + LEVEL + start;
+            for (String last = ""; !last.equals(joined); ) {
+                last = joined;
+                joined = joined.replaceAll(pair, "$1");
+            }
+        }
+        return joined.replaceAll(" ?\n[ \n]*", "\n").strip();
+    }
+
+    private static String run(Element run) {
+        if (Dom.isOn(run, "rPr/vanish")) {
+            return "";
+        }
+        String text = parts(run, "");
+        boolean inSymbolFont = Dom.find(run, "rPr/rFonts").filter(fonts -> Dom.attribute(fonts, "ascii").equals("Symbol")).isPresent();
+        if (text.chars().anyMatch(c -> (c >= 0xF020 && c <= 0xF0FF) || (inSymbolFont && Character.isLetter(c)))) {
+            return OBJECT;
+        }
+        String position = text.isBlank() || text.contains(OBJECT) ? "" : Dom.value(run, "rPr/vertAlign").orElse("");
+        return switch (position) {
+            case "superscript" -> RAISED + text + LEVEL;
+            case "subscript" -> LOWERED + text + LEVEL;
+            default -> text;
+        };
+    }
+
+    private static String fenced(Element fence) {
+        String open = Dom.value(fence, "dPr/begChr").orElse("(");
+        String inside = parts(fence, Dom.value(fence, "dPr/sepChr").orElse("|"));
+        return switch (open) {
+            case "\u230A" -> "floor(" + inside + ")";
+            case "\u2308" -> "ceil(" + inside + ")";
+            default -> open + inside + Dom.value(fence, "dPr/endChr").orElse(")");
+        };
+    }
+
+    private static String part(Element parent, String name) {
+        return Dom.find(parent, name).map(PageText::of).orElse("");
+    }
+
+    private static String parts(Element parent, String separator) {
+        return Dom.children(parent).stream().filter(child -> !child.getLocalName().endsWith("Pr")).map(PageText::of).collect(joining(separator));
+    }
+}
