@@ -1,5 +1,13 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.diff.Comparison;
+import dev.spectable.cli.diff.HtmlReport;
+import dev.spectable.cli.table.Input;
+import dev.spectable.cli.diff.JsonReport;
+import org.jspecify.annotations.Nullable;
+import dev.spectable.cli.diff.Report;
+import dev.spectable.cli.output.Terminal;
+import dev.spectable.cli.diff.TextReport;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,5 +1,17 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.table.Caption;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import java.util.stream.Stream;
+import dev.spectable.core.diagnostic.Tag;
+
 /** Names for new interfaces, which differ even where file names ignore case. */
 final class JavaNames {
     private static final int MAX_LENGTH = 60;

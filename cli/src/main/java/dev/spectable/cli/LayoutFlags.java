@@ -1,5 +1,9 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.table.Input;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.TableSource;
+import dev.spectable.cli.output.Terminal;
 import picocli.CommandLine.Option;
 
 /** The attributes of {@code @SpecTable} that say how a table is read. */

@@ -1,5 +1,11 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.table.Entry;
+import dev.spectable.cli.table.Input;
+import java.util.List;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.cli.output.Terminal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

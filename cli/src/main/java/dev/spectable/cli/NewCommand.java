@@ -1,5 +1,16 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.table.Declaration;
+import dev.spectable.cli.table.Entry;
+import dev.spectable.cli.table.Input;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.cli.output.Terminal;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,5 +1,12 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.show.CsvTable;
+import dev.spectable.cli.table.Input;
+import dev.spectable.cli.show.JsonTable;
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.cli.show.ReviewPage;
+import dev.spectable.cli.output.Terminal;
+import dev.spectable.cli.show.TextTable;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

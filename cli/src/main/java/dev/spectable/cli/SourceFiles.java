@@ -1,5 +1,17 @@
 package dev.spectable.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.LinkOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import java.util.Set;
+import dev.spectable.core.diagnostic.Tag;
+
 /** Writes new source files: all of them, or none when one is in the way. */
 final class SourceFiles {
     private SourceFiles() {}

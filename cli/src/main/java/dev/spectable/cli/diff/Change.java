@@ -1,5 +1,7 @@
 package dev.spectable.cli.diff;
 
+import java.util.Locale;
+
 /**
  * One thing that differs, or that could not be compared. Parts that do not apply are empty.
  *

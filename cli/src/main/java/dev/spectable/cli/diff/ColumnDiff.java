@@ -1,5 +1,9 @@
 package dev.spectable.cli.diff;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.spectable.core.text.Text;
+
 /** Finds which column of one table is which of the other: by heading, then by content, then by position. */
 final class ColumnDiff {
     private static final double SAME_CONTENT = 0.6;

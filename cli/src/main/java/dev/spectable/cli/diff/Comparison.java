@@ -1,5 +1,26 @@
 package dev.spectable.cli.diff;
 
+import java.util.ArrayList;
+import dev.spectable.cli.table.Caption;
+import dev.spectable.core.model.layout.DataRow;
+import dev.spectable.cli.table.Entry;
+import java.util.function.Function;
+import dev.spectable.cli.table.Input;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.document.Row;
+import java.util.stream.Stream;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.cli.output.Terminal;
+import dev.spectable.core.text.Text;
+
 /** Compares two tables, or pairs the tables of two documents and compares those. */
 public final class Comparison {
     private static final double SAME_TABLE = 0.6;

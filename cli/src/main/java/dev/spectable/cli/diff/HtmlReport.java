@@ -1,5 +1,11 @@
 package dev.spectable.cli.diff;
 
+import dev.spectable.cli.output.Html;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.io.PrintWriter;
+import static java.util.stream.Collectors.joining;
+
 /** A report as one page, with an index when several tables differ. */
 public final class HtmlReport {
     private HtmlReport() {}

@@ -1,5 +1,8 @@
 package dev.spectable.cli.diff;
 
+import dev.spectable.cli.output.Json;
+import java.io.PrintWriter;
+
 /** A report for programs. */
 public final class JsonReport {
     private JsonReport() {}

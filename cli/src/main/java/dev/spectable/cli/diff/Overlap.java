@@ -1,5 +1,9 @@
 package dev.spectable.cli.diff;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** How much two lists have in common, in any order. */
 final class Overlap {
     private Overlap() {}

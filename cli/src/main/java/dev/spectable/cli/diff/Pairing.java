@@ -1,5 +1,15 @@
 package dev.spectable.cli.diff;
 
+import static java.util.stream.Collectors.groupingBy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Comparator.comparingInt;
+
 /** Pairs the items of two lists in passes, from the surest evidence to the weakest. Items are known by their index. */
 final class Pairing {
     private static final int NONE = -1;

@@ -1,5 +1,9 @@
 package dev.spectable.cli.diff;
 
+import java.util.List;
+import dev.spectable.core.diagnostic.Phrases;
+import java.util.function.Predicate;
+
 /**
  * The result of a comparison.
  *

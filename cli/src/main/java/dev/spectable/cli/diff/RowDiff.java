@@ -1,5 +1,16 @@
 package dev.spectable.cli.diff;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.spectable.core.model.document.Cell;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.cli.table.ReadTable;
+import java.util.Set;
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.joining;
+
 /** Pairs the rows of two tables by their key, and compares the cells of each pair. */
 final class RowDiff {
     /** A key may repeat in a few rows, as "Reserved" does. */

@@ -1,5 +1,8 @@
 package dev.spectable.cli.diff;
 
+import java.io.PrintWriter;
+import dev.spectable.cli.output.Terminal;
+
 /** A report with a line for each change, under its table's caption. */
 public final class TextReport {
     private TextReport() {}

@@ -1,5 +1,23 @@
 package dev.spectable.cli.diff;
 
+import java.math.BigDecimal;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.value.CellParser;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.cli.show.CsvTable;
+import dev.spectable.core.model.document.Grid;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import dev.spectable.cli.table.ReadTable;
+import java.util.Set;
+import dev.spectable.core.diagnostic.Site;
+import java.util.stream.Stream;
+import dev.spectable.core.text.Text;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.model.request.ValueType;
+import static java.util.stream.Collectors.joining;
+
 /** A table's cells in a form that is equal for all spellings of one value, and for no two values. */
 final class Values {
     private static final ColumnRequest NUMBER = column(ValueType.of(ValueType.Kind.DOUBLE));

@@ -1,5 +1,12 @@
 package dev.spectable.cli.output;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
 /** The frame of a page that needs no other file and runs no script. */
 public final class Html {
     private Html() {}

@@ -1,5 +1,16 @@
 package dev.spectable.cli.output;
 
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.io.PrintWriter;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.UncheckedIOException;
+
 /** Writes maps, lists, texts, numbers and booleans as JSON. */
 public final class Json {
     private Json() {}

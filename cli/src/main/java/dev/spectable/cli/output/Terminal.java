@@ -1,5 +1,9 @@
 package dev.spectable.cli.output;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.io.PrintWriter;
+
 /**
  * Standard output and standard error.
  *

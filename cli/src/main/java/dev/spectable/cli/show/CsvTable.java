@@ -1,5 +1,12 @@
 package dev.spectable.cli.show;
 
+import java.util.regex.Pattern;
+import java.io.PrintWriter;
+import dev.spectable.cli.table.ReadTable;
+import java.util.stream.Stream;
+import dev.spectable.cli.output.Terminal;
+import static java.util.stream.Collectors.joining;
+
 /** One line of headings, then the data rows. */
 public final class CsvTable {
     private static final Pattern OPENS_A_FORMULA = Pattern.compile("(?s)\\s*[=+@-].+");

@@ -1,5 +1,12 @@
 package dev.spectable.cli.show;
 
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.cli.output.Json;
+import java.util.Locale;
+import java.io.PrintWriter;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.cli.table.ReadTable;
+
 /** A table for programs. A cell is its text, or an object with the reason why it has none. */
 public final class JsonTable {
     private JsonTable() {}

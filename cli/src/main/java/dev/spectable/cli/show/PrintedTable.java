@@ -1,5 +1,19 @@
 package dev.spectable.cli.show;
 
+import static java.util.Objects.requireNonNull;
+import java.util.BitSet;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.cli.output.Html;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import dev.spectable.core.model.document.Line;
+import java.util.List;
+import dev.spectable.core.model.equation.MathMlText;
+import java.io.PrintWriter;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.document.Span;
+import static java.util.stream.Collectors.joining;
+
 /** A grid in HTML as the specification prints it, with its merged cells, and each row's role in the margin. */
 final class PrintedTable {
     private final List<Row> rows;

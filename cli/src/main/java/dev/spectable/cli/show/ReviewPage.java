@@ -1,5 +1,17 @@
 package dev.spectable.cli.show;
 
+import dev.spectable.cli.table.Declaration;
+import dev.spectable.cli.table.Entry;
+import dev.spectable.cli.output.Html;
+import dev.spectable.cli.table.Input;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.io.PrintWriter;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.diagnostic.Refusal;
+
 /** The page on which a reviewer holds what was read against the specification. */
 public final class ReviewPage {
     private static final String TYPE_NAME = "MyTable";

@@ -1,5 +1,18 @@
 package dev.spectable.cli.show;
 
+import java.util.Arrays;
+import dev.spectable.core.model.document.Cell;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.io.PrintWriter;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.cli.table.ReadTable;
+import java.util.stream.Stream;
+import dev.spectable.cli.output.Terminal;
+import dev.spectable.core.text.Text;
+import static java.util.stream.Collectors.joining;
+
 /** A table in aligned columns, followed by the rows that are not data. */
 public final class TextTable {
     /** A wider cell is printed whole, but does not widen its column. */

@@ -1,5 +1,8 @@
 package dev.spectable.cli.table;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A caption in its two parts.
  *

@@ -1,5 +1,14 @@
 package dev.spectable.cli.table;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.scaffold.Scaffold;
+import static java.util.stream.Collectors.joining;
+
 /** The interface that reads a table, as the scaffold proposes it. */
 public final class Declaration {
     private static final String INDENT = "    ";

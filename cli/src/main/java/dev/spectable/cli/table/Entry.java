@@ -1,5 +1,13 @@
 package dev.spectable.cli.table;
 
+import static java.util.Objects.requireNonNull;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.LayoutOptions;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
+
 /**
  * One table of a whole file.
  *

@@ -1,5 +1,28 @@
 package dev.spectable.cli.table;
 
+import java.util.ArrayList;
+import dev.spectable.core.model.document.Candidate;
+import java.io.File;
+import java.nio.file.Files;
+import dev.spectable.core.model.document.Grid;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.diagnostic.Limit;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.document.Row;
+import java.util.stream.Stream;
+import dev.spectable.core.read.TableFile;
+import dev.spectable.core.model.request.TableSource;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.cli.output.Terminal;
+
 /** A file that is named on the command line, with what picks a table in it and how to lay that out. */
 public final class Input {
     private static final int LONG_FILE_BYTES = 500_000;

@@ -1,5 +1,16 @@
 package dev.spectable.cli.table;
 
+import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.layout.DataRow;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
 /** Puts together the rows of blocks that each have only some of the columns, by the columns that all of them have. */
 final class JoinedRows {
     private JoinedRows() {}

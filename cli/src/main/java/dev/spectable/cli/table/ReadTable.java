@@ -1,5 +1,22 @@
 package dev.spectable.cli.table;
 
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.value.CellText;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.layout.Layouts;
+import java.util.List;
+import java.util.Optional;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.core.model.layout.Role;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.spectable.Superscript;
+import dev.spectable.core.diagnostic.Tag;
+
 /**
  * A table as the build reads it, before any column has a type.
  *

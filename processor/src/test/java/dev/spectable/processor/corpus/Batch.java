@@ -1,5 +1,21 @@
 package dev.spectable.processor.corpus;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import java.util.ArrayList;
+import javax.tools.DiagnosticCollector;
+import java.nio.file.Files;
+import java.io.IOException;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.spectable.processor.SpectableProcessor;
+import javax.tools.StandardJavaFileManager;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import javax.tools.Diagnostic;
 import javax.tools.ToolProvider;
 

@@ -1,5 +1,11 @@
 package dev.spectable.processor.corpus;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** Works out an expression without variables: a complex number, or the elements of a matrix times its factor. */
 final class Calculator {
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d+)?|\\.\\d+");

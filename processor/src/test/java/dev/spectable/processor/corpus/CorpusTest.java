@@ -1,5 +1,16 @@
 package dev.spectable.processor.corpus;
 
+import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.groupingBy;
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import static java.util.stream.Collectors.counting;
 import dev.spectable.processor.corpus.Sweep.Verdict;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 

@@ -1,5 +1,13 @@
 package dev.spectable.processor.corpus;
 
+import java.lang.reflect.Array;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** What the generated code gives for one printed cell: a value for each of the methods that read it. */
 record Field(List<String> declarations, List<Object> values) {
     boolean declares(String text) {

@@ -1,5 +1,17 @@
 package dev.spectable.processor.corpus;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.lang.reflect.Method;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** Reads every value of a generated table through its lookups by key. */
 final class Lookups {
     private static final Pattern METHOD = Pattern.compile("(\\w+)\\((int \\w+)?\\);\\s*(?://.*)?$");

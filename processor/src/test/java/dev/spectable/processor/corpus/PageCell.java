@@ -1,5 +1,7 @@
 package dev.spectable.processor.corpus;
 
+import java.util.regex.Pattern;
+
 /** One cell of the page. Rows that a merged cell covers share the one object, which is known by its identity. */
 final class PageCell {
     private static final Pattern NO_VALUE = Pattern.compile(

@@ -1,5 +1,15 @@
 package dev.spectable.processor.corpus;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+
 /** Holds generated rows against the page: each is a run of one printed row's cells, and no printed value is left over. */
 final class PageMatch {
     private final PageRows page;

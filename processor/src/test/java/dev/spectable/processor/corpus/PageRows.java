@@ -1,5 +1,14 @@
 package dev.spectable.processor.corpus;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 /** Sorts the rows of the page into those that must be generated, those that may be, and those that must not. */
 final class PageRows {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.]*");

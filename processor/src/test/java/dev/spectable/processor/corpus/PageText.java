@@ -1,5 +1,7 @@
 package dev.spectable.processor.corpus;
 
+import java.util.List;
+import static java.util.stream.Collectors.joining;
 import org.w3c.dom.Element;
 
 /** What a part of a Word document prints, in a notation of the test's own. */

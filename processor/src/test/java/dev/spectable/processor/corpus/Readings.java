@@ -1,5 +1,17 @@
 package dev.spectable.processor.corpus;
 
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+
 /** Whether a generated value is one that a printed text can mean. */
 final class Readings {
     private static final String NOTE = "(?i)[(\\[] ?(see )?notes?[ \\d,*]*(and \\d+)?[)\\]]|[ ,]*\\b(see )?note ?\\d+$|(?<=[^*])\\*+$";

@@ -1,5 +1,26 @@
 package dev.spectable.processor.corpus;
 
+import static java.util.stream.Collectors.groupingBy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import dev.spectable.processor.Scaffolds;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.net.URL;
+import java.net.URLClassLoader;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 import javax.tools.Diagnostic;
 
 /** Takes each captioned table of a specification from an empty interface through its scaffold to its lookups. */
