@@ -170,6 +170,114 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <!-- For the processor and the command line, which carry the same readers. -->
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <relocations>
+                  <relocation>
+                    <pattern>com.palantir.javapoet</pattern>
+                    <shadedPattern>dev.spectable.shaded.javapoet</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>de.siegmar.fastcsv</pattern>
+                    <shadedPattern>dev.spectable.shaded.fastcsv</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>com.ezylang.evalex</pattern>
+                    <shadedPattern>dev.spectable.shaded.evalex</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.jsoup</pattern>
+                    <shadedPattern>dev.spectable.shaded.jsoup</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.commonmark</pattern>
+                    <shadedPattern>dev.spectable.shaded.commonmark</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.snakeyaml</pattern>
+                    <shadedPattern>dev.spectable.shaded.snakeyaml</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>com.fasterxml.jackson</pattern>
+                    <shadedPattern>dev.spectable.shaded.jackson</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>com.zaxxer.sparsebits</pattern>
+                    <shadedPattern>dev.spectable.shaded.sparsebits</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <pattern>org.apache</pattern>
+                    <shadedPattern>dev.spectable.shaded.apache</shadedPattern>
+                  </relocation>
+                  <relocation>
+                    <!-- The libraries' licences and notices, which would otherwise pass for this jar's. -->
+                    <pattern>^META-INF/([\w-]*(?:LICENSE|NOTICE)(?:\.txt)?)$</pattern>
+                    <shadedPattern>META-INF/libraries/$1</shadedPattern>
+                    <rawString>true</rawString>
+                  </relocation>
+                </relocations>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>module-info.class</exclude>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                      <exclude>META-INF/versions/**</exclude>
+                      <exclude>META-INF/maven/**</exclude>
+                      <exclude>META-INF/proguard/**</exclude>
+                      <exclude>META-INF/native-image/**</exclude>
+                      <exclude>META-INF/DEPENDENCIES</exclude>
+                      <exclude>META-INF/services/com.fasterxml.*</exclude>
+                      <exclude>Log4j-charsets.properties</exclude>
+                      <exclude>org/apache/commons/codec/language/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <!-- Only Word files and their embedded objects are read with POI. -->
+                    <artifact>org.apache.poi:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/services/**</exclude>
+                      <exclude>font_metrics.properties</exclude>
+                      <exclude>org/apache/poi/hdgf/**</exclude>
+                      <exclude>org/apache/poi/hemf/**</exclude>
+                      <exclude>org/apache/poi/hmef/**</exclude>
+                      <exclude>org/apache/poi/hpbf/**</exclude>
+                      <exclude>org/apache/poi/hslf/**</exclude>
+                      <exclude>org/apache/poi/hsmf/**</exclude>
+                      <exclude>org/apache/poi/hwmf/**</exclude>
+                      <exclude>org/apache/poi/sl/draw/**</exclude>
+                      <exclude>org/apache/poi/ss/formula/**</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                    <manifestEntries>
+                      <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                    </manifestEntries>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/libraries/LICENSE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/libraries/LICENSE.txt</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/libraries/NOTICE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/libraries/NOTICE.txt</resource>
+                  </transformer>
+                </transformers>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>dev.spectable</groupId>

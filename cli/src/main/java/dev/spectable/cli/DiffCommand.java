@@ -2,13 +2,13 @@ package dev.spectable.cli;
 
 import dev.spectable.cli.diff.Comparison;
 import dev.spectable.cli.diff.HtmlReport;
-import dev.spectable.cli.table.Input;
 import dev.spectable.cli.diff.JsonReport;
-import org.jspecify.annotations.Nullable;
 import dev.spectable.cli.diff.Report;
-import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.diff.TextReport;
+import dev.spectable.cli.output.Terminal;
+import dev.spectable.cli.table.Input;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +26,11 @@ import picocli.CommandLine.Parameters;
             "  spectable diff 29244-h71.docx 29244-i40.docx --format html > changes.html"
         })
 final class DiffCommand implements Callable<Integer> {
-    private enum Format { TEXT, JSON, HTML }
+    private enum Format {
+        TEXT,
+        JSON,
+        HTML
+    }
 
     private final Terminal terminal;
 
@@ -36,13 +40,22 @@ final class DiffCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "B", description = "The newer one.")
     private String after = "";
 
-    @Option(names = {"-f", "--format"}, paramLabel = "FORMAT", description = "text (the default), json or html.")
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description = "text (the default), json or html.")
     private Format format = Format.TEXT;
 
-    @Option(names = "--layout-of", paramLabel = "A|B", description = "Apply the options below to one side, not to both.")
+    @Option(
+            names = "--layout-of",
+            paramLabel = "A|B",
+            description = "Apply the options below to one side, not to both.")
     private @Nullable Side only;
 
-    private enum Side { A, B }
+    private enum Side {
+        A,
+        B
+    }
 
     @Mixin
     private LayoutFlags layout = new LayoutFlags();

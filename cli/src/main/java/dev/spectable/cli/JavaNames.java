@@ -1,16 +1,16 @@
 package dev.spectable.cli;
 
 import dev.spectable.cli.table.Caption;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.core.diagnostic.Refusal;
 import java.util.Set;
-import javax.lang.model.SourceVersion;
 import java.util.stream.Stream;
-import dev.spectable.core.diagnostic.Tag;
+import javax.lang.model.SourceVersion;
 
 /** Names for new interfaces, which differ even where file names ignore case. */
 final class JavaNames {
@@ -18,20 +18,36 @@ final class JavaNames {
 
     /** Names that the new file, or the code generated from it, needs for something else. */
     private static final Set<String> TAKEN = Set.of(
-            "SpecTable", "Column", "Key", "Name", "Bits", "Blank", "Match", "Part", "Superscript", "Index", "String",
-            "var", "yield", "record", "sealed", "permits");
+            "SpecTable",
+            "Column",
+            "Key",
+            "Name",
+            "Bits",
+            "Blank",
+            "Match",
+            "Part",
+            "Superscript",
+            "Index",
+            "String",
+            "var",
+            "yield",
+            "record",
+            "sealed",
+            "permits");
 
     private final Set<String> used = new HashSet<>();
 
     JavaNames(String packageName) {
         if (!packageName.isEmpty() && !SourceVersion.isName(packageName)) {
-            throw new Refusal(Tag.NAME, Phrases.quote(packageName) + " is no Java package. Give one such as app.tables");
+            throw new Refusal(
+                    Tag.NAME, Phrases.quote(packageName) + " is no Java package. Give one such as app.tables");
         }
     }
 
     static String checked(String name) {
         if (!SourceVersion.isName(name) || name.contains(".") || TAKEN.contains(name)) {
-            throw new Refusal(Tag.NAME, Phrases.quote(name) + " cannot be the interface's name. Give another, such as Mcs");
+            throw new Refusal(
+                    Tag.NAME, Phrases.quote(name) + " cannot be the interface's name. Give another, such as Mcs");
         }
         return name;
     }
@@ -41,7 +57,8 @@ final class JavaNames {
         Caption parts = Caption.of(caption);
         String words = identifier(parts.number().isEmpty() ? parts.title() : parts.number());
         String base = words.isEmpty() ? identifier(otherwise.replaceFirst("\\.[A-Za-z]+(?=\\d*$)", " ")) : words;
-        String legal = base.isEmpty() || !Character.isLetter(base.charAt(0)) || TAKEN.contains(base) ? "Spec" + base : base;
+        String legal =
+                base.isEmpty() || !Character.isLetter(base.charAt(0)) || TAKEN.contains(base) ? "Spec" + base : base;
         String name = legal;
         for (int copy = 2; !claim(name); copy++) {
             name = legal + "Part" + copy;
@@ -50,7 +67,9 @@ final class JavaNames {
     }
 
     private boolean claim(String name) {
-        List<String> types = Stream.of("", "Row", "Table").map(suffix -> (name + suffix).toLowerCase(Locale.ROOT)).toList();
+        List<String> types = Stream.of("", "Row", "Table")
+                .map(suffix -> (name + suffix).toLowerCase(Locale.ROOT))
+                .toList();
         return Collections.disjoint(used, types) && used.addAll(types);
     }
 

@@ -1,14 +1,17 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.Input;
 import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.TableSource;
-import dev.spectable.cli.output.Terminal;
 import picocli.CommandLine.Option;
 
 /** The attributes of {@code @SpecTable} that say how a table is read. */
 final class LayoutFlags {
-    @Option(names = {"--header-rows", "--headerRows"}, paramLabel = "N", description = "The number of header rows; 0 for none.")
+    @Option(
+            names = {"--header-rows", "--headerRows"},
+            paramLabel = "N",
+            description = "The number of header rows; 0 for none.")
     private int headerRows = -1;
 
     @Option(names = "--transposed", description = "The table's rows are its columns.")
@@ -17,10 +20,14 @@ final class LayoutFlags {
     @Option(names = "--columns", paramLabel = "FROM-TO", description = "One of several tables side by side, as in 3-4.")
     private String columns = "";
 
-    @Option(names = "--encoding", paramLabel = "CHARSET", description = "The character set of a text file that is not Unicode.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "CHARSET",
+            description = "The character set of a text file that is not Unicode.")
     private String encoding = "";
 
     Input open(String reference, Terminal terminal) {
-        return new Input(TableSource.parse(reference, encoding), LayoutOptions.parse(headerRows, transposed, columns), terminal);
+        return new Input(
+                TableSource.parse(reference, encoding), LayoutOptions.parse(headerRows, transposed, columns), terminal);
     }
 }

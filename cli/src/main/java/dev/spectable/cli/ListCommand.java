@@ -1,11 +1,11 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.Entry;
 import dev.spectable.cli.table.Input;
-import java.util.List;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.cli.output.Terminal;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,10 +38,18 @@ final class ListCommand implements Callable<Integer> {
         int width = String.valueOf(entries.size()).length() + 2;
         for (Entry entry : entries) {
             String number = "[" + entry.position() + "]";
-            String trouble = entry.trouble().map(text -> "  " + terminal.paint(Terminal.Colour.YELLOW, text)).orElse("");
-            terminal.out().println(number + " ".repeat(width - number.length() + 2)
-                    + terminal.paint(Terminal.Colour.BOLD, entry.caption().isEmpty() ? "(no caption)" : entry.caption())
-                    + entry.table().map(table -> "  (" + table.size() + ")").orElse("") + trouble);
+            String trouble = entry.trouble()
+                    .map(text -> "  " + terminal.paint(Terminal.Colour.YELLOW, text))
+                    .orElse("");
+            terminal.out()
+                    .println(number
+                            + " ".repeat(width - number.length() + 2)
+                            + terminal.paint(
+                                    Terminal.Colour.BOLD, entry.caption().isEmpty() ? "(no caption)" : entry.caption())
+                            + entry.table()
+                                    .map(table -> "  (" + table.size() + ")")
+                                    .orElse("")
+                            + trouble);
         }
         return Main.OK;
     }

@@ -1,14 +1,15 @@
 package dev.spectable.cli;
 
-import picocli.CommandLine;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.util.Objects;
-import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.spectable.cli.output.Terminal;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.cli.output.Terminal;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ScopeType;
@@ -20,7 +21,8 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         sortOptions = false,
         usageHelpWidth = 100,
-        description = "Shows how the build reads the tables of a specification. TABLE is file#caption, file#[3] or file#L10-L40.",
+        description =
+                "Shows how the build reads the tables of a specification. TABLE is file#caption, file#[3] or file#L10-L40.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  spectable list 38214.docx",
@@ -54,21 +56,31 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, terminal));
-        String version = "spectable " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        String version = "spectable "
+                + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
         commands.getCommandSpec().version(version);
-        commands.getSubcommands().values().forEach(command -> command.getCommandSpec().version(version));
+        commands.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
         try {
             int status = commands.execute(arguments);
-            return terminal.out().checkError() ? report(new Refusal(Tag.FILE, "the output could not be written in full"), terminal) : status;
+            return terminal.out().checkError()
+                    ? report(new Refusal(Tag.FILE, "the output could not be written in full"), terminal)
+                    : status;
         } catch (OutOfMemoryError | StackOverflowError exhausted) {
-            return report(new Refusal(Tag.LIMIT, "there was too little memory. Start java with a larger -Xmx, or pick one table"), terminal);
+            return report(
+                    new Refusal(
+                            Tag.LIMIT, "there was too little memory. Start java with a larger -Xmx, or pick one table"),
+                    terminal);
         }
     }
 
     private static int report(Exception fault, Terminal terminal) {
-        terminal.error(fault instanceof Refusal refusal
-                ? refusal.tag() + " " + refusal.reason()
-                : Tag.FILE + " this input met a fault in Spectable, which should be reported with the file: " + fault);
+        terminal.error(
+                fault instanceof Refusal refusal
+                        ? refusal.tag() + " " + refusal.reason()
+                        : Tag.FILE + " this input met a fault in Spectable, which should be reported with the file: "
+                                + fault);
         return TROUBLE;
     }
 

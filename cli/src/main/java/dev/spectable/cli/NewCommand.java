@@ -1,17 +1,17 @@
 package dev.spectable.cli;
 
+import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.Declaration;
 import dev.spectable.cli.table.Entry;
 import dev.spectable.cli.table.Input;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.spectable.cli.table.ReadTable;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.cli.output.Terminal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +30,10 @@ final class NewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "TABLE", description = "As in @SpecTable; with --all, a file.")
     private String reference = "";
 
-    @Option(names = "--name", paramLabel = "NAME", description = "The interface's name. The default comes from the caption.")
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "The interface's name. The default comes from the caption.")
     private String name = "";
 
     @Option(names = "--package", paramLabel = "PACKAGE", description = "The interface's package.")
@@ -39,10 +42,15 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Write an interface for each table of the file. It needs -d.")
     private boolean all;
 
-    @Option(names = {"-d", "--directory"}, paramLabel = "DIR", description = "The source folder, under which the package's folders are made.")
+    @Option(
+            names = {"-d", "--directory"},
+            paramLabel = "DIR",
+            description = "The source folder, under which the package's folders are made.")
     private @Nullable Path directory;
 
-    @Option(names = {"--force", "--overwrite"}, description = "Overwrite files that exist.")
+    @Option(
+            names = {"--force", "--overwrite"},
+            description = "Overwrite files that exist.")
     private boolean force;
 
     @Mixin
@@ -63,7 +71,8 @@ final class NewCommand implements Callable<Integer> {
         if (directory == null) {
             sources.values().forEach(terminal.out()::print);
         } else {
-            SourceFiles.write(directory.resolve(packageName.replace('.', '/')), sources, force).forEach(file -> terminal.out().println(Terminal.visible(file.toString())));
+            SourceFiles.write(directory.resolve(packageName.replace('.', '/')), sources, force)
+                    .forEach(file -> terminal.out().println(Terminal.visible(file.toString())));
         }
         input.searchAdvice().ifPresent(terminal::note);
         return Main.OK;
@@ -72,16 +81,17 @@ final class NewCommand implements Callable<Integer> {
     private Map<String, String> sourceForOne(Input input, JavaNames names) {
         ReadTable table = input.table();
         String type = name.isEmpty() ? names.next(table.caption(), input.fileName()) : JavaNames.checked(name);
-        String source = new Declaration(input, input.selector(), table).source(packageName, type);
+        Declaration declaration = new Declaration(input, input.selector(), table);
         table.warnings().forEach(terminal::warning);
-        return Map.of(type, source);
+        return Map.of(type, declaration.thatCompiles().source(packageName, type));
     }
 
     private Map<String, String> sourcesForAll(Input input, JavaNames names) {
         Map<String, String> sources = new LinkedHashMap<>();
         for (Entry entry : input.entries()) {
             try {
-                Declaration declaration = new Declaration(input, input.selectorOf(entry), entry.required());
+                Declaration declaration =
+                        new Declaration(input, input.selectorOf(entry), entry.required()).thatCompiles();
                 String type = names.next(entry.caption(), input.fileName() + entry.position());
                 sources.put(type, declaration.source(packageName, type));
             } catch (Refusal refusal) {
@@ -89,7 +99,8 @@ final class NewCommand implements Callable<Integer> {
             }
         }
         if (sources.isEmpty()) {
-            throw new Refusal(Tag.FILE, "no table of " + input.fileName() + " can be declared. Mend what the warnings name");
+            throw new Refusal(
+                    Tag.FILE, "no table of " + input.fileName() + " can be declared. Mend what the warnings name");
         }
         return sources;
     }

@@ -1,12 +1,12 @@
 package dev.spectable.cli;
 
-import dev.spectable.cli.show.CsvTable;
-import dev.spectable.cli.table.Input;
-import dev.spectable.cli.show.JsonTable;
-import dev.spectable.cli.table.ReadTable;
-import dev.spectable.cli.show.ReviewPage;
 import dev.spectable.cli.output.Terminal;
+import dev.spectable.cli.show.CsvTable;
+import dev.spectable.cli.show.JsonTable;
+import dev.spectable.cli.show.ReviewPage;
 import dev.spectable.cli.show.TextTable;
+import dev.spectable.cli.table.Input;
+import dev.spectable.cli.table.ReadTable;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "show",
-        description = "Prints a table as the build reads it. As html, a whole file gives all of its tables with an index.",
+        description =
+                "Prints a table as the build reads it. As html, a whole file gives all of its tables with an index.",
         footer = {
             "  spectable show '38214.docx#Table 5.1.3.1-1'",
             "  spectable show 'rfc1951.txt#L641-L653' --format csv > distances.csv",
@@ -23,14 +24,22 @@ import picocli.CommandLine.Parameters;
             "  spectable show 38211.docx --format html > review.html"
         })
 final class ShowCommand implements Callable<Integer> {
-    private enum Format { TEXT, CSV, JSON, HTML }
+    private enum Format {
+        TEXT,
+        CSV,
+        JSON,
+        HTML
+    }
 
     private final Terminal terminal;
 
     @Parameters(paramLabel = "TABLE", description = "As in @SpecTable: file#caption, file#[3] or file#L10-L40.")
     private String reference = "";
 
-    @Option(names = {"-f", "--format"}, paramLabel = "FORMAT", description = "text (the default), csv, json or html.")
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description = "text (the default), csv, json or html.")
     private Format format = Format.TEXT;
 
     @Mixin

@@ -1,5 +1,20 @@
 package dev.spectable.cli;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.spectable.cli.output.Terminal;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Runs commands on files in an empty folder. */
 abstract class CommandTest {
     record Run(int status, String out, String err) {
@@ -45,7 +60,10 @@ abstract class CommandTest {
 
     /** A captioned table in Markdown, from rows with commas between the cells. */
     static String table(String caption, String header, String... rows) {
-        return caption + "\n\n" + Stream.concat(Stream.of(header, header.replaceAll("[^,]+", "-")), Arrays.stream(rows))
-                .map(row -> "|" + row.replace(',', '|') + "|\n").collect(joining()) + "\n";
+        return caption + "\n\n"
+                + Stream.concat(Stream.of(header, header.replaceAll("[^,]+", "-")), Arrays.stream(rows))
+                        .map(row -> "|" + row.replace(',', '|') + "|\n")
+                        .collect(joining())
+                + "\n";
     }
 }

@@ -1,39 +1,84 @@
 package dev.spectable.cli;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 final class DiffTest extends CommandTest {
     private Run diff(String before, String after) throws IOException {
         return run("diff", file("a.csv", before.replace('/', '\n')), file("b.csv", after.replace('/', '\n')));
     }
 
     private static List<String> changes(String report) {
-        return report.lines().filter(line -> line.startsWith("  ")).map(String::strip).toList();
+        return report.lines()
+                .filter(line -> line.startsWith("  "))
+                .map(String::strip)
+                .toList();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"0.50|0.5", "0x10|16", "1e3|1000", "\u00BD|0.5", "\u22123|-3", "008|8", "\"{1, 2}\"|\"1,2\"", "\"0,5\"|0.50", "a  b|a b", "-j|''-j"}, quoteCharacter = '`')
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.50|0.5",
+                "0x10|16",
+                "1e3|1000",
+                "\u00BD|0.5",
+                "\u22123|-3",
+                "008|8",
+                "\"{1, 2}\"|\"1,2\"",
+                "\"0,5\"|0.50",
+                "a  b|a b",
+                "-j|''-j"
+            },
+            quoteCharacter = '`')
     void spellingsOfOneValueAreEqual(String one, String other) throws IOException {
-        assertThat(diff("k,v/1,7/2," + one, "k,v/1,7/2," + other.replace("''", "'")).succeeded()).endsWith("No differences in 1 table.\n");
+        assertThat(diff("k,v/1,7/2," + one, "k,v/1,7/2," + other.replace("''", "'"))
+                        .succeeded())
+                .endsWith("No differences in 1 table.\n");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"0010|010", "\"0,1\"|\"0,10\"", "1 2|12", "9007199254740993|9007199254740992", "2\u00B3|23", "1-3|-2", "mHz|MHz", "8.2.10|8.2.1", "5 kHz|5 MHz", "0|''"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0010|010",
+                "\"0,1\"|\"0,10\"",
+                "1 2|12",
+                "9007199254740993|9007199254740992",
+                "2\u00B3|23",
+                "1-3|-2",
+                "mHz|MHz",
+                "8.2.10|8.2.1",
+                "5 kHz|5 MHz",
+                "0|''"
+            })
     void valuesThatOnlyLookAlikeDiffer(String one, String other) throws IOException {
-        assertThat(changes(diff("k,w,v/1,1,7/2,1," + one, "k,w,v/1,1,7/2,1," + other).differed())).hasSize(1);
+        assertThat(changes(diff("k,w,v/1,1,7/2,1," + one, "k,w,v/1,1,7/2,1," + other)
+                        .differed()))
+                .hasSize(1);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "k,v/1,5/2,6/3,7|k,v/3,7/1,5/2,9|cell changed: row 2, v: 6 -> 9",
-        "k,v/1,5/2,6|k,v/1,5/2,6/4,8|row added: row 4: 4",
-        "k,v/1,5/2,6|k,v/2,6|row removed: row 1: 1",
-        "k,v/1,5/2,6|k,v/1,5/4,6|row renumbered: 2 -> 4",
-        "a,b,v/1,1,5/,2,6/2,1,7|a,b,v/1,1,5/1,2,8/2,1,7|cell changed: row 1, 2, v: 6 -> 8",
-        "k,v/1,5/2,6|k,w,v/1,0,5/2,0,6|column added: w",
-        "k,w,v/1,0,5/2,0,6|k,v/1,5/2,6|column removed: w",
-        "k,f (kHz)/1,5/2,6|k,f (MHz)/1,5/2,6|column renamed: f (kHz) -> f (MHz)",
-        "k,v/1,5/2,6/NOTE: a,|k,v/1,5/2,6|note removed: NOTE: a",
-        "v/5/6/7|v/5/8/7|cell changed: row #1, v: 6 -> 8"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "k,v/1,5/2,6/3,7|k,v/3,7/1,5/2,9|cell changed: row 2, v: 6 -> 9",
+                "k,v/1,5/2,6|k,v/1,5/2,6/4,8|row added: row 4: 4",
+                "k,v/1,5/2,6|k,v/2,6|row removed: row 1: 1",
+                "k,v/1,5/2,6|k,v/1,5/4,6|row renumbered: 2 -> 4",
+                "a,b,v/1,1,5/,2,6/2,1,7|a,b,v/1,1,5/1,2,8/2,1,7|cell changed: row 1, 2, v: 6 -> 8",
+                "k,v/1,5/2,6|k,w,v/1,0,5/2,0,6|column added: w",
+                "k,w,v/1,0,5/2,0,6|k,v/1,5/2,6|column removed: w",
+                "k,f (kHz)/1,5/2,6|k,f (MHz)/1,5/2,6|column renamed: f (kHz) -> f (MHz)",
+                "k,v/1,5/2,6/NOTE: a,|k,v/1,5/2,6|note removed: NOTE: a",
+                "v/5/6/7|v/5/8/7|cell changed: row #1, v: 6 -> 8"
+            })
     void namesTheOneChange(String before, String after, String expected) throws IOException {
         List<String> changes = changes(diff(before, after).differed());
         assertThat(changes).hasSize(1);
@@ -43,17 +88,34 @@ final class DiffTest extends CommandTest {
     @Test
     void aCopyInAnotherFormatMayHaveItsOwnHeadingsAndOrder() throws IOException {
         String spec = file("s.md", table("Table 1: A", "Index,Order,Rate", "0,2,120", "1,4,157", "2,6,193"));
-        assertThat(changes(run("diff", spec, file("c.csv", "I,R,Q\n0,120,2\n1,157,4\n2,193,6\n")).succeeded())).contains("remark: column renamed: Rate -> R");
+        assertThat(changes(run("diff", spec, file("c.csv", "I,R,Q\n0,120,2\n1,157,4\n2,193,6\n"))
+                        .succeeded()))
+                .contains("remark: column renamed: Rate -> R");
     }
 
     @Test
     void documentsAreMatchedByCaption() throws IOException {
-        String before = file("a.md", table("Table 1: Old", "k,v", "1,2") + table("Table 2: Sizes", "k,v", "1,20", "2,30") + table("Table 3: Same", "k,v", "1,1"));
-        String after = file("b.md", table("Table 1: Sizes", "k,v", "1,20", "2,31") + table("Table 3: Same", "k,v", "1,1") + table("Table 4: <b>New</b> \\<i>", "k,v", "7,8"));
+        String before = file(
+                "a.md",
+                table("Table 1: Old", "k,v", "1,2")
+                        + table("Table 2: Sizes", "k,v", "1,20", "2,30")
+                        + table("Table 3: Same", "k,v", "1,1"));
+        String after = file(
+                "b.md",
+                table("Table 1: Sizes", "k,v", "1,20", "2,31")
+                        + table("Table 3: Same", "k,v", "1,1")
+                        + table("Table 4: <b>New</b> \\<i>", "k,v", "7,8"));
         assertThat(changes(run("diff", before, after).differed()))
-                .containsExactly("table removed: 1 row, 2 columns", "table renumbered: Table 2 -> Table 1", "cell changed: row 2, v: 30 -> 31", "table added: 1 row, 2 columns").inOrder();
-        assertThat(run("diff", before, after, "-f", "json").differed()).containsMatch("(?s)\"differences\" : 4.*\"kind\" : \"cell changed\",\\s*\"row\" : \"2\"");
-        assertThat(run("diff", before, after, "-f", "html").differed()).contains("<td class=\"before\">30</td><td class=\"after\">31</td>");
+                .containsExactly(
+                        "table removed: 1 row, 2 columns",
+                        "table renumbered: Table 2 -> Table 1",
+                        "cell changed: row 2, v: 30 -> 31",
+                        "table added: 1 row, 2 columns")
+                .inOrder();
+        assertThat(run("diff", before, after, "-f", "json").differed())
+                .containsMatch("(?s)\"differences\" : 4.*\"kind\" : \"cell changed\",\\s*\"row\" : \"2\"");
+        assertThat(run("diff", before, after, "-f", "html").differed())
+                .contains("<td class=\"before\">30</td><td class=\"after\">31</td>");
         run("diff", before, before).succeeded();
     }
 
@@ -65,18 +127,31 @@ final class DiffTest extends CommandTest {
 
     @Test
     void findsTheSlipInAPublicCopy() {
-        List<String> cells = changes(run("diff", sample("38214-i10.docx#Table 5.1.3.1-1"), sample("38214_mcs_index_1.csv")).differed()).stream()
-                .filter(change -> change.startsWith("cell")).toList();
+        List<String> cells = changes(
+                        run("diff", sample("38214-i10.docx#Table 5.1.3.1-1"), sample("38214_mcs_index_1.csv"))
+                                .differed())
+                .stream()
+                .filter(change -> change.startsWith("cell"))
+                .toList();
         assertThat(cells).containsExactly("cell changed: row 17, Q_m: 6 -> 4");
     }
 
     @Test
     void findsWhatChangedBetweenTwoReleases() {
-        String report = run("diff", sample("29244-h71.docx"), sample("29244-i40.docx")).differed();
+        String report =
+                run("diff", sample("29244-h71.docx"), sample("29244-i40.docx")).differed();
         List<String> types = changes(report.replaceFirst("(?s).*?\n(Table 8.1.2-1.*?)\n\n.*", "$1"));
-        assertThat(types.stream().filter(change -> change.startsWith("row added")).map(change -> change.replaceFirst("\\D+(\\d+).*", "$1")).toList())
-                .isEqualTo(IntStream.rangeClosed(322, 345).mapToObj(String::valueOf).toList());
-        assertThat(types.stream().filter(change -> change.startsWith("row removed")).toList()).isEmpty();
+        assertThat(types.stream()
+                        .filter(change -> change.startsWith("row added"))
+                        .map(change -> change.replaceFirst("\\D+(\\d+).*", "$1"))
+                        .toList())
+                .isEqualTo(IntStream.rangeClosed(322, 345)
+                        .mapToObj(String::valueOf)
+                        .toList());
+        assertThat(types.stream()
+                        .filter(change -> change.startsWith("row removed"))
+                        .toList())
+                .isEmpty();
         assertThat(String.join("\n", types)).containsMatch("cell changed: row 196, .* -> Port Number");
         assertThat(report).containsMatch("Table 7.3-1.*\n(  .*\n)*  cell changed: row 17, ");
     }

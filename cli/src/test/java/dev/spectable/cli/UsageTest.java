@@ -1,5 +1,13 @@
 package dev.spectable.cli;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 final class UsageTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"list", "show", "new", "diff"})
@@ -25,11 +33,14 @@ final class UsageTest extends CommandTest {
 
     @Test
     void listsEachTableWithItsSizeAndItsTrouble() throws IOException {
-        String spec = file("spec.md", table("Table 1: Sizes", "k,v", "1,2", "3,4") + table("Table 2: Plots", "k,v", "1,![](a.png)"));
+        String spec = file(
+                "spec.md",
+                table("Table 1: Sizes", "k,v", "1,2", "3,4") + table("Table 2: Plots", "k,v", "1,![](a.png)"));
         List<String> lines = run("list", spec).succeeded().lines().toList();
         assertThat(lines).hasSize(2);
         assertThat(lines.get(0)).isEqualTo("[1]  Table 1: Sizes  (2 rows, 2 columns)");
-        assertThat(lines.get(1)).matches("\\[2]  Table 2: Plots .*\\[cell] 1 cell cannot be read; .* holds a picture.*");
+        assertThat(lines.get(1))
+                .matches("\\[2]  Table 2: Plots .*\\[cell] 1 cell cannot be read; .* holds a picture.*");
     }
 
     @Test
@@ -45,7 +56,8 @@ final class UsageTest extends CommandTest {
     void aLongDocumentShowsProgressOnStandardErrorOnly() {
         Run run = run("list", sample("38214-i10.docx"));
         assertThat(run.err()).contains("Read 100 of ");
-        assertThat(run.succeeded().lines().allMatch(line -> line.startsWith("["))).isTrue();
+        assertThat(run.succeeded().lines().allMatch(line -> line.startsWith("[")))
+                .isTrue();
         assertThat(run.out()).containsMatch("Table 5.1.3.1-1: .*\\(32 rows, 4 columns\\)");
     }
 }

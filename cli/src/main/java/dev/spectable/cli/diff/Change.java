@@ -11,8 +11,21 @@ import java.util.Locale;
 public record Change(Kind kind, String row, String column, String before, String after, boolean counts) {
     /** What happened. */
     public enum Kind {
-        TABLE_ADDED, TABLE_REMOVED, TABLE_RENUMBERED, CAPTION_CHANGED, COLUMN_ADDED, COLUMN_REMOVED, COLUMN_RENUMBERED, COLUMN_RENAMED,
-        ROW_ADDED, ROW_REMOVED, ROW_RENUMBERED, CELL_CHANGED, NOTE_ADDED, NOTE_REMOVED, NOT_COMPARED;
+        TABLE_ADDED,
+        TABLE_REMOVED,
+        TABLE_RENUMBERED,
+        CAPTION_CHANGED,
+        COLUMN_ADDED,
+        COLUMN_REMOVED,
+        COLUMN_RENUMBERED,
+        COLUMN_RENAMED,
+        ROW_ADDED,
+        ROW_REMOVED,
+        ROW_RENUMBERED,
+        CELL_CHANGED,
+        NOTE_ADDED,
+        NOTE_REMOVED,
+        NOT_COMPARED;
 
         @Override
         public String toString() {

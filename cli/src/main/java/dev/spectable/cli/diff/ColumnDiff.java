@@ -1,8 +1,8 @@
 package dev.spectable.cli.diff;
 
+import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import dev.spectable.core.text.Text;
 
 /** Finds which column of one table is which of the other: by heading, then by content, then by position. */
 final class ColumnDiff {
@@ -21,7 +21,9 @@ final class ColumnDiff {
         newHeadings = after.table().headings();
         columns = new Pairing(oldHeadings.size(), newHeadings.size())
                 .byKey(column -> Values.plain(oldHeadings.get(column)), column -> Values.plain(newHeadings.get(column)))
-                .byUniqueKey(column -> Text.letters(oldHeadings.get(column)), column -> Text.letters(newHeadings.get(column)))
+                .byUniqueKey(
+                        column -> Text.letters(oldHeadings.get(column)),
+                        column -> Text.letters(newHeadings.get(column)))
                 .byLikeness(this::likeness, SAME_CONTENT)
                 .byPosition();
     }
@@ -33,17 +35,24 @@ final class ColumnDiff {
     /** A copy in another format has its own headings and order, so there those are only remarks. */
     List<Change> changes(boolean wordingCounts) {
         List<Change> changes = new ArrayList<>();
-        columns.removed().forEach(column -> changes.add(Change.of(Change.Kind.COLUMN_REMOVED, name(oldHeadings, column), "")));
-        columns.added().forEach(column -> changes.add(Change.of(Change.Kind.COLUMN_ADDED, "", name(newHeadings, column))));
+        columns.removed()
+                .forEach(column -> changes.add(Change.of(Change.Kind.COLUMN_REMOVED, name(oldHeadings, column), "")));
+        columns.added()
+                .forEach(column -> changes.add(Change.of(Change.Kind.COLUMN_ADDED, "", name(newHeadings, column))));
         for (int column : columns.paired()) {
             String old = oldHeadings.get(columns.partnerOf(column));
             if (!Values.plain(old).equals(Values.plain(newHeadings.get(column)))) {
-                changes.add(Change.of(Change.Kind.COLUMN_RENAMED, old, newHeadings.get(column)).countingIf(wordingCounts));
+                changes.add(Change.of(Change.Kind.COLUMN_RENAMED, old, newHeadings.get(column))
+                        .countingIf(wordingCounts));
             }
         }
         for (int column : columns.moved()) {
-            changes.add(Change.of(Change.Kind.COLUMN_RENUMBERED, String.valueOf(columns.partnerOf(column) + 1), String.valueOf(column + 1))
-                    .at("", name(newHeadings, column)).countingIf(wordingCounts));
+            changes.add(Change.of(
+                            Change.Kind.COLUMN_RENUMBERED,
+                            String.valueOf(columns.partnerOf(column) + 1),
+                            String.valueOf(column + 1))
+                    .at("", name(newHeadings, column))
+                    .countingIf(wordingCounts));
         }
         return changes;
     }
@@ -59,6 +68,10 @@ final class ColumnDiff {
 
     private static String name(List<String> headings, int column) {
         String heading = headings.get(column);
-        return heading.isEmpty() ? "column " + (column + 1) : headings.indexOf(heading) == headings.lastIndexOf(heading) ? heading : heading + " (column " + (column + 1) + ")";
+        return heading.isEmpty()
+                ? "column " + (column + 1)
+                : headings.indexOf(heading) == headings.lastIndexOf(heading)
+                        ? heading
+                        : heading + " (column " + (column + 1) + ")";
     }
 }

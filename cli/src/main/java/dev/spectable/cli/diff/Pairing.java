@@ -1,14 +1,15 @@
 package dev.spectable.cli.diff;
 
-import static java.util.stream.Collectors.groupingBy;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Pairs the items of two lists in passes, from the surest evidence to the weakest. Items are known by their index. */
 final class Pairing {
@@ -48,11 +49,13 @@ final class Pairing {
         List<Integer> added = added();
         List<Pair> pairs = new ArrayList<>();
         if ((long) removed.size() * added.size() <= MAX_COMPARISONS) {
-            removed.forEach(before -> added.forEach(after -> pairs.add(new Pair(before, after, likeness.of(before, after)))));
+            removed.forEach(before ->
+                    added.forEach(after -> pairs.add(new Pair(before, after, likeness.of(before, after)))));
         }
         pairs.stream()
                 .filter(pair -> pair.likeness() >= atLeast)
-                .sorted(comparingDouble((Pair pair) -> -pair.likeness()).thenComparingInt(pair -> Math.abs(pair.before() - pair.after())))
+                .sorted(comparingDouble((Pair pair) -> -pair.likeness())
+                        .thenComparingInt(pair -> Math.abs(pair.before() - pair.after())))
                 .forEachOrdered(pair -> pair(pair.before(), pair.after()));
         return this;
     }
@@ -75,7 +78,10 @@ final class Pairing {
 
     /** The items of the newer side that have a partner, in order. */
     List<Integer> paired() {
-        return IntStream.range(0, beforeOf.length).filter(this::hasPartner).boxed().toList();
+        return IntStream.range(0, beforeOf.length)
+                .filter(this::hasPartner)
+                .boxed()
+                .toList();
     }
 
     boolean hasPartner(int after) {
@@ -97,8 +103,12 @@ final class Pairing {
     /** The items of the newer side that stand before one which they used to follow, or the reverse. */
     List<Integer> moved() {
         List<Integer> paired = paired();
-        List<Integer> inOldOrder = paired.stream().sorted(comparingInt(this::partnerOf)).toList();
-        return IntStream.range(0, paired.size()).filter(i -> !paired.get(i).equals(inOldOrder.get(i))).mapToObj(paired::get).toList();
+        List<Integer> inOldOrder =
+                paired.stream().sorted(comparingInt(this::partnerOf)).toList();
+        return IntStream.range(0, paired.size())
+                .filter(i -> !paired.get(i).equals(inOldOrder.get(i)))
+                .mapToObj(paired::get)
+                .toList();
     }
 
     private Pairing byKey(IntFunction<String> before, IntFunction<String> after, boolean unique) {
@@ -120,10 +130,15 @@ final class Pairing {
     }
 
     private static int unpairedRun(int[] partners, int from) {
-        return (int) Arrays.stream(partners, Math.min(from, partners.length), partners.length).takeWhile(partner -> partner == NONE).count();
+        return (int) Arrays.stream(partners, Math.min(from, partners.length), partners.length)
+                .takeWhile(partner -> partner == NONE)
+                .count();
     }
 
     private static List<Integer> unpaired(int[] partners) {
-        return IntStream.range(0, partners.length).filter(item -> partners[item] == NONE).boxed().toList();
+        return IntStream.range(0, partners.length)
+                .filter(item -> partners[item] == NONE)
+                .boxed()
+                .toList();
     }
 }

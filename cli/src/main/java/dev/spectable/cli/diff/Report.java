@@ -1,7 +1,7 @@
 package dev.spectable.cli.diff;
 
-import java.util.List;
 import dev.spectable.core.diagnostic.Phrases;
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -19,13 +19,20 @@ public record Report(String before, String after, List<TableChanges> tables, int
     }
 
     String summary() {
-        int differing = (int) tables.stream().filter(table -> table.changes().stream().anyMatch(Change::counts)).count();
+        int differing = (int) tables.stream()
+                .filter(table -> table.changes().stream().anyMatch(Change::counts))
+                .count();
         int unknown = count(change -> change.kind() == Change.Kind.NOT_COMPARED);
-        return (differences() == 0 ? "No differences in " + Phrases.count(compared, "table") : Phrases.count(differences(), "difference") + " in " + Phrases.count(differing, "table"))
+        return (differences() == 0
+                        ? "No differences in " + Phrases.count(compared, "table")
+                        : Phrases.count(differences(), "difference") + " in " + Phrases.count(differing, "table"))
                 + (unknown == 0 ? "." : "; " + Phrases.count(unknown, "part") + " could not be compared.");
     }
 
     private int count(Predicate<Change> wanted) {
-        return (int) tables.stream().flatMap(table -> table.changes().stream()).filter(wanted).count();
+        return (int) tables.stream()
+                .flatMap(table -> table.changes().stream())
+                .filter(wanted)
+                .count();
     }
 }

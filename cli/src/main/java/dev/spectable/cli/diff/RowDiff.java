@@ -1,15 +1,16 @@
 package dev.spectable.cli.diff;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.spectable.core.model.document.Cell;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.spectable.core.diagnostic.Phrases;
-import dev.spectable.cli.table.ReadTable;
-import java.util.Set;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
+
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.model.document.Cell;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Pairs the rows of two tables by their key, and compares the cells of each pair. */
 final class RowDiff {
@@ -57,20 +58,27 @@ final class RowDiff {
 
         /** As printed; for a table without a key, the row's number from 0, as the lookups count. */
         String label(int row, int keyColumns) {
-            String key = first(keyColumns).stream().map(column -> printedKey(row, column, keyColumns)).filter(text -> !text.isEmpty()).collect(joining(", "));
+            String key = first(keyColumns).stream()
+                    .map(column -> printedKey(row, column, keyColumns))
+                    .filter(text -> !text.isEmpty())
+                    .collect(joining(", "));
             return key.isEmpty() ? "#" + row : key;
         }
 
         private String printedKey(int row, int column, int keyColumns) {
             int source = row;
-            while (source > 0 && column != columns.get(keyColumns - 1) && values.cell(source, column).isBlank()) {
+            while (source > 0
+                    && column != columns.get(keyColumns - 1)
+                    && values.cell(source, column).isBlank()) {
                 source--;
             }
             return shown(values.cell(source, column));
         }
 
         String text(int row) {
-            return IntStream.range(0, values.columnCount()).mapToObj(column -> shown(values.cell(row, column))).collect(joining(" | "));
+            return IntStream.range(0, values.columnCount())
+                    .mapToObj(column -> shown(values.cell(row, column)))
+                    .collect(joining(" | "));
         }
     }
 
@@ -86,7 +94,8 @@ final class RowDiff {
     private RowDiff(Values older, Values newer, ColumnDiff columns) {
         this.columns = columns;
         Pairing pairs = columns.pairs();
-        List<Integer> inOldOrder = pairs.paired().stream().sorted(comparingInt(pairs::partnerOf)).toList();
+        List<Integer> inOldOrder =
+                pairs.paired().stream().sorted(comparingInt(pairs::partnerOf)).toList();
         before = new Side(older, inOldOrder.stream().map(pairs::partnerOf).toList());
         after = new Side(newer, inOldOrder);
         keyColumns = IntStream.rangeClosed(1, Math.min(MAX_KEY_COLUMNS, inOldOrder.size() - 1))
@@ -103,17 +112,24 @@ final class RowDiff {
 
     private List<Change> compare() {
         Pairing rows = pairRows();
-        rows.removed().forEach(row -> changes.add(Change.of(Change.Kind.ROW_REMOVED, before.text(row), "").at(before.label(row, keyColumns), "")));
+        rows.removed()
+                .forEach(row -> changes.add(Change.of(Change.Kind.ROW_REMOVED, before.text(row), "")
+                        .at(before.label(row, keyColumns), "")));
         Set<Integer> moved = keyColumns == 0 ? Set.copyOf(rows.moved()) : Set.of();
         for (int row = 0; row < after.values().rowCount(); row++) {
             if (rows.hasPartner(row)) {
                 compare(rows.partnerOf(row), row, moved.contains(row));
             } else {
-                changes.add(Change.of(Change.Kind.ROW_ADDED, "", after.text(row)).at(after.label(row, keyColumns), ""));
+                changes.add(
+                        Change.of(Change.Kind.ROW_ADDED, "", after.text(row)).at(after.label(row, keyColumns), ""));
             }
         }
         if (unreadableCells > 0) {
-            changes.add(Change.of(Change.Kind.NOT_COMPARED, "", Phrases.count(unreadableCells, "cell") + " that neither side can read").countingIf(false));
+            changes.add(Change.of(
+                            Change.Kind.NOT_COMPARED,
+                            "",
+                            Phrases.count(unreadableCells, "cell") + " that neither side can read")
+                    .countingIf(false));
         }
         return changes;
     }
@@ -130,14 +146,21 @@ final class RowDiff {
     private double likeness(int older, int newer) {
         int count = after.columns().size();
         return (double) IntStream.range(0, count)
-                .filter(i -> before.values().column(before.columns().get(i)).get(older).equals(after.values().column(after.columns().get(i)).get(newer)))
-                .count() / count;
+                        .filter(i -> before.values()
+                                .column(before.columns().get(i))
+                                .get(older)
+                                .equals(after.values()
+                                        .column(after.columns().get(i))
+                                        .get(newer)))
+                        .count()
+                / count;
     }
 
     private void compare(int older, int newer, boolean moved) {
         boolean renumbered = moved || !oldKeys.get(older).equals(newKeys.get(newer));
         if (renumbered) {
-            changes.add(Change.of(Change.Kind.ROW_RENUMBERED, before.label(older, keyColumns), after.label(newer, keyColumns)));
+            changes.add(Change.of(
+                    Change.Kind.ROW_RENUMBERED, before.label(older, keyColumns), after.label(newer, keyColumns)));
         }
         for (int i = renumbered ? keyColumns : 0; i < after.columns().size(); i++) {
             int oldColumn = before.columns().get(i);
@@ -146,7 +169,8 @@ final class RowDiff {
             Cell is = after.values().cell(newer, column);
             boolean repeatsKey = i < keyColumns && (was.isBlank() || is.isBlank());
             if (!repeatsKey && !before.values().same(older, oldColumn, after.values(), newer, column)) {
-                changes.add(Change.of(Change.Kind.CELL_CHANGED, shown(was), shown(is)).at(after.label(newer, keyColumns), columns.name(column)));
+                changes.add(Change.of(Change.Kind.CELL_CHANGED, shown(was), shown(is))
+                        .at(after.label(newer, keyColumns), columns.name(column)));
             } else if (is.isFilled() && is.whyUnreadable().isPresent()) {
                 unreadableCells++;
             }
@@ -154,6 +178,9 @@ final class RowDiff {
     }
 
     private static String shown(Cell cell) {
-        return ReadTable.text(cell).replace(String.valueOf(Cell.OBJECT), "<unreadable: " + cell.whyUnreadable().orElse("an object") + ">");
+        return ReadTable.text(cell)
+                .replace(
+                        String.valueOf(Cell.OBJECT),
+                        "<unreadable: " + cell.whyUnreadable().orElse("an object") + ">");
     }
 }

@@ -1,7 +1,7 @@
 package dev.spectable.cli.diff;
 
-import java.io.PrintWriter;
 import dev.spectable.cli.output.Terminal;
+import java.io.PrintWriter;
 
 /** A report with a line for each change, under its table's caption. */
 public final class TextReport {
@@ -18,14 +18,24 @@ public final class TextReport {
     }
 
     private static String line(Change change, Terminal terminal) {
-        String what = (change.counts() ? "" : "remark: ") + change.kind() + ": " + (change.place().isEmpty() ? "" : Terminal.visible(change.place()) + ": ");
-        return what + switch (change.kind()) {
-            case TABLE_ADDED, COLUMN_ADDED, ROW_ADDED, NOTE_ADDED -> terminal.paint(Terminal.Colour.GREEN, change.after());
-            case TABLE_REMOVED, COLUMN_REMOVED, ROW_REMOVED, NOTE_REMOVED -> terminal.paint(Terminal.Colour.RED, change.before());
-            case NOT_COMPARED -> terminal.paint(Terminal.Colour.YELLOW, change.after());
-            case TABLE_RENUMBERED, CAPTION_CHANGED, COLUMN_RENUMBERED, COLUMN_RENAMED, ROW_RENUMBERED, CELL_CHANGED ->
-                terminal.paint(Terminal.Colour.RED, orBlank(change.before())) + " -> " + terminal.paint(Terminal.Colour.GREEN, orBlank(change.after()));
-        };
+        String what = (change.counts() ? "" : "remark: ") + change.kind() + ": "
+                + (change.place().isEmpty() ? "" : Terminal.visible(change.place()) + ": ");
+        return what
+                + switch (change.kind()) {
+                    case TABLE_ADDED, COLUMN_ADDED, ROW_ADDED, NOTE_ADDED ->
+                        terminal.paint(Terminal.Colour.GREEN, change.after());
+                    case TABLE_REMOVED, COLUMN_REMOVED, ROW_REMOVED, NOTE_REMOVED ->
+                        terminal.paint(Terminal.Colour.RED, change.before());
+                    case NOT_COMPARED -> terminal.paint(Terminal.Colour.YELLOW, change.after());
+                    case TABLE_RENUMBERED,
+                            CAPTION_CHANGED,
+                            COLUMN_RENUMBERED,
+                            COLUMN_RENAMED,
+                            ROW_RENUMBERED,
+                            CELL_CHANGED ->
+                        terminal.paint(Terminal.Colour.RED, orBlank(change.before())) + " -> "
+                                + terminal.paint(Terminal.Colour.GREEN, orBlank(change.after()));
+                };
     }
 
     private static String orBlank(String text) {

@@ -1,27 +1,29 @@
 package dev.spectable.cli.diff;
 
-import java.math.BigDecimal;
-import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.value.CellParser;
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.cli.show.CsvTable;
-import dev.spectable.core.model.document.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.spectable.cli.table.ReadTable;
-import java.util.Set;
-import dev.spectable.core.diagnostic.Site;
-import java.util.stream.Stream;
-import dev.spectable.core.text.Text;
-import dev.spectable.core.model.table.Value;
-import dev.spectable.core.model.request.ValueType;
 import static java.util.stream.Collectors.joining;
+
+import dev.spectable.cli.show.CsvTable;
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.diagnostic.Site;
+import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.text.Text;
+import dev.spectable.core.value.CellParser;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table's cells in a form that is equal for all spellings of one value, and for no two values. */
 final class Values {
     private static final ColumnRequest NUMBER = column(ValueType.of(ValueType.Kind.DOUBLE));
-    private static final ColumnRequest LIST = column(ValueType.of(ValueType.Kind.DOUBLE).withDimensions(1));
+    private static final ColumnRequest LIST =
+            column(ValueType.of(ValueType.Kind.DOUBLE).withDimensions(1));
     private static final Pattern MAY_BE_A_NUMBER = Pattern.compile("(?s)(?=.*\\p{N})(?:.{0,3}[^\\p{L} ].{0,200})");
     private static final Pattern BITS = Pattern.compile("[01]+");
     private static final Pattern CLAUSE = Pattern.compile("\\w+\\.\\d+\\.\\d{1,2}(?:\\.\\w+)*");
@@ -35,8 +37,11 @@ final class Values {
 
     Values(ReadTable table) {
         this.table = table;
-        this.cells = Stream.concat(table.rows().stream(), table.reserved().stream()).toList();
-        this.columns = IntStream.range(0, table.headings().size()).mapToObj(this::canonicalColumn).toList();
+        this.cells =
+                Stream.concat(table.rows().stream(), table.reserved().stream()).toList();
+        this.columns = IntStream.range(0, table.headings().size())
+                .mapToObj(this::canonicalColumn)
+                .toList();
     }
 
     /** Text without the differences that no reader would call one. */
@@ -97,7 +102,8 @@ final class Values {
 
     private List<String> canonicalColumn(int column) {
         // Beside 8.2.1, the clause 8.10 is not 8.1.
-        boolean clauses = cells.stream().anyMatch(row -> CLAUSE.matcher(row.get(column).text()).matches());
+        boolean clauses = cells.stream()
+                .anyMatch(row -> CLAUSE.matcher(row.get(column).text()).matches());
         return cells.stream().map(row -> canonical(row.get(column), clauses)).toList();
     }
 

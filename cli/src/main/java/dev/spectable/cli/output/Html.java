@@ -1,18 +1,23 @@
 package dev.spectable.cli.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /** The frame of a page that needs no other file and runs no script. */
 public final class Html {
     private Html() {}
 
     public static String escape(String text) {
-        return Terminal.inert(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return Terminal.inert(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** An element that holds just text. The tag may have attributes. */
@@ -22,7 +27,8 @@ public final class Html {
 
     public static void page(String title, PrintWriter out, Runnable body) {
         out.println("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
-        out.println("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">");
+        out.println(
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">");
         out.println("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         out.println(element("title", title) + "\n<style>\n" + style() + "</style>\n</head>\n<body>");
         out.println(element("h1", title));

@@ -1,15 +1,15 @@
 package dev.spectable.cli.output;
 
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.PrintWriter;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.UncheckedIOException;
 
 /** Writes maps, lists, texts, numbers and booleans as JSON. */
 public final class Json {
@@ -26,7 +26,10 @@ public final class Json {
 
     /** In ASCII, so that no character reaches a terminal as it stands in the table. */
     public static void write(Object value, PrintWriter out) {
-        JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
             write(value, json);
         } catch (IOException e) {

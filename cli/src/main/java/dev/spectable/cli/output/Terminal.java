@@ -1,8 +1,8 @@
 package dev.spectable.cli.output;
 
+import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.io.PrintWriter;
 
 /**
  * Standard output and standard error.
@@ -11,11 +11,15 @@ import java.io.PrintWriter;
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean colour) {
     /** What a terminal would act on: controls, and the marks that reorder text or break lines. */
-    private static final Pattern ACTIVE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u061C\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
+    private static final Pattern ACTIVE =
+            Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u061C\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
 
     /** A style of text. */
     public enum Colour {
-        BOLD(1), RED(31), GREEN(32), YELLOW(33);
+        BOLD(1),
+        RED(31),
+        GREEN(32),
+        YELLOW(33);
 
         private final int code;
 
@@ -26,7 +30,9 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean colour) {
 
     /** The text with each active character spelled out. Newlines and tabs stay. */
     public static String inert(String text) {
-        return ACTIVE.matcher(text.replace("\r\n", "\n")).replaceAll(active -> String.format(Locale.ROOT, "<U+%04X>", (int) active.group().charAt(0)));
+        return ACTIVE.matcher(text.replace("\r\n", "\n"))
+                .replaceAll(active -> String.format(
+                        Locale.ROOT, "<U+%04X>", (int) active.group().charAt(0)));
     }
 
     /** As {@link #inert}, on one line. */

@@ -1,11 +1,12 @@
 package dev.spectable.cli.show;
 
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import dev.spectable.cli.table.ReadTable;
-import java.util.stream.Stream;
-import dev.spectable.cli.output.Terminal;
 import static java.util.stream.Collectors.joining;
+
+import dev.spectable.cli.output.Terminal;
+import dev.spectable.cli.table.ReadTable;
+import java.io.PrintWriter;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One line of headings, then the data rows. */
 public final class CsvTable {
@@ -22,7 +23,8 @@ public final class CsvTable {
 
     /** A spreadsheet would run the text as a formula, quoted or not, unless an apostrophe stands before it. */
     public static boolean needsApostrophe(String text) {
-        return OPENS_A_FORMULA.matcher(text).matches() && !SIGNED_NUMBER.matcher(text).matches();
+        return OPENS_A_FORMULA.matcher(text).matches()
+                && !SIGNED_NUMBER.matcher(text).matches();
     }
 
     private static void line(Stream<String> texts, PrintWriter out) {

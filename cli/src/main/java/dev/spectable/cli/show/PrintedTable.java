@@ -1,18 +1,19 @@
 package dev.spectable.cli.show;
 
 import static java.util.Objects.requireNonNull;
-import java.util.BitSet;
-import dev.spectable.core.model.document.Cell;
+import static java.util.stream.Collectors.joining;
+
 import dev.spectable.cli.output.Html;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Line;
-import java.util.List;
-import dev.spectable.core.model.equation.MathMlText;
-import java.io.PrintWriter;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.document.Span;
-import static java.util.stream.Collectors.joining;
+import dev.spectable.core.model.equation.MathMlText;
+import java.io.PrintWriter;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A grid in HTML as the specification prints it, with its merged cells, and each row's role in the margin. */
 final class PrintedTable {
@@ -29,7 +30,8 @@ final class PrintedTable {
         out.println("<div class=\"scroll\"><table class=\"printed\">");
         for (int row = 0; row < rows.size(); row++) {
             String role = roles.apply(row);
-            out.print("<tr class=\"" + role + "\"><th class=\"role\" scope=\"row\" title=\"" + Html.escape(rows.get(row).place().toString()) + "\">" + role + "</th>");
+            out.print("<tr class=\"" + role + "\"><th class=\"role\" scope=\"row\" title=\""
+                    + Html.escape(rows.get(row).place().toString()) + "\">" + role + "</th>");
             for (int column = 0; column < rows.get(row).size(); column++) {
                 out.print(table.covered.get(row).get(column) ? "" : table.cell(row, column));
             }
@@ -40,7 +42,8 @@ final class PrintedTable {
 
     private String cell(int row, int column) {
         int right = column + 1;
-        while (rows.get(row).cell(right).merge() == Cell.Merge.LEFT && !covered.get(row).get(right)) {
+        while (rows.get(row).cell(right).merge() == Cell.Merge.LEFT
+                && !covered.get(row).get(right)) {
             right++;
         }
         int bottom = row + 1;
@@ -51,12 +54,15 @@ final class PrintedTable {
             positions.set(column, right);
         }
         return "<td" + span("colspan", right - column) + span("rowspan", bottom - row) + ">"
-                + rows.get(row).cell(column).lines().stream().map(PrintedTable::line).collect(joining("<br>")) + "</td>";
+                + rows.get(row).cell(column).lines().stream()
+                        .map(PrintedTable::line)
+                        .collect(joining("<br>")) + "</td>";
     }
 
     private static boolean continuesDown(Row below, int from, int to) {
         return below.cell(from).merge() == Cell.Merge.ABOVE
-                && IntStream.range(from, to).noneMatch(column -> below.cell(column).merge() == Cell.Merge.NONE);
+                && IntStream.range(from, to)
+                        .noneMatch(column -> below.cell(column).merge() == Cell.Merge.NONE);
     }
 
     private static String span(String attribute, int count) {

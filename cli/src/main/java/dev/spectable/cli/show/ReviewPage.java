@@ -1,20 +1,20 @@
 package dev.spectable.cli.show;
 
+import dev.spectable.cli.output.Html;
 import dev.spectable.cli.table.Declaration;
 import dev.spectable.cli.table.Entry;
-import dev.spectable.cli.output.Html;
 import dev.spectable.cli.table.Input;
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.model.layout.PrintedRow;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.io.PrintWriter;
-import dev.spectable.core.model.layout.PrintedRow;
-import dev.spectable.cli.table.ReadTable;
-import dev.spectable.core.diagnostic.Refusal;
 
 /** The page on which a reviewer holds what was read against the specification. */
 public final class ReviewPage {
     private static final String TYPE_NAME = "MyTable";
+    private static final int MAX_PROBLEMS = 3;
 
     private final Input input;
     private final PrintWriter out;
@@ -39,9 +39,11 @@ public final class ReviewPage {
     }
 
     private void index(List<Entry> entries) {
-        out.println("<nav id=\"index\" aria-label=\"Index\"><table><thead><tr><th>#</th><th>Caption</th><th>Size</th><th>To look at</th></tr></thead><tbody>");
+        out.println(
+                "<nav id=\"index\" aria-label=\"Index\"><table><thead><tr><th>#</th><th>Caption</th><th>Size</th><th>To look at</th></tr></thead><tbody>");
         for (Entry entry : entries) {
-            Optional<String> trouble = entry.trouble().or(() -> entry.required().warnings().stream().findFirst());
+            Optional<String> trouble = entry.trouble()
+                    .or(() -> entry.required().warnings().stream().findFirst());
             out.println("<tr><td>" + entry.position() + "</td><td>"
                     + Html.element("a href=\"#t" + entry.position() + "\"", entry.name()) + "</td>"
                     + Html.element("td", entry.table().map(ReadTable::size).orElse(""))
@@ -64,17 +66,19 @@ public final class ReviewPage {
     }
 
     private void table(ReadTable table, String selector) {
-        out.println(Html.element("p", input.fileName() + ": " + table.size() + ". Only the rows marked as data are generated."));
+        out.println(Html.element(
+                "p", input.fileName() + ": " + table.size() + ". Only the rows marked as data are generated."));
         table.misfits().forEach(this::error);
         table.warnings().forEach(warning -> out.println(Html.element("p class=\"warning\"", warning)));
         List<PrintedRow> printed = table.layout().printed();
-        PrintedTable.write(printed.stream().map(PrintedRow::row).toList(), index -> printed.get(index).role().name().toLowerCase(Locale.ROOT), out);
+        PrintedTable.write(
+                printed.stream().map(PrintedRow::row).toList(),
+                index -> printed.get(index).role().name().toLowerCase(Locale.ROOT),
+                out);
         out.println("<h3>Declaration</h3>");
-        try {
-            out.println("<pre>" + Html.element("code", new Declaration(input, selector, table).type(TYPE_NAME)) + "</pre>");
-        } catch (Refusal refusal) {
-            error(refusal.tag() + " " + refusal.reason());
-        }
+        Declaration declaration = new Declaration(input, selector, table);
+        out.println("<pre>" + Html.element("code", declaration.type(TYPE_NAME)) + "</pre>");
+        declaration.problems().stream().limit(MAX_PROBLEMS).forEach(this::error);
     }
 
     private void error(String message) {

@@ -1,12 +1,13 @@
 package dev.spectable.cli.table;
 
 import static java.util.Objects.requireNonNull;
-import dev.spectable.core.model.document.Grid;
-import dev.spectable.core.model.request.LayoutOptions;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.LayoutOptions;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One table of a whole file.
@@ -15,7 +16,12 @@ import dev.spectable.core.diagnostic.Tag;
  * @param grid null if the reader refuses the table
  * @param read null if the reader or the layout does
  */
-public record Entry(int position, String caption, @Nullable Grid grid, @Nullable ReadTable read, @Nullable Refusal refusal) {
+public record Entry(
+        int position,
+        String caption,
+        @Nullable Grid grid,
+        @Nullable ReadTable read,
+        @Nullable Refusal refusal) {
     static Entry read(int position, String caption, Grid grid, LayoutOptions layout) {
         try {
             if (grid.rows().isEmpty()) {

@@ -1,27 +1,27 @@
 package dev.spectable.cli.table;
 
-import java.util.ArrayList;
+import dev.spectable.cli.output.Terminal;
+import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Candidate;
-import java.io.File;
-import java.nio.file.Files;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.TableSource;
+import dev.spectable.core.read.TableFile;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import dev.spectable.core.model.request.LayoutOptions;
-import dev.spectable.core.diagnostic.Limit;
-import java.util.List;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.document.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import dev.spectable.core.read.TableFile;
-import dev.spectable.core.model.request.TableSource;
-import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.cli.output.Terminal;
+import org.jspecify.annotations.Nullable;
 
 /** A file that is named on the command line, with what picks a table in it and how to lay that out. */
 public final class Input {
@@ -96,9 +96,13 @@ public final class Input {
 
     /** The path for {@code @SpecTable}, which is relative to a folder that the build searches. */
     public String pathInBuild() {
-        String path = source.file().replace(File.separatorChar, '/').replaceFirst("^(\\./)+", "").replaceFirst(RESOURCES, "");
+        String path = source.file()
+                .replace(File.separatorChar, '/')
+                .replaceFirst("^(\\./)+", "")
+                .replaceFirst(RESOURCES, "");
         boolean leavesTheFolder = Path.of(path).isAbsolute() || path.matches("(?s)(.*/)?\\.\\./.*|.*//.*");
-        return (leavesTheFolder ? path.substring(path.lastIndexOf('/') + 1) : path) + (source.entry().isEmpty() ? "" : "!/" + source.entry());
+        return (leavesTheFolder ? path.substring(path.lastIndexOf('/') + 1) : path)
+                + (source.entry().isEmpty() ? "" : "!/" + source.entry());
     }
 
     /** How the build will find the file, unless it is where Maven looks. */
@@ -108,7 +112,8 @@ public final class Input {
             return Optional.empty();
         }
         String folder = path.substring(0, path.length() - pathInBuild().length());
-        return Optional.of("the build must find " + pathInBuild() + ": put it under src/main/resources, or pass -Aspectable.path=" + (folder.isEmpty() ? "." : folder));
+        return Optional.of("the build must find " + pathInBuild()
+                + ": put it under src/main/resources, or pass -Aspectable.path=" + (folder.isEmpty() ? "." : folder));
     }
 
     private boolean picks(String selector, Entry entry) {
@@ -116,7 +121,10 @@ public final class Input {
             Grid picked = file.read(selector);
             Grid own = entry.required().grid();
             return picked.rows().get(0).place().equals(own.rows().get(0).place())
-                    && picked.rows().stream().map(Row::text).toList().equals(own.rows().stream().map(Row::text).toList())
+                    && picked.rows().stream()
+                            .map(Row::text)
+                            .toList()
+                            .equals(own.rows().stream().map(Row::text).toList())
                     && picked.doubts().size() <= own.doubts().size();
         } catch (Refusal ambiguous) {
             return false;
@@ -154,9 +162,11 @@ public final class Input {
             Limit.FILE_SIZE.check(bytes.length, name);
             return bytes;
         } catch (NoSuchFileException | InvalidPathException e) {
-            throw new Refusal(Tag.MISSING, "\"" + name + "\" was not found. Check the path; a caption follows it after #");
+            throw new Refusal(
+                    Tag.MISSING, "\"" + name + "\" was not found. Check the path; a caption follows it after #");
         } catch (IOException e) {
-            throw new Refusal(Tag.FILE, "\"" + name + "\" cannot be opened. Name a file that you may read, not a folder");
+            throw new Refusal(
+                    Tag.FILE, "\"" + name + "\" cannot be opened. Name a file that you may read, not a folder");
         }
     }
 }

@@ -1,21 +1,21 @@
 package dev.spectable.cli.table;
 
+import dev.spectable.Superscript;
+import dev.spectable.core.diagnostic.Phrases;
+import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.layout.Layouts;
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.value.CellText;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.layout.Layout;
-import dev.spectable.core.model.request.LayoutOptions;
-import dev.spectable.core.layout.Layouts;
-import java.util.List;
-import java.util.Optional;
-import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.layout.PrintedRow;
 import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.value.CellText;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.spectable.Superscript;
-import dev.spectable.core.diagnostic.Tag;
 
 /**
  * A table as the build reads it, before any column has a type.
@@ -23,11 +23,13 @@ import dev.spectable.core.diagnostic.Tag;
  * @param rows the data rows, with the blocks of a table printed in parts joined, and a cell for each heading
  * @param reserved the rows that set a range of keys aside, in the same form
  */
-public record ReadTable(Grid grid, LayoutOptions options, Layout layout, List<List<Cell>> rows, List<List<Cell>> reserved) {
+public record ReadTable(
+        Grid grid, LayoutOptions options, Layout layout, List<List<Cell>> rows, List<List<Cell>> reserved) {
     public static ReadTable of(Grid grid, LayoutOptions options) {
         Layout layout = Layouts.of(grid, options);
         int width = layout.headings().size();
-        return new ReadTable(grid, options, layout, JoinedRows.of(layout.rows(), width), JoinedRows.of(layout.reserved(), width));
+        return new ReadTable(
+                grid, options, layout, JoinedRows.of(layout.rows(), width), JoinedRows.of(layout.reserved(), width));
     }
 
     /** What a {@code String} column holds for the cell. */
@@ -44,26 +46,41 @@ public record ReadTable(Grid grid, LayoutOptions options, Layout layout, List<Li
     }
 
     public String size() {
-        return Phrases.count(rows.size(), "row") + ", " + Phrases.count(layout.headings().size(), "column");
+        return Phrases.count(rows.size(), "row") + ", "
+                + Phrases.count(layout.headings().size(), "column");
     }
 
     /** The printed rows that are neither headings nor data. */
     public List<PrintedRow> otherRows() {
         Set<Role> shown = Set.of(Role.HEADER, Role.DATA, Role.CONTINUATION);
-        return layout.printed().stream().filter(row -> !shown.contains(row.role())).toList();
+        return layout.printed().stream()
+                .filter(row -> !shown.contains(row.role()))
+                .toList();
     }
 
     /** The build's errors for rows that have other cells than the header calls for. */
     public List<String> misfits() {
-        return layout.rows().stream().filter(row -> !row.fits()).map(row -> Tag.SHAPE + " " + row.misfit()).toList();
+        return layout.rows().stream()
+                .filter(row -> !row.fits())
+                .map(row -> Tag.SHAPE + " " + row.misfit())
+                .toList();
     }
 
     public List<String> warnings() {
-        return Stream.concat(layout.doubts().stream().map(doubt -> doubt.tag() + " " + doubt.message()), unreadableSummary().stream()).toList();
+        return Stream.concat(
+                        layout.doubts().stream().map(doubt -> doubt.tag() + " " + doubt.message()),
+                        unreadableSummary().stream())
+                .toList();
     }
 
     public Optional<String> unreadableSummary() {
-        List<Cell> cells = rows.stream().flatMap(List::stream).filter(cell -> cell.isFilled() && cell.whyUnreadable().isPresent()).toList();
-        return cells.stream().findFirst().map(first -> Tag.CELL + " " + Phrases.count(cells.size(), "cell") + " cannot be read; " + first.place() + " holds " + first.whyUnreadable().orElseThrow());
+        List<Cell> cells = rows.stream()
+                .flatMap(List::stream)
+                .filter(cell -> cell.isFilled() && cell.whyUnreadable().isPresent())
+                .toList();
+        return cells.stream()
+                .findFirst()
+                .map(first -> Tag.CELL + " " + Phrases.count(cells.size(), "cell") + " cannot be read; " + first.place()
+                        + " holds " + first.whyUnreadable().orElseThrow());
     }
 }

@@ -2,8 +2,8 @@ package dev.spectable.processor.corpus;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Works out an expression without variables: a complex number, or the elements of a matrix times its factor. */
@@ -32,7 +32,10 @@ final class Calculator {
     }
 
     static Optional<List<Complex>> evaluate(String text) {
-        Calculator calculator = new Calculator(text.replaceAll("(?<=[\\dj)]) +(?=[-+]?[\\dj])", ",").replace(" ", "").replace("\u221A", "sqrt").replaceAll("[\u00D7\u00B7\u22C5\u2219]", "*"));
+        Calculator calculator = new Calculator(text.replaceAll("(?<=[\\dj)]) +(?=[-+]?[\\dj])", ",")
+                .replace(" ", "")
+                .replace("\u221A", "sqrt")
+                .replaceAll("[\u00D7\u00B7\u22C5\u2219]", "*"));
         try {
             List<Complex> values = calculator.list();
             return calculator.rest.isEmpty() ? Optional.of(values) : Optional.empty();
@@ -76,7 +79,9 @@ final class Calculator {
 
     private List<Complex> power() {
         List<Complex> base = atom();
-        return take("^") ? List.of(only(base).power(only(atom()))) : take("%") ? List.of(only(base).times(new Complex(0.01, 0))) : base;
+        return take("^")
+                ? List.of(only(base).power(only(atom())))
+                : take("%") ? List.of(only(base).times(new Complex(0.01, 0))) : base;
     }
 
     private List<Complex> atom() {

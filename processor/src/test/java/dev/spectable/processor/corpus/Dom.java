@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
-import org.w3c.dom.NamedNodeMap;
 
 /** Elements by their local names. */
 final class Dom {
@@ -25,7 +24,8 @@ final class Dom {
     /** Also those inside content controls. */
     static List<Element> children(Node parent, String name) {
         return children(parent).stream()
-                .flatMap(child -> child.getLocalName().startsWith("sdt") ? children(child, name).stream() : Stream.of(child))
+                .flatMap(child ->
+                        child.getLocalName().startsWith("sdt") ? children(child, name).stream() : Stream.of(child))
                 .filter(child -> child.getLocalName().equals(name))
                 .toList();
     }
@@ -44,7 +44,9 @@ final class Dom {
     }
 
     static boolean isOn(Element from, String path) {
-        return value(from, path).filter(value -> !value.equals("0") && !value.equals("false")).isPresent();
+        return value(from, path)
+                .filter(value -> !value.equals("0") && !value.equals("false"))
+                .isPresent();
     }
 
     static String attribute(Element element, String name) {

@@ -1,11 +1,11 @@
 package dev.spectable.processor.corpus;
 
 import java.lang.reflect.Array;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the generated code gives for one printed cell: a value for each of the methods that read it. */
@@ -28,11 +28,16 @@ record Field(List<String> declarations, List<Object> values) {
     }
 
     List<Field> methods() {
-        return IntStream.range(0, values.size()).mapToObj(i -> new Field(List.of(declarations.get(i)), List.of(values.get(i)))).toList();
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> new Field(List.of(declarations.get(i)), List.of(values.get(i))))
+                .toList();
     }
 
     Field with(Field other) {
-        return new Field(Stream.concat(declarations.stream(), other.declarations.stream()).toList(), Stream.concat(values.stream(), other.values.stream()).toList());
+        return new Field(
+                Stream.concat(declarations.stream(), other.declarations.stream())
+                        .toList(),
+                Stream.concat(values.stream(), other.values.stream()).toList());
     }
 
     List<Object> flatValues() {
@@ -45,11 +50,17 @@ record Field(List<String> declarations, List<Object> values) {
     }
 
     private static Stream<Object> flat(Object value) {
-        return value.getClass().isArray() ? IntStream.range(0, Array.getLength(value)).boxed().flatMap(i -> flat(Array.get(value, i))) : Stream.of(value);
+        return value.getClass().isArray()
+                ? IntStream.range(0, Array.getLength(value)).boxed().flatMap(i -> flat(Array.get(value, i)))
+                : Stream.of(value);
     }
 
     private static String unescaped(String literal) {
-        return Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|.)").matcher(literal)
-                .replaceAll(escape -> Matcher.quoteReplacement(escape.group(1) == null ? escape.group().translateEscapes() : Character.toString(Integer.parseInt(escape.group(1), 16))));
+        return Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|.)")
+                .matcher(literal)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        escape.group(1) == null
+                                ? escape.group().translateEscapes()
+                                : Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 }

@@ -1,15 +1,15 @@
 package dev.spectable.processor.corpus;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.lang.reflect.Method;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads every value of a generated table through its lookups by key. */
@@ -48,23 +48,40 @@ final class Lookups {
     }
 
     List<List<Field>> rows() {
-        return IntStream.range(0, (int) call("rowCount", List.of()).orElseThrow()).mapToObj(this::row).toList();
+        return IntStream.range(0, (int) call("rowCount", List.of()).orElseThrow())
+                .mapToObj(this::row)
+                .toList();
     }
 
     private List<Field> row(int row) {
-        List<Object> parts = members.stream().filter(Member::isKey).map(key -> call(key.name() + "At", List.of(row)).orElseThrow()).toList();
+        List<Object> parts = members.stream()
+                .filter(Member::isKey)
+                .map(key -> call(key.name() + "At", List.of(row)).orElseThrow())
+                .toList();
         List<Object> key = parts.isEmpty() ? List.of(row) : parts;
         Map<List<Object>, Field> fields = new LinkedHashMap<>();
         int cell = 0;
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
-            cell += i > 0 && (member.sharesItsCell() || member.column().equals(members.get(i - 1).column())) ? 0 : 1;
+            cell += i > 0
+                            && (member.sharesItsCell()
+                                    || member.column().equals(members.get(i - 1).column()))
+                    ? 0
+                    : 1;
             for (int number : member.group() ? groupNumbers : List.of(0)) {
                 Optional<Object> value = member.isKey()
                         ? call(member.name() + "At", List.of(row))
-                        : call(member.name(), member.group() ? Stream.concat(key.stream(), Stream.of(number)).toList() : key);
+                        : call(
+                                member.name(),
+                                member.group()
+                                        ? Stream.concat(key.stream(), Stream.of(number))
+                                                .toList()
+                                        : key);
                 if (value.isPresent()) {
-                    fields.merge(List.of(cell, number), new Field(List.of(member.declaration()), List.of(value.get())), Field::with);
+                    fields.merge(
+                            List.of(cell, number),
+                            new Field(List.of(member.declaration()), List.of(value.get())),
+                            Field::with);
                 }
             }
         }

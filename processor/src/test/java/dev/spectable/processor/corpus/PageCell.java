@@ -23,7 +23,8 @@ final class PageCell {
     }
 
     boolean hasNoValue() {
-        return Readings.withoutNotes(text).stream().anyMatch(form -> NO_VALUE.matcher(form).matches() && (!form.isEmpty() || text.isEmpty()));
+        return Readings.withoutNotes(text).stream()
+                .anyMatch(form -> NO_VALUE.matcher(form).matches() && (!form.isEmpty() || text.isEmpty()));
     }
 
     @Override

@@ -1,14 +1,15 @@
 package dev.spectable.processor.corpus;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Holds generated rows against the page: each is a run of one printed row's cells, and no printed value is left over. */
 final class PageMatch {
@@ -30,15 +31,22 @@ final class PageMatch {
             }
         }
         return page.data.stream()
-                .filter(row -> row.stream().anyMatch(cell -> wanted.test(cell) && !cell.hasNoValue() && !used.contains(cell) && !isInReservedRange(cell, row)))
+                .filter(row -> row.stream()
+                        .anyMatch(cell -> wanted.test(cell)
+                                && !cell.hasNoValue()
+                                && !used.contains(cell)
+                                && !isInReservedRange(cell, row)))
                 .findFirst()
-                .map(row -> "not generated: " + row.stream().filter(cell -> !used.contains(cell)).toList() + " of " + row);
+                .map(row -> "not generated: "
+                        + row.stream().filter(cell -> !used.contains(cell)).toList() + " of " + row);
     }
 
     /** In a block beside others. */
     private static boolean isInReservedRange(PageCell cell, List<PageCell> row) {
         int next = row.indexOf(cell) + 1;
-        return cell.text.matches("\\d+ ?- ?\\d+") && next < row.size() && row.get(next).text.matches("(?i)reserved");
+        return cell.text.matches("\\d+ ?- ?\\d+")
+                && next < row.size()
+                && row.get(next).text.matches("(?i)reserved");
     }
 
     /** Prefers a place that no earlier row has taken, and looks first where the last row was found. */
@@ -48,7 +56,9 @@ final class PageMatch {
             int index = (lastRow + i) % rows.size();
             List<PageCell> row = rows.get(index);
             for (int start = 0; start < row.size(); start++) {
-                List<PageCell> cells = fields.get(0).declares("Match.EACH") ? each(fields, row, start) : new Run(fields, row).from(start);
+                List<PageCell> cells = fields.get(0).declares("Match.EACH")
+                        ? each(fields, row, start)
+                        : new Run(fields, row).from(start);
                 if (cells != null && isNew(cells)) {
                     lastRow = index;
                     used.addAll(cells);
@@ -72,8 +82,14 @@ final class PageMatch {
         }
         int key = ((Number) fields.get(0).values().get(0)).intValue();
         int at = start + 1 + key - Integer.parseInt(range.group(1));
-        boolean inRange = at > start && at < row.size() && key <= Integer.parseInt(range.group(range.group(2) == null ? 1 : 2));
-        return inRange && (fields.size() == 1 ? row.get(at).hasNoValue() : Readings.fit(fields.get(1), row.get(at).text)) ? List.of(row.get(start), row.get(at)) : null;
+        boolean inRange =
+                at > start && at < row.size() && key <= Integer.parseInt(range.group(range.group(2) == null ? 1 : 2));
+        return inRange
+                        && (fields.size() == 1
+                                ? row.get(at).hasNoValue()
+                                : Readings.fit(fields.get(1), row.get(at).text))
+                ? List.of(row.get(start), row.get(at))
+                : null;
     }
 
     /** One generated row against one printed row. */
@@ -102,16 +118,24 @@ final class PageMatch {
             }
             Field value = fields.get(field);
             PageCell printed = row.get(cell);
-            boolean asAbove = printed.text.isEmpty() && printed.above != null && (value.declares("@Key") || value.declares("Blank.ABOVE"));
+            boolean asAbove = printed.text.isEmpty()
+                    && printed.above != null
+                    && (value.declares("@Key") || value.declares("Blank.ABOVE"));
             int end = -1;
             if (Readings.fit(value, asAbove ? printed.above.text : printed.text)) {
                 end = end(field + 1, cell + 1);
                 // A cell across several columns gives its value to each.
                 end = end < 0 && printed.width > 1 ? end(field + 1, cell) : end;
             }
-            boolean takesSeveral = value.isArray() || value.declares("Part.LOW") || value.declares("@Bits") || value.declares("Match.RANGE");
+            boolean takesSeveral = value.isArray()
+                    || value.declares("Part.LOW")
+                    || value.declares("@Bits")
+                    || value.declares("Match.RANGE");
             for (int last = row.size(); end < 0 && takesSeveral && last > cell + 1; last--) {
-                String text = row.subList(cell, last).stream().filter(each -> !each.hasNoValue() || (!value.isArray() && each.text.equals("-"))).map(each -> each.text).collect(joining("\n"));
+                String text = row.subList(cell, last).stream()
+                        .filter(each -> !each.hasNoValue() || (!value.isArray() && each.text.equals("-")))
+                        .map(each -> each.text)
+                        .collect(joining("\n"));
                 end = Readings.fit(value, text) ? end(field + 1, last) : -1;
             }
             return end < 0 && field > 0 && printed.hasNoValue() ? end(field, cell + 1) : end;

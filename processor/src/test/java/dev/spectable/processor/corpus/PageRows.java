@@ -2,12 +2,12 @@ package dev.spectable.processor.corpus;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sorts the rows of the page into those that must be generated, those that may be, and those that must not. */
 final class PageRows {
@@ -28,11 +28,18 @@ final class PageRows {
         for (int i = 0; i < rows.size(); i++) {
             List<PageCell> row = rows.get(i);
             List<PageCell> before = i == 0 ? List.of() : rows.get(i - 1);
-            List<PageCell> own = row.stream().filter(cell -> !cell.text.isEmpty() && !before.contains(cell)).toList();
-            boolean repeatsHeader = !data.isEmpty() && !own.isEmpty() && own.get(0).text.equals(top.get(0).text) && !NUMBER.matcher(own.get(0).text).matches();
-            boolean hangsFromHeader = i > 0 && inHeader && row.stream().anyMatch(cell -> !cell.text.isEmpty() && before.contains(cell));
+            List<PageCell> own = row.stream()
+                    .filter(cell -> !cell.text.isEmpty() && !before.contains(cell))
+                    .toList();
+            boolean repeatsHeader = !data.isEmpty()
+                    && !own.isEmpty()
+                    && own.get(0).text.equals(top.get(0).text)
+                    && !NUMBER.matcher(own.get(0).text).matches();
+            boolean hangsFromHeader =
+                    i > 0 && inHeader && row.stream().anyMatch(cell -> !cell.text.isEmpty() && before.contains(cell));
             boolean styled = own.stream().allMatch(cell -> cell.styledAsHeading);
-            boolean hasNumber = own.stream().anyMatch(cell -> NUMBER.matcher(cell.text).matches());
+            boolean hasNumber =
+                    own.stream().anyMatch(cell -> NUMBER.matcher(cell.text).matches());
             inHeader = repeatsHeader || (inHeader && (hangsFromHeader || (styled && (i == 0 || !hasNumber))));
             if (repeatsHeader) {
                 data.forEach(earlier -> earlierParts.putIfAbsent(earlier.get(0).text, earlier));
@@ -41,13 +48,21 @@ final class PageRows {
             if (inHeader || own.isEmpty()) {
                 continue;
             }
-            boolean couldBeHeader = data.isEmpty() && i < MAX_HEADER_ROWS && (styled || !hasNumber || row.get(0).text.isEmpty() || (i == 0 && !NUMBER.matcher(row.get(0).text).matches()));
+            boolean couldBeHeader = data.isEmpty()
+                    && i < MAX_HEADER_ROWS
+                    && (styled
+                            || !hasNumber
+                            || row.get(0).text.isEmpty()
+                            || (i == 0 && !NUMBER.matcher(row.get(0).text).matches()));
             if (couldBeHeader || isAside(row, own, top) || (styled && !hasNumber)) {
                 either.add(row);
             } else {
                 data.add(row);
                 if (otherColumns && earlierParts.containsKey(row.get(0).text)) {
-                    List<PageCell> joined = Stream.concat(earlierParts.get(row.get(0).text).stream(), row.stream().skip(1)).toList();
+                    List<PageCell> joined = Stream.concat(
+                                    earlierParts.get(row.get(0).text).stream(),
+                                    row.stream().skip(1))
+                            .toList();
                     earlierParts.put(row.get(0).text, joined);
                     either.add(joined);
                 }
@@ -60,7 +75,9 @@ final class PageRows {
         Map<Integer, List<PageCell>> columns = new TreeMap<>();
         for (List<PageCell> row : rows) {
             for (PageCell cell : row.size() > 1 ? row : List.<PageCell>of()) {
-                IntStream.range(cell.column, cell.column + cell.width).forEach(column -> columns.computeIfAbsent(column, added -> new ArrayList<>()).add(cell));
+                IntStream.range(cell.column, cell.column + cell.width)
+                        .forEach(column -> columns.computeIfAbsent(column, added -> new ArrayList<>())
+                                .add(cell));
             }
         }
         return List.copyOf(columns.values());
@@ -69,8 +86,9 @@ final class PageRows {
     private static boolean isAside(List<PageCell> row, List<PageCell> own, List<PageCell> top) {
         boolean note = own.get(0).text.matches("(?is)\\W?note.*");
         boolean acrossTheTable = own.size() == 1 && top.size() > 1 && row.size() == 1;
-        boolean reservedRange = row.stream().limit(2).anyMatch(cell -> RANGE.matcher(cell.text).matches())
-                && row.stream().anyMatch(cell -> cell.text.matches("(?is)(reserved|spare|for future).*"));
+        boolean reservedRange =
+                row.stream().limit(2).anyMatch(cell -> RANGE.matcher(cell.text).matches())
+                        && row.stream().anyMatch(cell -> cell.text.matches("(?is)(reserved|spare|for future).*"));
         return note || acrossTheTable || reservedRange;
     }
 }

@@ -1,7 +1,8 @@
 package dev.spectable.processor.corpus;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import org.w3c.dom.Element;
 
 /** What a part of a Word document prints, in a notation of the test's own. */
@@ -42,7 +43,9 @@ final class PageText {
 
     /** One script for each stretch of runs that are set alike. */
     static String tidy(String text) {
-        String joined = text.replaceAll("[\\u00AD\\u200B\\u200E\\u200F\\uFEFF]", "").replaceAll("[\\p{Zs}\\t]+", " ").replaceAll("[\\u2010-\\u2015\\u2212]", "-");
+        String joined = text.replaceAll("[\\u00AD\\u200B\\u200E\\u200F\\uFEFF]", "")
+                .replaceAll("[\\p{Zs}\\t]+", " ")
+                .replaceAll("[\\u2010-\\u2015\\u2212]", "-");
         for (String start : List.of(RAISED, LOWERED)) {
             String pair = "(" + start + "[^" + LEVEL + "]*)" + LEVEL + start;
             for (String last = ""; !last.equals(joined); ) {
@@ -58,11 +61,15 @@ final class PageText {
             return "";
         }
         String text = parts(run, "");
-        boolean inSymbolFont = Dom.find(run, "rPr/rFonts").filter(fonts -> Dom.attribute(fonts, "ascii").equals("Symbol")).isPresent();
+        boolean inSymbolFont = Dom.find(run, "rPr/rFonts")
+                .filter(fonts -> Dom.attribute(fonts, "ascii").equals("Symbol"))
+                .isPresent();
         if (text.chars().anyMatch(c -> (c >= 0xF020 && c <= 0xF0FF) || (inSymbolFont && Character.isLetter(c)))) {
             return OBJECT;
         }
-        String position = text.isBlank() || text.contains(OBJECT) ? "" : Dom.value(run, "rPr/vertAlign").orElse("");
+        String position = text.isBlank() || text.contains(OBJECT)
+                ? ""
+                : Dom.value(run, "rPr/vertAlign").orElse("");
         return switch (position) {
             case "superscript" -> RAISED + text + LEVEL;
             case "subscript" -> LOWERED + text + LEVEL;
@@ -85,6 +92,9 @@ final class PageText {
     }
 
     private static String parts(Element parent, String separator) {
-        return Dom.children(parent).stream().filter(child -> !child.getLocalName().endsWith("Pr")).map(PageText::of).collect(joining(separator));
+        return Dom.children(parent).stream()
+                .filter(child -> !child.getLocalName().endsWith("Pr"))
+                .map(PageText::of)
+                .collect(joining(separator));
     }
 }

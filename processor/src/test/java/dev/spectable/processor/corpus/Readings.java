@@ -1,45 +1,59 @@
 package dev.spectable.processor.corpus;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** Whether a generated value is one that a printed text can mean. */
 final class Readings {
-    private static final String NOTE = "(?i)[(\\[] ?(see )?notes?[ \\d,*]*(and \\d+)?[)\\]]|[ ,]*\\b(see )?note ?\\d+$|(?<=[^*])\\*+$";
+    private static final String NOTE =
+            "(?i)[(\\[] ?(see )?notes?[ \\d,*]*(and \\d+)?[)\\]]|[ ,]*\\b(see )?note ?\\d+$|(?<=[^*])\\*+$";
     private static final String RAISED = PageText.RAISED + "([^" + PageText.LEVEL + "]*)" + PageText.LEVEL;
     private static final String DECIMAL = "[-+]?\\d+(?:\\.\\d+)?";
-    private static final Pattern RANGE = Pattern.compile("(" + DECIMAL + ") ?(?:-|~|to|\\.\\.+|\u2026) ?(" + DECIMAL + ")");
+    private static final Pattern RANGE =
+            Pattern.compile("(" + DECIMAL + ") ?(?:-|~|to|\\.\\.+|\u2026) ?(" + DECIMAL + ")");
     private static final Pattern TOKEN = Pattern.compile("\\d+|[\\p{L}+/<>=\u2264\u2265-]");
 
     private Readings() {}
 
     /** The text as it stands, and without what may be the mark of a note. */
     static List<String> withoutNotes(String text) {
-        String unmarked = text.replaceAll(PageText.RAISED + " ?(?i:\\(?note.{0,12}|\\(?\\d\\)|\\*+) ?" + PageText.LEVEL, "");
-        return Stream.of(text, unmarked, unmarked.replaceAll(NOTE, "").replaceAll("(?m)" + NOTE, "")).flatMap(form -> Stream.of(form.strip(), form.strip().replaceFirst("[,;]$", ""))).distinct().toList();
+        String unmarked =
+                text.replaceAll(PageText.RAISED + " ?(?i:\\(?note.{0,12}|\\(?\\d\\)|\\*+) ?" + PageText.LEVEL, "");
+        return Stream.of(text, unmarked, unmarked.replaceAll(NOTE, "").replaceAll("(?m)" + NOTE, ""))
+                .flatMap(form -> Stream.of(form.strip(), form.strip().replaceFirst("[,;]$", "")))
+                .distinct()
+                .toList();
     }
 
     static boolean fit(Field field, String printed) {
         String text = field.declares("Superscript.NOTE") ? printed.replaceAll(RAISED, "") : printed;
         return text.contains(PageText.OBJECT)
-                || withoutNotes(text).stream().anyMatch(form -> field.patterns().isEmpty() ? fitWhole(field, form) : fitParts(field, form));
+                || withoutNotes(text).stream()
+                        .anyMatch(form -> field.patterns().isEmpty() ? fitWhole(field, form) : fitParts(field, form));
     }
 
     /** Each method with a pattern takes its group, and the others the whole cell. */
     private static boolean fitParts(Field field, String text) {
         String flat = flat(text).replace('\n', ' ');
-        return field.methods().stream().allMatch(method -> method.patterns().isEmpty()
-                ? fitWhole(method, text)
-                : Pattern.compile(method.patterns().get(0)).matcher(flat).results().findFirst().filter(match -> match.group(1) != null && fitWhole(method, match.group(1))).isPresent());
+        return field.methods().stream()
+                .allMatch(method -> method.patterns().isEmpty()
+                        ? fitWhole(method, text)
+                        : Pattern.compile(method.patterns().get(0))
+                                .matcher(flat)
+                                .results()
+                                .findFirst()
+                                .filter(match -> match.group(1) != null && fitWhole(method, match.group(1)))
+                                .isPresent());
     }
 
     private static boolean fitWhole(Field field, String text) {
@@ -53,43 +67,67 @@ final class Readings {
         if (!(values.get(0) instanceof Number)) {
             return sameText(values.stream().map(String::valueOf).collect(joining(" ")), text, field.isArray());
         }
-        List<Double> numbers = values.stream().map(value -> ((Number) value).doubleValue()).toList();
-        return numberReadings(field, text).anyMatch(reading -> reading.size() == numbers.size()
-                && IntStream.range(0, numbers.size()).allMatch(i -> reading.get(i).isNaN() || Math.abs(reading.get(i) - numbers.get(i)) <= 1e-12 * Math.max(1, Math.abs(numbers.get(i)))));
+        List<Double> numbers =
+                values.stream().map(value -> ((Number) value).doubleValue()).toList();
+        return numberReadings(field, text)
+                .anyMatch(reading -> reading.size() == numbers.size()
+                        && IntStream.range(0, numbers.size())
+                                .allMatch(i -> reading.get(i).isNaN()
+                                        || Math.abs(reading.get(i) - numbers.get(i))
+                                                <= 1e-12 * Math.max(1, Math.abs(numbers.get(i)))));
     }
 
     private static boolean sameText(String generated, String printed, boolean list) {
         if (printed.contains(PageText.EQUATION)) {
-            return tokens(generated).equals(tokens(printed.replace("\u221A", "sqrt").replace("\u230A", "floor").replace("\u2308", "ceil")));
+            return tokens(generated)
+                    .equals(tokens(printed.replace("\u221A", "sqrt")
+                            .replace("\u230A", "floor")
+                            .replace("\u2308", "ceil")));
         }
         String separators = list ? "[,;{}()\\[\\]]" : "(?!)";
-        return squeezed(generated.replaceAll(separators, " ")).equals(squeezed(flat(printed).replaceAll(separators, " ")))
+        return squeezed(generated.replaceAll(separators, " "))
+                        .equals(squeezed(flat(printed).replaceAll(separators, " ")))
                 || (printed.contains(PageText.LEVEL) && tokens(generated).equals(tokens(printed)));
     }
 
     private static List<String> tokens(String text) {
-        return TOKEN.matcher(Normalizer.normalize(PageText.tidy(text), Normalizer.Form.NFKC)).results().map(MatchResult::group).toList();
+        return TOKEN.matcher(Normalizer.normalize(PageText.tidy(text), Normalizer.Form.NFKC))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     /** Only a space between digits matters. */
     private static String squeezed(String text) {
-        return Normalizer.normalize(PageText.tidy(text), Normalizer.Form.NFC).replaceAll("\\s+", " ").replaceAll("(?<!\\d) | (?!\\d)", "");
+        return Normalizer.normalize(PageText.tidy(text), Normalizer.Form.NFC)
+                .replaceAll("\\s+", " ")
+                .replaceAll("(?<!\\d) | (?!\\d)", "");
     }
 
     private static String flat(String text) {
-        return text.replaceAll(RAISED, "^$1").replaceAll("[" + PageText.LOWERED + PageText.LEVEL + PageText.EQUATION + "]", "");
+        return text.replaceAll(RAISED, "^$1")
+                .replaceAll("[" + PageText.LOWERED + PageText.LEVEL + PageText.EQUATION + "]", "");
     }
 
     private static Stream<List<Double>> numberReadings(Field field, String printed) {
         String unit = field.attribute("unit").map(Pattern::quote).orElse("(?!)");
-        String text = printed.replaceAll(RAISED, "^($1)").replace(PageText.EQUATION, "").replaceAll(" ?" + unit, "").replaceAll("(?m)^([-+]) (?=\\d)", "$1").strip();
+        String text = printed.replaceAll(RAISED, "^($1)")
+                .replace(PageText.EQUATION, "")
+                .replaceAll(" ?" + unit, "")
+                .replaceAll("(?m)^([-+]) (?=\\d)", "$1")
+                .strip();
         if (field.declares("@Bits") || field.declares("radix = 2")) {
             String bits = text.replaceAll("[\\s'\",|\\[\\]<>]", "");
-            return bits.matches("[01]+") ? Stream.of(List.of(new BigInteger(bits, 2).doubleValue(), (double) bits.length()).subList(0, field.declares("Part.LENGTH") ? 2 : 1)) : Stream.of();
+            return bits.matches("[01]+")
+                    ? Stream.of(List.of(new BigInteger(bits, 2).doubleValue(), (double) bits.length())
+                            .subList(0, field.declares("Part.LENGTH") ? 2 : 1))
+                    : Stream.of();
         }
         if (field.declares("radix = 16") || text.matches("0[xX]\\p{XDigit}+")) {
             String digits = text.replaceFirst("0[xX]", "");
-            return digits.matches("\\p{XDigit}+") ? Stream.of(List.of(new BigInteger(digits, 16).doubleValue())) : Stream.of();
+            return digits.matches("\\p{XDigit}+")
+                    ? Stream.of(List.of(new BigInteger(digits, 16).doubleValue()))
+                    : Stream.of();
         }
         if (field.declares("Part.LOW") || field.declares("Match.RANGE")) {
             return ends(text.replace('\n', ' ')).map(ends -> field.declares("Part.HIGH") ? ends : ends.subList(0, 1));
@@ -98,15 +136,29 @@ final class Readings {
             return Stream.of();
         }
         // A difference is not worked out: on the page, 1-3 is a range.
-        Stream<List<Double>> computed = RANGE.matcher(text).find() && !printed.contains(PageText.EQUATION) && !text.contains(" -") ? Stream.of() : Calculator.evaluate(fractionsSpelledOut(text)).stream()
-                .filter(values -> field.declares("Part.IMAGINARY") || values.stream().allMatch(value -> Math.abs(value.im()) < 1e-12))
-                .map(values -> Stream.concat(values.stream().map(Calculator.Complex::re), field.declares("Part.IMAGINARY") ? values.stream().map(Calculator.Complex::im) : Stream.of()).toList());
+        Stream<List<Double>> computed =
+                RANGE.matcher(text).find() && !printed.contains(PageText.EQUATION) && !text.contains(" -")
+                        ? Stream.of()
+                        : Calculator.evaluate(fractionsSpelledOut(text)).stream()
+                                .filter(values -> field.declares("Part.IMAGINARY")
+                                        || values.stream().allMatch(value -> Math.abs(value.im()) < 1e-12))
+                                .map(values -> Stream.concat(
+                                                values.stream().map(Calculator.Complex::re),
+                                                field.declares("Part.IMAGINARY")
+                                                        ? values.stream().map(Calculator.Complex::im)
+                                                        : Stream.of())
+                                        .toList());
         boolean inThousands = !field.isArray() && text.matches("\\d{1,3}([ ,]\\d{3})+");
-        return inThousands ? Stream.of(List.of(Double.valueOf(text.replaceAll("[ ,]", "")))) : Stream.concat(computed, listed(text).stream());
+        return inThousands
+                ? Stream.of(List.of(Double.valueOf(text.replaceAll("[ ,]", ""))))
+                : Stream.concat(computed, listed(text).stream());
     }
 
     private static String fractionsSpelledOut(String text) {
-        return Pattern.compile("[\u00BC-\u00BE\u2150-\u215E]").matcher(text.replaceAll(",?\n", ",")).replaceAll(sign -> Normalizer.normalize(sign.group(), Normalizer.Form.NFKC).replace('\u2044', '/'));
+        return Pattern.compile("[\u00BC-\u00BE\u2150-\u215E]")
+                .matcher(text.replaceAll(",?\n", ","))
+                .replaceAll(sign ->
+                        Normalizer.normalize(sign.group(), Normalizer.Form.NFKC).replace('\u2044', '/'));
     }
 
     /** NaN stands for an end that the cell leaves to its neighbour. */
@@ -118,7 +170,9 @@ final class Readings {
         if (text.matches(DECIMAL)) {
             return Stream.of(List.of(Double.valueOf(text), Double.valueOf(text)));
         }
-        Matcher bound = Pattern.compile("(?:(" + DECIMAL + ") ?([<\u2264]) ?)?[^\\d<>\u2264\u2265]*(?:([<>\u2264\u2265]) ?(" + DECIMAL + "))?").matcher(text);
+        Matcher bound = Pattern.compile("(?:(" + DECIMAL
+                        + ") ?([<\u2264]) ?)?[^\\d<>\u2264\u2265]*(?:([<>\u2264\u2265]) ?(" + DECIMAL + "))?")
+                .matcher(text);
         if (!bound.matches() || (bound.group(1) == null && bound.group(3) == null)) {
             return Stream.of();
         }
@@ -126,13 +180,18 @@ final class Readings {
         String low = fromBelow ? bound.group(4) : bound.group(1);
         double high = fromBelow || bound.group(3) == null ? Double.NaN : Double.parseDouble(bound.group(4));
         boolean open = fromBelow ? bound.group(3).equals(">") : "<".equals(bound.group(2));
-        return low == null ? Stream.of(List.of(Double.NaN, high)) : Stream.of(0, open ? 1 : 0).map(step -> List.of(Double.parseDouble(low) + step, high));
+        return low == null
+                ? Stream.of(List.of(Double.NaN, high))
+                : Stream.of(0, open ? 1 : 0).map(step -> List.of(Double.parseDouble(low) + step, high));
     }
 
     /** A list with ranges, or with dots that go on in the step before them. */
     private static Optional<List<Double>> listed(String text) {
         List<Double> numbers = new ArrayList<>();
-        String items = text.replaceAll("[{}()\\[\\]]", "").replaceAll("\\.{3,}|[\u2026\u22EF]", ",\u2026,").replaceAll(" ?- ?(?=\\d)", "-").replaceAll("(?<=\\d) ?(to|~) ?", "-");
+        String items = text.replaceAll("[{}()\\[\\]]", "")
+                .replaceAll("\\.{3,}|[\u2026\u22EF]", ",\u2026,")
+                .replaceAll(" ?- ?(?=\\d)", "-")
+                .replaceAll("(?<=\\d) ?(to|~) ?", "-");
         boolean dots = false;
         for (String item : items.split("[,;\\s]+", -1)) {
             Matcher range = RANGE.matcher(item);
@@ -141,13 +200,17 @@ final class Readings {
             } else if (item.matches(DECIMAL)) {
                 int count = numbers.size();
                 double step = count > 1 ? numbers.get(count - 1) - numbers.get(count - 2) : 1;
-                while (dots && count > 0 && step > 0 && numbers.get(numbers.size() - 1) + step < Double.parseDouble(item)) {
+                while (dots
+                        && count > 0
+                        && step > 0
+                        && numbers.get(numbers.size() - 1) + step < Double.parseDouble(item)) {
                     numbers.add(numbers.get(numbers.size() - 1) + step);
                 }
                 numbers.add(Double.valueOf(item));
                 dots = false;
             } else if (range.matches() && !item.contains(".")) {
-                IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2))).forEach(number -> numbers.add((double) number));
+                IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
+                        .forEach(number -> numbers.add((double) number));
             } else if (!item.isEmpty()) {
                 return Optional.empty();
             }

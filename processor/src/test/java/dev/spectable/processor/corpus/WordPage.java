@@ -1,12 +1,12 @@
 package dev.spectable.processor.corpus;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -23,7 +23,10 @@ final class WordPage {
 
     static List<Table> tables(Path file) throws Exception {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            Element root = DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(zip.getInputStream(zip.getEntry("word/document.xml"))).getDocumentElement();
+            Element root = DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(zip.getInputStream(zip.getEntry("word/document.xml")))
+                    .getDocumentElement();
             List<Table> tables = new ArrayList<>();
             String above = "";
             for (Element block : Dom.children(Dom.find(root, "body").orElseThrow())) {
@@ -46,16 +49,24 @@ final class WordPage {
         List<List<PageCell>> rows = new ArrayList<>();
         Map<Integer, PageCell> lastByColumn = new HashMap<>();
         Map<Integer, Boolean> openBelow = new HashMap<>();
-        boolean ruledByTable = Dom.value(table, "tblPr/tblBorders/insideH").map(WordPage::isLine).orElse(Dom.find(table, "tblPr/tblStyle").isPresent());
+        boolean ruledByTable = Dom.value(table, "tblPr/tblBorders/insideH")
+                .map(WordPage::isLine)
+                .orElse(Dom.find(table, "tblPr/tblStyle").isPresent());
         for (Element row : Dom.children(table, "tr")) {
             List<PageCell> cells = new ArrayList<>();
             int column = Integer.parseInt(Dom.value(row, "trPr/gridBefore").orElse("0"));
             for (Element element : Dom.children(row, "tc")) {
                 PageCell cell = cell(element, column);
                 PageCell up = lastByColumn.get(column);
-                boolean merged = Dom.value(element, "tcPr/vMerge").filter(merge -> !merge.equals("restart")).isPresent();
-                boolean unlined = openBelow.getOrDefault(column, false) && isOpen(element, "top", ruledByTable) && hasSideLines(table, element);
-                if (up != null && (merged || (unlined && up.width == cell.width && (up.text.isEmpty() || cell.text.isEmpty())))) {
+                boolean merged = Dom.value(element, "tcPr/vMerge")
+                        .filter(merge -> !merge.equals("restart"))
+                        .isPresent();
+                boolean unlined = openBelow.getOrDefault(column, false)
+                        && isOpen(element, "top", ruledByTable)
+                        && hasSideLines(table, element);
+                if (up != null
+                        && (merged
+                                || (unlined && up.width == cell.width && (up.text.isEmpty() || cell.text.isEmpty())))) {
                     if (up.text.isEmpty()) {
                         up.text = cell.text;
                         up.styledAsHeading = cell.styledAsHeading;
@@ -75,15 +86,27 @@ final class WordPage {
     }
 
     private static PageCell cell(Element cell, int column) {
-        boolean styled = Dom.children(cell, "p").stream().filter(paragraph -> !PageText.of(paragraph).isBlank()).allMatch(WordPage::isHeading);
-        return new PageCell(PageText.tidy(PageText.of(cell)), column, Integer.parseInt(Dom.value(cell, "tcPr/gridSpan").orElse("1")), styled);
+        boolean styled = Dom.children(cell, "p").stream()
+                .filter(paragraph -> !PageText.of(paragraph).isBlank())
+                .allMatch(WordPage::isHeading);
+        return new PageCell(
+                PageText.tidy(PageText.of(cell)),
+                column,
+                Integer.parseInt(Dom.value(cell, "tcPr/gridSpan").orElse("1")),
+                styled);
     }
 
     /** TAH is 3GPP's style for headings, and is bold. */
     private static boolean isHeading(Element paragraph) {
-        boolean boldStyle = Dom.value(paragraph, "pPr/pStyle").filter("TAH"::equals).isPresent();
-        List<Element> runs = Dom.children(paragraph, "r").stream().filter(run -> PageText.of(run).matches("(?s).*\\w.*")).toList();
-        return runs.isEmpty() ? boldStyle : runs.stream().allMatch(run -> Dom.find(run, "rPr/b").isPresent() ? Dom.isOn(run, "rPr/b") : boldStyle);
+        boolean boldStyle =
+                Dom.value(paragraph, "pPr/pStyle").filter("TAH"::equals).isPresent();
+        List<Element> runs = Dom.children(paragraph, "r").stream()
+                .filter(run -> PageText.of(run).matches("(?s).*\\w.*"))
+                .toList();
+        return runs.isEmpty()
+                ? boldStyle
+                : runs.stream()
+                        .allMatch(run -> Dom.find(run, "rPr/b").isPresent() ? Dom.isOn(run, "rPr/b") : boldStyle);
     }
 
     private static boolean isOpen(Element cell, String side, boolean ruledByTable) {
@@ -91,8 +114,13 @@ final class WordPage {
     }
 
     private static boolean hasSideLines(Element table, Element cell) {
-        return Stream.of(Dom.value(table, "tblPr/tblBorders/insideV"), Dom.value(table, "tblPr/tblStyle"), Dom.value(cell, "tcPr/tcBorders/left"), Dom.value(cell, "tcPr/tcBorders/right"))
-                .flatMap(Optional::stream).anyMatch(WordPage::isLine);
+        return Stream.of(
+                        Dom.value(table, "tblPr/tblBorders/insideV"),
+                        Dom.value(table, "tblPr/tblStyle"),
+                        Dom.value(cell, "tcPr/tcBorders/left"),
+                        Dom.value(cell, "tcPr/tcBorders/right"))
+                .flatMap(Optional::stream)
+                .anyMatch(WordPage::isLine);
     }
 
     private static boolean isLine(String style) {
