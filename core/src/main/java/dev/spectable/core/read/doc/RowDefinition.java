@@ -80,6 +80,10 @@ final class RowDefinition {
                 edge = right;
             }
         }
+        // LibreOffice saves the gap before a row that starts late as a cell.
+        if (cells.size() > 1 && cells.get(0).isTooNarrowForText() && cells.get(0).content().isEmpty()) {
+            cells.remove(0);
+        }
         return new StoredRow(cells, repeats, isDeleted);
     }
 

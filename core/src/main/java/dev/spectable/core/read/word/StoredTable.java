@@ -19,7 +19,13 @@ public record StoredTable(List<StoredRow> rows, @Nullable Refusal fault) impleme
      * @param format what the table and the cell say about all text in it
      */
     public record StoredCell(
-            List<Block> content, RunFormat format, long left, long right, Joint joint, Borders borders) {}
+            List<Block> content, RunFormat format, long left, long right, Joint joint, Borders borders) {
+        private static final int CHARACTER_WIDTH = 120;
+
+        public boolean isTooNarrowForText() {
+            return right - left < CHARACTER_WIDTH;
+        }
+    }
 
     /** A cell's part in a merge. */
     public enum Joint {

@@ -119,18 +119,25 @@ final class TableGrid implements UnlinedCells.Lines {
                 }
             }
         }
-        int last = starts.length() - 1;
-        starts.set(Math.max(0, last), last == 0 || (last > 0 && !isStub(last)));
+        while (starts.length() > 1 && isStub(starts.length() - 1)) {
+            starts.clear(starts.length() - 1);
+        }
         return starts;
     }
 
-    /** An empty cell that sticks out of a few rows, where the others have ended. */
+    /** Empty cells that only even out the right edge: those of a few rows, or ones too narrow for a character. */
     private boolean isStub(int column) {
-        long gaps = IntStream.range(0, rows.size())
-                .filter(row -> isGap(row, column))
-                .count();
-        return 2 * gaps > rows.size()
-                && rows.stream().noneMatch(row -> row.cell(column).isFilled());
+        int roomy = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            StoredCell cell = covering.get(row)[column];
+            if (rows.get(row).cell(column).isFilled()) {
+                return false;
+            }
+            if (cell != null && edges.columnAt(cell.left()) == column && !cell.isTooNarrowForText()) {
+                roomy++;
+            }
+        }
+        return 2 * roomy < rows.size();
     }
 
     /** Drops the columns in which no cell starts, as beside a row that is wider than the rest. */

@@ -98,6 +98,13 @@ final class WordTableTest {
     }
 
     @Test
+    void emptyCellsThatEvenOutTheEdgeMakeNoColumn() {
+        String grid = "<tblGrid><gridCol w='900'/><gridCol w='900'/><gridCol w='30'/></tblGrid>";
+        assertThat(read(grid + row("k", "v", "") + row("1", with("<gridSpan val='2'/>", "2"))))
+                .containsExactly("k|v", "1|2");
+    }
+
+    @Test
     void aRowMayStartLateAndMergeTheOldWay() {
         String late = row("1", "2").replace("<tr>", "<tr><trPr><gridBefore val='1'/></trPr>");
         assertThat(read(row("k", with("<hMerge val='restart'/>", "v"), with("<hMerge/>", "")) + late))
