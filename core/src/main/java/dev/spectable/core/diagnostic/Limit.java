@@ -26,7 +26,6 @@ public final class Limit {
             new Limit(4 << 20, "XML token size", "bytes in one XML tag or comment", SPLIT_TABLE);
     public static final Limit DEFINITIONS =
             new Limit(200_000, "definitions", "styles, lists, sheets or links in an Office file", SPLIT_TABLE);
-    public static final Limit RUNS = new Limit(1_000_000, "runs", "runs of text in a Word file", SPLIT_TABLE);
     public static final Limit SPAN = new Limit(1_000, "merged span", "rows or columns in a merged cell", SPLIT_TABLE);
     public static final Limit NESTING = new Limit(200, "nesting", "levels of nested elements", SPLIT_TABLE);
     public static final Limit RULE_LENGTH = new Limit(1_000, "rule length", "characters in a rule", SPLIT_RULE);

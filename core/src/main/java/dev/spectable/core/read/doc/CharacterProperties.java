@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** What a run of a .doc says about its characters. The format is closed, and its other properties change no text. */
 final class CharacterProperties {
     private static final int AS_IN_STYLE = 0x80;
-    private static final int OLD_WHITE = 8;
 
     private static final int DELETED = 0x0800;
     private static final int FORM_DATA = 0x0806;
@@ -86,9 +85,9 @@ final class CharacterProperties {
             case SIZE -> format.withSize(property.u16(0));
             case ASCII_FONT -> format.withFonts(styles.symbolicFont(property.u16(0)), null);
             case HIGH_FONT -> format.withFonts(null, styles.symbolicFont(property.u16(0)));
-            case OLD_COLOUR -> format.with(Flag.WHITE, property.u8(0) == OLD_WHITE);
+            case OLD_COLOUR -> format.with(Flag.WHITE, property.u8(0) == Property.OLD_WHITE);
             case COLOUR -> format.with(Flag.WHITE, property.isWhite(0));
-            case HIGHLIGHT -> shadedIf(property.isOn() && property.u8(0) != OLD_WHITE);
+            case HIGHLIGHT -> shadedIf(property.isOn() && property.u8(0) != Property.OLD_WHITE);
             case OLD_SHADING -> shadedIf(property.isOldShading(0));
             case SHADING -> shadedIf(property.isShading(0));
             case EMPHASIS_DOTS -> property.isOn() ? format.withUnknown(RunFormat.DOTTED) : format;

@@ -8,6 +8,7 @@ import dev.spectable.core.read.word.StoredTable;
 import dev.spectable.core.read.word.StoredTable.StoredRow;
 import dev.spectable.core.read.word.Story;
 import dev.spectable.core.read.word.WordBody;
+import dev.spectable.core.read.word.WordLimits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,10 +29,10 @@ final class DocTables {
     private final String file;
     private final WordBody body;
     private final Deque<OpenTable> open = new ArrayDeque<>();
-    private long cellCount;
-    private long runCount;
+    private final WordLimits limits;
 
-    DocTables(String file, WordBody body) {
+    DocTables(String file, WordBody body, WordLimits limits) {
+        this.limits = limits;
         this.file = file;
         this.body = body;
     }
@@ -54,7 +55,7 @@ final class DocTables {
             }
         }
         while (open.size() < depth) {
-            Limit.DOCUMENT_CELLS.check(++cellCount, file);
+            limits.countTable();
             open.push(new OpenTable());
         }
     }
@@ -66,14 +67,12 @@ final class DocTables {
     void endCell() {
         OpenTable table = open.element();
         table.cells.add(table.cell.finish());
-        runCount += table.cell.runCount();
-        Limit.RUNS.check(runCount, file);
-        Limit.DOCUMENT_CELLS.check(++cellCount, file);
+        limits.countCell(table.cell);
         table.cell = new Story();
     }
 
     void endRow(RowDefinition definition, boolean isDeleted) {
-        Limit.DOCUMENT_CELLS.check(++cellCount, file);
+        limits.countRow();
         OpenTable table = open.element();
         boolean fits = table.cells.size() <= definition.size();
         table.rows.add(definition.row(fits ? table.cells : List.of(), isDeleted));

@@ -5,6 +5,7 @@ import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.read.word.Story;
 import dev.spectable.core.read.word.WordBody;
+import dev.spectable.core.read.word.WordLimits;
 import java.util.List;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.model.CHPX;
@@ -50,8 +51,9 @@ final class DocText {
         styles = new DocStyles(file, document);
         lists = new DocLists(document.getListTables(), styles);
         objects = new DocObjects(document);
-        body = new WordBody(file);
-        tables = new DocTables(file, body);
+        WordLimits limits = new WordLimits(file);
+        body = new WordBody(file, limits);
+        tables = new DocTables(file, body, limits);
     }
 
     List<Candidate> tables() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // A view of POI's bytes, which is never compared.
 record Property(int code, byte[] bytes, int start, int length) {
     static final int DEFINE_TABLE = 0xD608;
+    static final int OLD_WHITE = 8;
 
     /** The length of an operand by the top three bits of its code; -1 where the operand states it. */
     private static final int[] LENGTHS = {1, 1, 2, 4, 2, 2, -1, 3};
@@ -62,9 +63,9 @@ record Property(int code, byte[] bytes, int start, int length) {
         return at + 10 <= length && u16(at + 8) != NO_PATTERN && (hasFill || u16(at + 8) != 0);
     }
 
-    /** The same for the two bytes of Word 97, in which colour 0 is automatic and 8 is white. */
+    /** The same for the two bytes of Word 97, in which colour 0 is automatic. */
     boolean isOldShading(int at) {
         int fill = u16(at) >> 5 & 0x1F;
-        return u16(at) != NO_PATTERN && ((fill != 0 && fill != 8) || u16(at) >> 10 != 0);
+        return u16(at) != NO_PATTERN && ((fill != 0 && fill != OLD_WHITE) || u16(at) >> 10 != 0);
     }
 }

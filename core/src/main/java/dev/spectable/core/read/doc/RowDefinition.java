@@ -25,6 +25,10 @@ final class RowDefinition {
     private static final int SHADING = 0xD612;
     private static final int TABLE_LINES = 0xD613;
     private static final int SHADING_FROM_22 = 0xD616;
+    private static final int TOP_COLOURS = 0xD61A;
+    private static final int LEFT_COLOURS = 0xD61B;
+    private static final int BOTTOM_COLOURS = 0xD61C;
+    private static final int RIGHT_COLOURS = 0xD61D;
     private static final int OLD_CELL_LINES = 0xD620;
     private static final int MERGE_DOWN = 0xD62B;
     private static final int CELL_LINES = 0xD62F;
@@ -35,7 +39,12 @@ final class RowDefinition {
     private static final int RIGHT = 3;
     private static final int BETWEEN_ROWS = 4;
     private static final int BETWEEN_COLUMNS = 5;
+    private static final int SINGLE = 1;
     private static final int NIL = 0xFF;
+
+    /** A kind of our own, for a line that shows only against shading. */
+    private static final int WHITE = 0x100;
+
     private static final int MAX_CELLS = 255;
 
     private static final class Slot {
@@ -81,7 +90,9 @@ final class RowDefinition {
             }
         }
         // LibreOffice saves the gap before a row that starts late as a cell.
-        if (cells.size() > 1 && cells.get(0).isTooNarrowForText() && cells.get(0).content().isEmpty()) {
+        if (cells.size() > 1
+                && cells.get(0).isTooNarrowForText()
+                && cells.get(0).content().isEmpty()) {
             cells.remove(0);
         }
         return new StoredRow(cells, repeats, isDeleted);
@@ -89,7 +100,7 @@ final class RowDefinition {
 
     private boolean hasLine(Slot slot, int side, int otherwise) {
         int kind = slot.lines[side] == 0 ? tableLines[otherwise] : slot.lines[side];
-        return kind != 0 && kind != NIL;
+        return kind != 0 && kind != NIL && (kind != WHITE || slot.isShaded);
     }
 
     private void apply(Property property) {
@@ -103,10 +114,11 @@ final class RowDefinition {
             case SPLIT_CELLS -> range(property).forEach(slot -> slot.joinsLeft = false);
             case MERGE_DOWN ->
                 range(property.u8(0), property.u8(0) + 1).forEach(slot -> slot.down = joint(property.u8(1)));
-            case OLD_TABLE_LINES -> Arrays.setAll(tableLines, side -> property.u8(4 * side + 1));
-            case TABLE_LINES -> Arrays.setAll(tableLines, side -> property.u8(8 * side + 5));
-            case OLD_CELL_LINES -> setLines(property, property.u8(4));
-            case CELL_LINES -> setLines(property, property.u8(8));
+            case OLD_TABLE_LINES -> Arrays.setAll(tableLines, side -> oldLine(property, 4 * side));
+            case TABLE_LINES -> Arrays.setAll(tableLines, side -> line(property, 8 * side));
+            case OLD_CELL_LINES -> setLines(property, oldLine(property, 3));
+            case CELL_LINES -> setLines(property, line(property, 3));
+            case TOP_COLOURS, LEFT_COLOURS, BOTTOM_COLOURS, RIGHT_COLOURS -> colour(property);
             case OLD_SHADING -> shade(0, property.length() / 2, i -> property.isOldShading(2 * i));
             case SHADING -> shade(0, property.length() / 10, i -> property.isShading(10 * i));
             case SHADING_FROM_22 -> shade(22, property.length() / 10, i -> property.isShading(10 * i));
@@ -126,7 +138,7 @@ final class RowDefinition {
             slot.width = property.s16(3 + 2 * i) - property.s16(1 + 2 * i);
             slot.joinsLeft = (property.u8(at) & 3) == 2;
             slot.down = joint(property.u8(at) >> 5 & 3);
-            Arrays.setAll(slot.lines, side -> property.u8(at + 5 + 4 * side));
+            Arrays.setAll(slot.lines, side -> oldLine(property, at + 4 + 4 * side));
             slots.add(slot);
         }
     }
@@ -143,6 +155,27 @@ final class RowDefinition {
         for (Slot slot : range(property)) {
             Arrays.setAll(slot.lines, side -> (property.u8(2) >> side & 1) != 0 ? kind : slot.lines[side]);
         }
+    }
+
+    /** The exact colours, of which the definition has only the nearest among sixteen. */
+    private void colour(Property property) {
+        int side = property.code() - TOP_COLOURS;
+        for (int i = 0; i < Math.min(slots.size(), property.length() / 4); i++) {
+            int[] lines = slots.get(i).lines;
+            lines[side] = lines[side] == WHITE && !property.isWhite(4 * i) ? SINGLE : lines[side];
+        }
+    }
+
+    private static int oldLine(Property property, int at) {
+        return kind(property.u8(at + 1), property.u8(at + 2) == Property.OLD_WHITE);
+    }
+
+    private static int line(Property property, int at) {
+        return kind(property.u8(at + 5), property.isWhite(at));
+    }
+
+    private static int kind(int stored, boolean isWhite) {
+        return isWhite && stored != 0 && stored != NIL ? WHITE : stored;
     }
 
     private void shade(int first, int count, IntPredicate isShaded) {

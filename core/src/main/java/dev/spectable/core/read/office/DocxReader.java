@@ -6,6 +6,7 @@ import dev.spectable.core.read.common.Xml;
 import dev.spectable.core.read.word.Story;
 import dev.spectable.core.read.word.SymbolFonts;
 import dev.spectable.core.read.word.WordBody;
+import dev.spectable.core.read.word.WordLimits;
 import java.util.List;
 
 /** The tables of a .docx, with tracked changes read as accepted. The XML is parsed once, and cells are built on demand. */
@@ -28,9 +29,10 @@ public final class DocxReader {
         archive.ifPresent(relations.ofType("styles", "word/styles.xml"), styles::read);
         archive.ifPresent(relations.ofType("numbering", "word/numbering.xml"), numbering::read);
         xml = archive.open(main);
-        paragraphs = new WordParagraphs(xml, fonts, styles, numbering, new WordObjects(archive, relations));
-        tables = new WordTables(file, xml, styles, paragraphs);
-        body = new WordBody(file);
+        WordLimits limits = new WordLimits(file);
+        paragraphs = new WordParagraphs(xml, fonts, styles, numbering, new WordObjects(archive, relations), limits);
+        tables = new WordTables(file, xml, styles, paragraphs, limits);
+        body = new WordBody(file, limits);
     }
 
     public static List<Candidate> read(SourceFile file) {

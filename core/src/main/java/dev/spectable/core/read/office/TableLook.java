@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param said a bit for each {@link Side} that it speaks of
  * @param lined a bit for each that has a line
+ * @param white a bit for each whose line shows only against shading
  */
-record TableLook(int said, int lined, RunFormat format) {
+record TableLook(int said, int lined, int white, RunFormat format) {
     enum Side {
         TOP,
         LEFT,
@@ -21,7 +22,7 @@ record TableLook(int said, int lined, RunFormat format) {
         BETWEEN_COLUMNS
     }
 
-    static final TableLook NONE = new TableLook(0, 0, RunFormat.NONE);
+    static final TableLook NONE = new TableLook(0, 0, 0, RunFormat.NONE);
 
     /** Takes in a child of {@code tblPr} or {@code tcPr}, if it speaks of lines or shading. */
     TableLook with(String property, Xml xml) {
@@ -34,7 +35,12 @@ record TableLook(int said, int lined, RunFormat format) {
                 Side side = side(name);
                 String style = WordMarkup.value(xml);
                 if (side != null) {
-                    look[0] = look[0].with(side, !style.equals("nil") && !style.equals("none"));
+                    look[0] = new TableLook(
+                                    bit(side),
+                                    style.equals("nil") || style.equals("none") ? 0 : bit(side),
+                                    xml.attribute("color").equalsIgnoreCase("FFFFFF") ? bit(side) : 0,
+                                    RunFormat.NONE)
+                            .over(look[0]);
                 }
             });
         }
@@ -42,40 +48,40 @@ record TableLook(int said, int lined, RunFormat format) {
     }
 
     TableLook with(RunFormat more) {
-        return new TableLook(said, lined, more.over(format));
+        return new TableLook(said, lined, white, more.over(format));
     }
 
     TableLook over(TableLook base) {
-        return new TableLook(said | base.said, lined | (base.lined & ~said), format.over(base.format));
+        return new TableLook(
+                said | base.said, lined | (base.lined & ~said), white | (base.white & ~said), format.over(base.format));
     }
 
     /** This look of a region, for a cell that touches the given sides of that region. */
     TableLook inCell(boolean atTop, boolean atLeft, boolean atBottom, boolean atRight) {
-        int takenSaid = 0;
-        int takenLined = 0;
         Side[] sources = {
             atTop ? Side.TOP : Side.BETWEEN_ROWS,
             atLeft ? Side.LEFT : Side.BETWEEN_COLUMNS,
             atBottom ? Side.BOTTOM : Side.BETWEEN_ROWS,
             atRight ? Side.RIGHT : Side.BETWEEN_COLUMNS
         };
+        return new TableLook(taken(said, sources), taken(lined, sources), taken(white, sources), format);
+    }
+
+    private static int taken(int bits, Side[] sources) {
+        int taken = 0;
         for (int side = 0; side < sources.length; side++) {
-            takenSaid |= (said & bit(sources[side])) == 0 ? 0 : 1 << side;
-            takenLined |= has(sources[side]) ? 1 << side : 0;
+            taken |= (bits & bit(sources[side])) == 0 ? 0 : 1 << side;
         }
-        return new TableLook(takenSaid, takenLined, format);
+        return taken;
     }
 
     StoredTable.Borders borders() {
         return new StoredTable.Borders(has(Side.TOP), has(Side.LEFT), has(Side.BOTTOM), has(Side.RIGHT));
     }
 
-    private TableLook with(Side side, boolean hasLine) {
-        return new TableLook(said | bit(side), hasLine ? lined | bit(side) : lined & ~bit(side), format);
-    }
-
     private boolean has(Side side) {
-        return (lined & bit(side)) != 0;
+        int shown = format.is(RunFormat.Flag.SHADED) ? lined : lined & ~white;
+        return (shown & bit(side)) != 0;
     }
 
     @SuppressWarnings("EnumOrdinal") // The bits are never stored.

@@ -7,6 +7,7 @@ import dev.spectable.core.read.math.SymbolFont;
 import dev.spectable.core.read.word.RunFormat;
 import dev.spectable.core.read.word.Story;
 import dev.spectable.core.read.word.SymbolFonts;
+import dev.spectable.core.read.word.WordLimits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -20,9 +21,17 @@ final class WordParagraphs {
     private final WordStyles styles;
     private final WordNumbering numbering;
     private final WordObjects objects;
+    private final WordLimits limits;
     private final Map<String, Integer> notesByKind = new HashMap<>();
 
-    WordParagraphs(Xml xml, SymbolFonts fonts, WordStyles styles, WordNumbering numbering, WordObjects objects) {
+    WordParagraphs(
+            Xml xml,
+            SymbolFonts fonts,
+            WordStyles styles,
+            WordNumbering numbering,
+            WordObjects objects,
+            WordLimits limits) {
+        this.limits = limits;
         this.xml = xml;
         this.fonts = fonts;
         this.styles = styles;
@@ -68,7 +77,7 @@ final class WordParagraphs {
                     run = base;
                     WordMarkup.forEachContent(xml, this::inRun);
                 }
-                case "oMath" -> story.span(base, Omml.read(xml, styles::isPlain));
+                case "oMath" -> story.span(base, equation());
                 case "oMathPara" ->
                     WordMarkup.forEachContent(xml, line -> {
                         content(line);
@@ -118,7 +127,7 @@ final class WordParagraphs {
                 case "fldChar" -> fieldMark(xml.attribute("fldCharType"));
                 case "footnoteReference", "endnoteReference" -> noteReference(name);
                 case "object", "pict", "drawing" -> story.object(run, objects.read(xml, textBox));
-                case "oMath" -> story.span(run, Omml.read(xml, styles::isPlain));
+                case "oMath" -> story.span(run, equation());
                 default -> story.span(run, Span.unreadable(WordMarkup.unknown(name)));
             }
         }
@@ -134,6 +143,12 @@ final class WordParagraphs {
             } else {
                 story.text(run, span.text());
             }
+        }
+
+        private Span equation() {
+            Span equation = Omml.read(xml, styles::isPlain);
+            limits.countEquation(equation);
+            return equation;
         }
 
         private Span symbol() {

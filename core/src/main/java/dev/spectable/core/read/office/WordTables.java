@@ -1,6 +1,5 @@
 package dev.spectable.core.read.office;
 
-import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.read.common.SpanningGrid;
@@ -12,6 +11,7 @@ import dev.spectable.core.read.word.StoredTable.Joint;
 import dev.spectable.core.read.word.StoredTable.StoredCell;
 import dev.spectable.core.read.word.StoredTable.StoredRow;
 import dev.spectable.core.read.word.Story;
+import dev.spectable.core.read.word.WordLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -46,10 +46,10 @@ final class WordTables {
     private final Xml xml;
     private final WordStyles styles;
     private final WordParagraphs paragraphs;
-    private long cellCount;
-    private long runCount;
+    private final WordLimits limits;
 
-    WordTables(String file, Xml xml, WordStyles styles, WordParagraphs paragraphs) {
+    WordTables(String file, Xml xml, WordStyles styles, WordParagraphs paragraphs, WordLimits limits) {
+        this.limits = limits;
         this.file = file;
         this.xml = xml;
         this.styles = styles;
@@ -57,7 +57,7 @@ final class WordTables {
     }
 
     StoredTable read() {
-        Limit.DOCUMENT_CELLS.check(++cellCount, file);
+        limits.countTable();
         TableFormat format = new TableFormat(styles);
         List<RowMarkup> rows = new ArrayList<>();
         WordMarkup.forEachContent(xml, name -> {
@@ -103,7 +103,7 @@ final class WordTables {
     }
 
     private RowMarkup readRow() {
-        Limit.DOCUMENT_CELLS.check(++cellCount, file);
+        limits.countRow();
         RowMarkup row = new RowMarkup();
         WordMarkup.forEachContent(xml, name -> {
             switch (name) {
@@ -139,7 +139,6 @@ final class WordTables {
     }
 
     private CellMarkup readCell() {
-        Limit.DOCUMENT_CELLS.check(++cellCount, file);
         CellMarkup cell = new CellMarkup();
         Story story = new Story();
         WordMarkup.forEachContent(xml, name -> {
@@ -151,8 +150,7 @@ final class WordTables {
             }
         });
         cell.content = story.finish();
-        runCount += story.runCount();
-        Limit.RUNS.check(runCount, file);
+        limits.countCell(story);
         return cell;
     }
 

@@ -110,8 +110,11 @@ public final class Story {
             runs.add(run);
             runCount++;
             length += run.format().is(RunFormat.Flag.HIDDEN)
-                    ? 0
+                    ? 1
                     : Math.max(1, run.text().length());
+            if (length > Limit.CELL_LENGTH.max()) {
+                runs.add(new Run(RunFormat.NONE, "", new Known(Span.unreadable("more text than a cell may have"))));
+            }
         }
     }
 

@@ -17,7 +17,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Places the cells of a Word table in a grid, with their merges. */
@@ -52,16 +51,14 @@ final class TableGrid implements UnlinedCells.Lines {
 
     @Override
     public boolean below(int row, int column) {
-        return isGap(row, column)
-                || isGap(row + 1, column)
+        return standApart(covering.get(row)[column], covering.get(row + 1)[column])
                 || borders(row, column).bottom()
                 || borders(row + 1, column).top();
     }
 
     @Override
     public boolean rightOf(int row, int column) {
-        return isGap(row, column)
-                || isGap(row, column + 1)
+        return standApart(covering.get(row)[column], covering.get(row)[column + 1])
                 || borders(row, column).right()
                 || borders(row, column + 1).left();
     }
@@ -148,6 +145,13 @@ final class TableGrid implements UnlinedCells.Lines {
                         : new Row(
                                 row.place(), starts.stream().mapToObj(row::cell).toList(), row.mark()))
                 .toList();
+    }
+
+    /** The edge of the table, or of a shaded area, parts cells as a line does. */
+    private static boolean standApart(@Nullable StoredCell one, @Nullable StoredCell other) {
+        return one == null
+                || other == null
+                || one.format().is(RunFormat.Flag.SHADED) != other.format().is(RunFormat.Flag.SHADED);
     }
 
     private boolean isGap(int row, int column) {

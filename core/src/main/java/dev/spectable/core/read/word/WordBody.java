@@ -9,9 +9,11 @@ import java.util.List;
 /** The paragraphs and tables of a Word document in their printed order, from which each table gets its caption. */
 public final class WordBody {
     private final String file;
+    private final WordLimits limits;
     private final CaptionedTables tables = new CaptionedTables();
 
-    public WordBody(String file) {
+    public WordBody(String file, WordLimits limits) {
+        this.limits = limits;
         this.file = file;
     }
 
@@ -19,10 +21,8 @@ public final class WordBody {
         for (Block block : blocks) {
             if (block instanceof StoredTable table) {
                 add(table);
-            } else if (isHeading) {
-                tables.heading(CellText.oneLine(List.of(block), base));
             } else {
-                tables.paragraph(CellText.oneLine(List.of(block), base));
+                addParagraph(CellText.oneLine(List.of(block), base), isHeading);
             }
         }
     }
@@ -57,6 +57,15 @@ public final class WordBody {
 
     public List<Candidate> tables() {
         return tables.tables();
+    }
+
+    private void addParagraph(String text, boolean isHeading) {
+        limits.countParagraph();
+        if (isHeading) {
+            tables.heading(text);
+        } else {
+            tables.paragraph(text);
+        }
     }
 
     /** A table of one column or one row that only keeps other tables and their captions in place. */

@@ -61,6 +61,16 @@ final class WordTableTest {
     }
 
     @Test
+    void aWhiteLineShowsOnlyAgainstShading() {
+        String white = "<tcBorders><top val='single' color='FFFFFF'/><bottom val='single' color='FFFFFF'/></tcBorders>";
+        String shaded = white + "<shd val='clear' fill='CCCCCC'/>";
+        assertThat(read(RULED + row(with(white, "a"), "1") + row(with(white, ""), "2")))
+                .contains("^a|2");
+        assertThat(read(RULED + row(with(shaded, "a"), "1") + row(with(shaded, ""), "2")))
+                .contains("|2");
+    }
+
+    @Test
     void blanksStayBlankWhereATableIsNotRuled() {
         String underline = "<tcBorders><bottom val='single'/></tcBorders>";
         String body = row("1", "x", "") + row("2", "", "") + row("3", "", "");
