@@ -31,9 +31,8 @@ final class HtmlBorders implements UnlinedCells.Lines {
         return isSetByCells;
     }
 
-    void addCell(Element cell, Element row, int top, int left, int rows, int columns) {
+    void addCell(Element cell, Map<String, String> rowStyle, int top, int left, int rows, int columns) {
         Map<String, String> style = sheet.of(cell);
-        Map<String, String> rowStyle = sheet.of(row);
         // Rules in another file may draw any line that this one does not take away.
         boolean byDefault = isRuledByDefault || sheet.isIncomplete();
         boolean[] drawn = new boolean[SIDES.size()];

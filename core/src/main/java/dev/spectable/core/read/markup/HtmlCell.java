@@ -34,7 +34,7 @@ final class HtmlCell {
     private boolean isAllBold = true;
     private boolean endsInDigit;
     private boolean isAtUncertainEdge;
-    private Span.Kind lastKind = Span.Kind.TEXT;
+    private Look last = Look.PLAIN;
 
     private HtmlCell(HtmlPage page) {
         this.page = page;
@@ -185,8 +185,9 @@ final class HtmlCell {
                 return;
             }
         }
-        Span printed =
-                SymbolFont.isSymbolic(look.font()) ? SymbolFont.read(look.font(), text) : SymbolFont.read("", text);
+        boolean printsItself = look.font().isEmpty()
+                && text.codePoints().noneMatch(c -> Character.getType(c) == Character.PRIVATE_USE);
+        Span printed = printsItself ? Span.of(Span.Kind.TEXT, text) : SymbolFont.read(look.font(), text);
         if (printed.kind() == Span.Kind.UNREADABLE) {
             addSpan(printed);
         } else {
@@ -195,7 +196,8 @@ final class HtmlCell {
     }
 
     private void addPrinted(String text, Look look) {
-        if (isAtUncertainEdge && endsInDigit && Character.isDigit(text.charAt(0)) && look.kind() == lastKind) {
+        boolean digitsMeet = endsInDigit && Character.isDigit(text.charAt(0)) && look.kind() == last.kind();
+        if (digitsMeet && (isAtUncertainEdge || !look.size().equals(last.size()))) {
             cell.add(Span.unreadable("digits that are set differently, and may not be one number"));
         }
         List<String> lines = look.keepsLines() ? List.of(text.split("\n", -1)) : List.of(text);
@@ -207,7 +209,7 @@ final class HtmlCell {
             cell.add(look.kind(), isCode ? lines.get(i).replaceAll("\\s++", " ") : lines.get(i));
         }
         endsInDigit = Character.isDigit(text.charAt(text.length() - 1));
-        lastKind = look.kind();
+        last = look;
         isAtUncertainEdge = false;
     }
 

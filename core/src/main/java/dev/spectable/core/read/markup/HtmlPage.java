@@ -1,11 +1,16 @@
 package dev.spectable.core.read.markup;
 
 import dev.spectable.core.diagnostic.Place;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import org.jsoup.nodes.Element;
 
 /** What holds for a whole page: its name and its style sheets. */
 final class HtmlPage {
+    private static final int MAX_KEPT_LOOKS = 10_000;
+
+    private final Map<Looks, Look> looks = new HashMap<>();
     private final String file;
     private final String prefix;
     private final StyleSheet sheet;
@@ -26,7 +31,10 @@ final class HtmlPage {
     }
 
     Look look(Element element, Look around) {
-        return Looks.of(element, sheet, around);
+        if (looks.size() > MAX_KEPT_LOOKS) {
+            looks.clear();
+        }
+        return looks.computeIfAbsent(Looks.of(element, sheet, around), Looks::look);
     }
 
     Place place(Element element) {

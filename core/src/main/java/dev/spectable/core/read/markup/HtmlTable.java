@@ -6,6 +6,7 @@ import dev.spectable.core.read.common.SpanningGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.nodes.Element;
 
 /** One {@code table} element, laid out as a browser does: head first, foot last, and no span past its group of rows. */
@@ -56,6 +57,7 @@ final class HtmlTable {
 
     private void addRow(SpanningGrid grid, HtmlBorders borders, Element row, Look rowLook, int rowsLeft) {
         grid.startRow(page.place(row));
+        Map<String, String> rowStyle = page.sheet().of(row);
         boolean isAllHeadings = true;
         for (Element cell : children(row, "td", "th")) {
             Look cellLook = page.look(cell, rowLook);
@@ -64,11 +66,11 @@ final class HtmlTable {
                 int rows = cell.attr("rowspan").strip().equals("0") ? rowsLeft : span(cell, "rowspan", place);
                 int columns = span(cell, "colspan", place);
                 int left = grid.addCell(HtmlCell.read(page, cell, cellLook, place), columns, rows);
-                borders.addCell(cell, row, grid.rowCount(), left, Math.min(rows, rowsLeft), columns);
+                borders.addCell(cell, rowStyle, grid.rowCount(), left, Math.min(rows, rowsLeft), columns);
                 isAllHeadings &= cell.nameIs("th");
             }
         }
-        grid.endRow(row.closest("thead") != null || isAllHeadings);
+        grid.endRow((row.parent() != null && row.parent().nameIs("thead")) || isAllHeadings);
     }
 
     private static int span(Element cell, String attribute, Place place) {

@@ -7,6 +7,8 @@ import dev.spectable.core.model.document.Span;
  *
  * @param isGone nothing inside is printed
  * @param isInvisible the element's own text is not printed, though a child's may be
+ * @param font the name of a font whose codes print other characters, or empty
+ * @param size equal for texts of the same size
  * @param fault why the text cannot be read, or empty
  * @param edge what the element's start and end do to the text around them
  */
@@ -15,17 +17,18 @@ record Look(
         boolean isInvisible,
         Span.Kind kind,
         String font,
+        String size,
         boolean isBold,
         boolean keepsLines,
         boolean isOnWhite,
         String fault,
         Edge edge) {
-    static final Look PLAIN = new Look(false, false, Span.Kind.TEXT, "", false, false, true, "", Edge.NONE);
-    static final Look GONE = new Look(true, true, Span.Kind.TEXT, "", false, false, true, "", Edge.NONE);
+    static final Look PLAIN = new Look(false, false, Span.Kind.TEXT, "", "", false, false, true, "", Edge.NONE);
+    static final Look GONE = new Look(true, true, Span.Kind.TEXT, "", "", false, false, true, "", Edge.NONE);
 
     enum Edge {
         NONE,
-        /** The text inside is smaller, spaced or styled elsewhere, so digits that meet here may not be one number. */
+        /** The text inside is spaced, moved or styled elsewhere, so digits that meet here may not be one number. */
         UNCERTAIN,
         LINE_BREAK
     }

@@ -2,16 +2,30 @@ package dev.spectable.core.read.markup;
 
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.read.math.SymbolFont;
 import dev.spectable.core.text.Text;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jsoup.nodes.Element;
 
-/** Works out an element's look from its tag, its attributes, its style and the look of its parent. */
-final class Looks {
+/**
+ * All that decides an element's look. Most elements of a page share it with many others.
+ *
+ * @param hasUnseenRules a style sheet in another file may apply
+ */
+record Looks(
+        String name,
+        Map<String, String> attributes,
+        Map<String, String> style,
+        Look around,
+        boolean hasUnseenRules,
+        boolean hasText,
+        boolean isOutermostTable) {
     private static final Set<String> UNPRINTED =
             names("head title script style template del meta link colgroup col datalist rp area map param source");
     private static final Set<String> BLOCKS = names(
@@ -24,6 +38,10 @@ final class Looks {
 
     private static final Pattern ZERO = Pattern.compile("(?:0++(?:\\.0*+)?|\\.0++)[a-z%]*+(?:[ /].*)?");
     private static final Pattern LENGTH = Pattern.compile("[-+]?[\\d.]++[a-z%]*+");
+    private static final Pattern MOVING =
+            Pattern.compile("(?:margin|padding|vertical-align|transform|display|clip|direction|left|right).*");
+    private static final Pattern UNMOVED =
+            Pattern.compile("baseline|inline|none|ltr|auto|initial|inherit|(?:0[a-z]*+ ?){1,4}");
     private static final Pattern FAR_OFF = Pattern.compile("-\\d{3,}+.*");
     private static final Pattern WHITE = Pattern.compile("white|#fff|#ffffff|rgb\\(255, ?255, ?255\\)");
     private static final Pattern CLEAR = Pattern.compile("transparent|rgba\\(.*, ?0\\)");
@@ -34,22 +52,21 @@ final class Looks {
             "(?i)(?<![\\w-])(?:hidden|hide|invisible|d-none|sr-only"
                     + "|visually-?hidden|sortkey|strike(?:through|out)?|line-through|deleted|sup(?:er(?:script)?)?|subscript)(?![\\w-])");
 
-    private final Element element;
-    private final String name;
-    private final Map<String, String> style;
-    private final Look around;
-    private final boolean hasUnseenRules;
+    private static final List<String> ATTRIBUTES = List.of("hidden", "class", "face", "size", "color", "bgcolor");
 
-    private Looks(Element element, StyleSheet sheet, Look around) {
-        this.element = element;
-        this.name = element.normalName();
-        this.style = sheet.of(element);
-        this.around = around;
-        this.hasUnseenRules = sheet.isIncomplete() && element.hasAttr("class");
-    }
-
-    static Look of(Element element, StyleSheet sheet, Look around) {
-        return UNPRINTED.contains(element.normalName()) ? Look.GONE : new Looks(element, sheet, around).look();
+    static Looks of(Element element, StyleSheet sheet, Look around) {
+        Map<String, String> attributes = element.attributesSize() == 0
+                ? Map.of()
+                : ATTRIBUTES.stream().filter(element::hasAttr).collect(Collectors.toMap(key -> key, element::attr));
+        boolean isOutermostTable = element.nameIs("table") && element.closest("td") == null;
+        return new Looks(
+                element.normalName(),
+                attributes,
+                sheet.of(element),
+                around,
+                sheet.isIncomplete() && element.hasAttr("class"),
+                element.hasText(),
+                isOutermostTable);
     }
 
     /** Whether a cell may hold this element. Word wraps places and dates in tags such as {@code st1:place}. */
@@ -65,8 +82,8 @@ final class Looks {
         return Set.copyOf(Text.words(spaced));
     }
 
-    private Look look() {
-        if (isGone()) {
+    Look look() {
+        if (UNPRINTED.contains(name) || isGone()) {
             return Look.GONE;
         }
         Span.Kind own = ownKind();
@@ -80,6 +97,7 @@ final class Looks {
                         ? around.kind()
                         : own,
                 font(),
+                size(),
                 style.containsKey("font-weight")
                         ? get("font-weight").matches("bold.*|[6-9]00")
                         : around.isBold() || BOLD.contains(name),
@@ -98,7 +116,7 @@ final class Looks {
                         || isFarOff("left")
                         || isFarOff("top"));
         return get("display").equals("none")
-                || (element.hasAttr("hidden") && !style.containsKey("display"))
+                || (attributes.containsKey("hidden") && !style.containsKey("display"))
                 || get("mso-hide").equals("all")
                 || ZERO.matcher(get("opacity")).matches()
                 || isFarOff("text-indent")
@@ -145,7 +163,7 @@ final class Looks {
         }
         int shift = get("position").equals("relative") ? sign("bottom") - sign("top") : 0;
         // Word lowers an equation's picture to the line in this way.
-        return element.hasText() ? sign("vertical-align") + shift : 0;
+        return hasText ? sign("vertical-align") + shift : 0;
     }
 
     private int sign(String property) {
@@ -154,18 +172,16 @@ final class Looks {
     }
 
     private String font() {
-        String families = style.containsKey("font")
-                ? BEFORE_FAMILIES.matcher(get("font")).replaceFirst("")
-                : element.attr("face");
+        String families =
+                style.containsKey("font") ? BEFORE_FAMILIES.matcher(get("font")).replaceFirst("") : attribute("face");
         String first = Css.split(style.getOrDefault("font-family", families), ",").stream()
                 .findFirst()
                 .orElse("");
-        return first.isEmpty() || first.equals("inherit") ? around.font() : first;
+        return first.isEmpty() || first.equals("inherit") ? around.font() : SymbolFont.isSymbolic(first) ? first : "";
     }
 
     private boolean isOnWhite() {
-        String ground =
-                style.getOrDefault("background-color", style.getOrDefault("background", element.attr("bgcolor")));
+        String ground = style.getOrDefault("background-color", style.getOrDefault("background", attribute("bgcolor")));
         boolean isUnchanged = ground.isEmpty() || ground.matches("none|transparent|inherit");
         return !hasUnseenRules
                 && (isUnchanged
@@ -179,19 +195,19 @@ final class Looks {
                 return "text styled by " + (property.equals(StyleSheet.UNCERTAIN) ? property : Phrases.quote(property));
             }
         }
-        String colour = style.getOrDefault("color", name.equals("font") ? element.attr("color") : "");
+        String colour = style.getOrDefault("color", name.equals("font") ? attribute("color") : "");
         if (isInline() && WHITE.matcher(colour.toLowerCase(Locale.ROOT)).matches() && isOnWhite()) {
             return "white text on white";
         }
         if (get("unicode-bidi").contains("override")) {
             return "text that is printed in another order";
         }
-        Matcher telling = TELLING_CLASS.matcher(element.className());
+        Matcher telling = TELLING_CLASS.matcher(attribute("class"));
         if (telling.find() && (style.isEmpty() || hasUnseenRules)) {
             return "text of the class " + Phrases.quote(telling.group()) + ", whose style is not in this file";
         }
         // What surrounds a table moves or tints all of it alike.
-        return name.equals("table") && !around.fault().isEmpty() && element.closest("td") == null ? "" : around.fault();
+        return isOutermostTable ? "" : around.fault();
     }
 
     private Look.Edge edge() {
@@ -201,14 +217,20 @@ final class Looks {
                 || get("float").matches("left|right")) {
             return Look.Edge.LINE_BREAK;
         }
-        boolean isResized =
-                name.equals("small") || name.equals("big") || element.hasAttr("size") || style.containsKey("font-size");
         boolean isMoved = style.keySet().stream()
-                .anyMatch(property -> property.matches(
-                        "(?:margin|padding|vertical-align|transform|display|clip|direction|left|right).*"));
-        return isResized || isMoved || hasUnseenRules || get("text-decoration").contains("overline")
+                .anyMatch(property -> MOVING.matcher(property).matches()
+                        && !UNMOVED.matcher(get(property)).matches());
+        return isMoved || hasUnseenRules || get("text-decoration").contains("overline")
                 ? Look.Edge.UNCERTAIN
                 : Look.Edge.NONE;
+    }
+
+    private String size() {
+        String own =
+                style.getOrDefault("font-size", name.equals("small") || name.equals("big") ? name : attribute("size"));
+        return own.matches("[\\d.]++(?:p[xt]|rem)?")
+                ? own
+                : own.matches("|inherit|100%|1em") ? around.size() : around.size() + " " + own;
     }
 
     private boolean isInline() {
@@ -225,6 +247,10 @@ final class Looks {
 
     private static boolean isShifted(Span.Kind kind) {
         return kind == Span.Kind.RAISED || kind == Span.Kind.LOWERED;
+    }
+
+    private String attribute(String key) {
+        return attributes.getOrDefault(key, "");
     }
 
     private String get(String property) {

@@ -26,11 +26,6 @@ import org.commonmark.parser.Parser;
 
 /** Has commonmark find the blocks of a Markdown file, and tells for each line which it is in. */
 final class MarkdownBlocks {
-    /** Inline markup is parsed later, and only where it is needed. */
-    private static final Parser PARSER = Parser.builder()
-            .includeSourceSpans(IncludeSourceSpans.BLOCKS)
-            .inlineParserFactory(context -> (lines, node) -> {})
-            .build();
 
     private static final Pattern CONTAINER_MARK = Pattern.compile("\\G\\s*+(?:>|(?:[-+*]|\\d{1,9}[.)])\\s)");
     private static final Pattern CODE_OR_COMMENT = Pattern.compile("\\\\.|`[^`]*+`|<!--");
@@ -53,7 +48,13 @@ final class MarkdownBlocks {
         lines = source.stream()
                 .map(line -> new MarkdownLine(line, 0, MarkdownLine.Kind.TEXT))
                 .toArray(MarkdownLine[]::new);
-        classify(PARSER.parse(file.text()), 0, 0);
+        // Inline markup is parsed later, and only where it is needed.
+        Parser parser = Parser.builder()
+                .includeSourceSpans(IncludeSourceSpans.BLOCKS)
+                .customBlockParserFactory(new ParagraphCutter())
+                .inlineParserFactory(context -> (text, node) -> {})
+                .build();
+        classify(parser.parse(file.text()), 0, 0);
     }
 
     /** The labels that {@code [text][label]} may refer to, in lower case. */

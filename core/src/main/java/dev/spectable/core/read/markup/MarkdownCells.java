@@ -5,11 +5,16 @@ import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.model.document.Cell;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /** What a piece of Markdown prints, under the style sheets of its file. */
 final class MarkdownCells {
+    private static final Pattern BOLD_OR_CODE =
+            Pattern.compile("\\*\\*(\\p{Alnum}[\\p{Alnum}.-]*+)\\*\\*|`([^`\\s]++)`");
+
     private final MarkdownInline inline;
     private HtmlPage page;
 
@@ -26,6 +31,13 @@ final class MarkdownCells {
     Cell cell(String markdown, Place place) {
         if (MarkdownInline.isPlain(markdown)) {
             return Cell.of(markdown, place);
+        }
+        // Whole columns are set in bold or as code, and need no parser.
+        Matcher wrapped = BOLD_OR_CODE.matcher(markdown);
+        if (wrapped.matches()) {
+            return wrapped.group(1) == null
+                    ? Cell.verbatim(wrapped.group(2), place)
+                    : Cell.of(wrapped.group(1), place).inHeadingStyle();
         }
         return HtmlCell.read(page, body(markdown, place), Look.PLAIN, place);
     }

@@ -47,7 +47,7 @@ final class MarkdownInline {
             Pattern.compile("#.*|\\.(?:underline|ul|mark|smallcaps|anchor|nowrap)");
     private static final Pattern LABEL = Pattern.compile("\\[([^\\[\\]]{1,200}+)]");
     private static final Pattern TAG_NAME = Pattern.compile("<([A-Za-z][\\w:-]*+)");
-    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_~^$<&\\[\\n]");
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*~^$<&\\[\\n]|(?<![^\\W_])_|_(?![^\\W_])");
 
     private final Set<String> linkLabels;
 

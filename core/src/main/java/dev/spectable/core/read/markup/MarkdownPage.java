@@ -7,6 +7,7 @@ import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.read.common.Captions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -155,10 +156,21 @@ final class MarkdownPage {
             captionAbove = marked.group(1);
         } else {
             String tag = line.kind() == MarkdownLine.Kind.HEADING ? "h1" : "p";
-            String words = prose(HEADING_MARKS.matcher(text).replaceAll(""), line.place());
+            // The markup of a paragraph among paragraphs does not matter, as it names no table.
+            boolean isAmidProse = opensWithLetter(start)
+                    && opensWithLetter(next)
+                    && !text.toLowerCase(Locale.ROOT).contains("tab")
+                    && tableAt(next).isEmpty();
+            String words = isAmidProse
+                    ? MarkdownInline.escape(text)
+                    : prose(HEADING_MARKS.matcher(text).replaceAll(""), line.place());
             html.append("<" + tag + ">" + words + "</" + tag + ">");
         }
         return end;
+    }
+
+    private boolean opensWithLetter(int line) {
+        return !text(line).isEmpty() && Character.isLetter(text(line).charAt(0));
     }
 
     private String prose(String text, Place place) {

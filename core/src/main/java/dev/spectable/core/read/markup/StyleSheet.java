@@ -27,6 +27,7 @@ final class StyleSheet {
             "style cost",
             "steps to match style rules",
             "Save just the table you need in a file of its own");
+    private static final int STEPS_TO_CLIMB = 10;
     private static final int MAX_SELECTOR = 500;
     private static final Pattern PSEUDO_ELEMENT = Pattern.compile("::?(before|after)$");
     private static final Pattern NEVER_AT_REST = Pattern.compile(
@@ -37,7 +38,13 @@ final class StyleSheet {
     private static final int IMPORTANT = 1 << 25;
 
     /** {@code test} is null if the selector is not understood. */
-    private record Rule(@Nullable Evaluator test, int specificity, int order, List<Css.Declaration> declarations) {}
+    private record Rule(
+            @Nullable Evaluator test,
+            int steps,
+            boolean countsSiblings,
+            int specificity,
+            int order,
+            List<Css.Declaration> declarations) {}
 
     private record Ranked(Css.Declaration declaration, int rank, int order) {}
 
@@ -107,7 +114,13 @@ final class StyleSheet {
         Evaluator test = evaluator(selector);
         if (test != null || !key.equals("*")) {
             rules.computeIfAbsent(side + " " + key.toLowerCase(Locale.ROOT), unused -> new ArrayList<>())
-                    .add(new Rule(test, Math.min(specificity, INLINE - 1), count++, declarations));
+                    .add(new Rule(
+                            test,
+                            declarations.size() + STEPS_TO_CLIMB * (compounds.size() - 1),
+                            selector.contains("-of-type"),
+                            Math.min(specificity, INLINE - 1),
+                            count++,
+                            declarations));
         }
     }
 
@@ -134,7 +147,7 @@ final class StyleSheet {
         List<Ranked> ranked = new ArrayList<>();
         for (String key : keys(element)) {
             for (Rule rule : rules.getOrDefault(side + " " + key.toLowerCase(Locale.ROOT), List.of())) {
-                cost += rule.declarations().size();
+                cost += rule.steps() + (rule.countsSiblings() ? widestFamily(element) : 0);
                 COST.check(cost, file);
                 if (rule.test() == null) {
                     if (rule.declarations().stream().anyMatch(CssProperties::changesText)) {
@@ -153,6 +166,10 @@ final class StyleSheet {
             style.put(winner.declaration().property(), winner.declaration().value());
         }
         return style;
+    }
+
+    private static int widestFamily(Element element) {
+        return element.parents().stream().mapToInt(Element::childNodeSize).max().orElse(0);
     }
 
     private static Ranked rank(Css.Declaration declaration, int specificity, int order) {

@@ -79,8 +79,7 @@ final class RaggedColumns {
             return phrase.stream().allMatch(word -> put(List.of(word), cells));
         }
         // In "LONG-KEYWORD Its name", the second cell starts exactly where its heading does.
-        return below.length == 2
-                && phrase.get(1).start() == headings.get(below[1]).start()
+        return phrase.get(1).start() == headings.get(below[1]).start()
                 && put(phrase.subList(0, 1), cells)
                 && put(phrase.subList(1, phrase.size()), cells);
     }

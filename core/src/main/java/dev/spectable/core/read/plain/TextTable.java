@@ -1,5 +1,7 @@
 package dev.spectable.core.read.plain;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.GridBuilder;
@@ -21,7 +23,28 @@ final class TextTable {
         List<TextLine> printed = printed(lines);
         return OpenBoxes.closed(printed)
                 .map(box -> Boxes.read(file, caption, box))
-                .orElseGet(() -> read(file, caption, printed, splitter(withoutBorders(printed))));
+                .orElseGet(() -> unboxed(file, caption, printed));
+    }
+
+    /** Where lines are aligned below dashes, cutting them at every space could move a value to the next column. */
+    private static Grid unboxed(String file, String caption, List<TextLine> printed) {
+        Grid grid = read(file, caption, printed, splitter(withoutBorders(printed)));
+        boolean isAligned = printed.stream().anyMatch(ColumnTable::isUnderline)
+                && withoutBorders(printed).stream().anyMatch(TextBlocks::hasGap);
+        boolean hasPhrases = grid.rows().stream()
+                .skip(1)
+                .anyMatch(row -> row.size() != grid.rows().get(1).size()
+                        || row.cells().stream()
+                                        .filter(cell -> cell.text().matches("\\p{L}++"))
+                                        .count()
+                                > 1);
+        if (isAligned && grid.separation() == Grid.Separation.WORDS && hasPhrases) {
+            throw new Refusal(
+                    Tag.SHAPE,
+                    printed.get(0).place()
+                            + " opens a table whose cells do not line up below its headings. Part them by two spaces, or pick fewer lines with #L");
+        }
+        return grid;
     }
 
     /** The table starts at the first line, and gives way to prose somewhere. */
