@@ -74,11 +74,14 @@ final class Keys {
         List<Integer> kinds = new ArrayList<>(Collections.nCopies(lines.size(), 0));
         for (int field : all.subList(0, all.size() - 1)) {
             if (key(field).isPresent()) {
-                chosen.add(field);
-                if (refine(kinds, field)) {
-                    return chosen;
-                }
-            }
+chosen.add(field);
+if (refine(kinds, field)) {
+return chosen;
+}
+} else if (chosen.isEmpty() && new HashSet<>(texts(field)).size() > 1) {
+// The first column says what a row is about, so those after it are its values.
+break;
+}
         }
         return List.of();
     }
@@ -146,7 +149,7 @@ final class Keys {
         if (ranged.isPresent()) {
             return Optional.of(Proposal.of(proposal.field(), form).asKey(ranged.get()));
         }
-        if (!isOneValue || (proposal.isText() ? !isShortText(sample) : marked)) {
+        if (!isOneValue || !form.reading().pattern().isEmpty() || (proposal.isText() ? !isShortText(sample) : marked)) {
             return Optional.empty();
         }
         Form key = form.absent(List.of()).blank(blanks ? Blank.ABOVE : Blank.UNDECLARED);

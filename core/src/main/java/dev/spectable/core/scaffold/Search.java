@@ -77,7 +77,7 @@ final class Search {
     private static Stream<Proposal> mend(Sheet sheet, Attempt attempt, Proposal proposal) {
         if (proposal.key()) {
             return Stream.of(proposal);
-        } else if (attempt.refuses(proposal, Tag.CELL, Tag.BITS, Tag.LIMIT)) {
+        } else if (!proposal.isText() && attempt.refuses(proposal, Tag.CELL, Tag.BITS, Tag.LIMIT)) {
             return asText(sheet, proposal.field());
         }
         // Of a table in several parts, one may lack a key that the others have.

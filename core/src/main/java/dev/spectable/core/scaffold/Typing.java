@@ -66,7 +66,7 @@ final class Typing {
         boolean pairs = sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]");
         // "0,1" is a list, unless another cell such as "9-12" shows that these are ranges.
         boolean lists = sample.any(".*,.*") && !sample.any(".*[-(\\[].*");
-        return pairs || lists || evidence.dashedLabels() ? Optional.empty() : narrowest(key);
+        return pairs || lists || evidence.dashedLabels() || !evidence.rangesOfOneVariable() ? Optional.empty() : narrowest(key);
     }
 
     Proposal text() {
@@ -197,7 +197,8 @@ final class Typing {
     }
 
     private Optional<Proposal> list() {
-        if (isMatrix() || evidence.mayBeThousands() || evidence.dashedLabels()) {
+        boolean listsInCells = field.shape() == Field.Shape.JOINED && sample.any(".*[,;].*");
+if (isMatrix() || listsInCells || evidence.unlikeLists() || evidence.mayBeThousands() || evidence.dashedLabels()) {
             return Optional.empty();
         }
         boolean mayBeDecimal = sample.any("\\d++,\\d++") && sample.all("\\d++(?:,\\d++)?");
@@ -218,7 +219,7 @@ final class Typing {
                 .flatMap(this::proposal)
                 .or(() -> Stream.of(ValueType.Kind.INT, ValueType.Kind.DOUBLE)
                         .map(form::kind)
-                        .filter(each -> sample.any(".*j.*")
+                        .filter(each -> evidence.imaginaryUnit()
                                 && sample.reads(each.part(Part.REAL))
                                 && sample.reads(each.part(Part.IMAGINARY)))
                         .findFirst()

@@ -81,8 +81,12 @@ public final class CellText {
         if (unmarked.isEmpty() || unmarked.equals(text)) {
             return text;
         }
-        boolean leavesComma = (unmarked.endsWith(",") || unmarked.endsWith(";")) && unmarked.length() > 1;
-        return leavesComma ? unmarked.substring(0, unmarked.length() - 1).strip() : unmarked;
+        int end = unmarked.length();
+// The commas that led to the marks go with them.
+while (end > 1 && ",; \n".indexOf(unmarked.charAt(end - 1)) >= 0) {
+end--;
+}
+return unmarked.substring(0, end);
     }
 
     private static String shown(Line line, Cell cell) {

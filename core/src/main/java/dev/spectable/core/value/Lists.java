@@ -103,7 +103,7 @@ final class Lists {
         List<Complex> spaced = words.stream()
                 .flatMap(word -> numbers.find(new Notation(word, false)).stream())
                 .toList();
-        if (words.size() > 1 && spaced.size() == words.size()) {
+        if (words.size() > 1 && spaced.size() == words.size() && !text.contains(". ")) {
             return spaced;
         }
         return ranges.run(item).map(Lists::expand).orElseGet(() -> List.of(numbers.read(item)));

@@ -110,6 +110,8 @@ final class TypedValueTest {
             double[]             | 0,5, 1,5             | ambiguous
             double[]             | 0.5-1.5              | whole number
             int[][]              | [1 2; 3]             | 2, 1 elements
+            int[][]              | 7(5,2)               | not a number
+            int[]                | -10. 8               | not a number
             int LOW              | 9-3                  | backwards
             int LOW              | 5,9                  | gaps
             int LOW              | ≤ 10                 | no low end

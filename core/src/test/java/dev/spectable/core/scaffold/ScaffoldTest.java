@@ -1,0 +1,117 @@
+package dev.spectable.core.scaffold;
+
+import dev.spectable.core.model.document.Row;
+
+final class ScaffoldTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Gain       | 1 ¦ N/A ¦ 3                | @Column(value = "Gain", absent = {"N/A"}) int gain();
+            Gain       | 1 ¦ high ¦ 3               | @Column("Gain") String gain(); // or a number
+            Gain       | 1.0 ¦ 2.0                  | double gain();
+            Size       | 5000000000 ¦ 7             | long size();
+            Size       | 123456789012345678901 ¦ 7  | String size();
+            Field      | 00 ¦ 01 ¦ 10               | @Bits @Column("Field") int field();
+            Step       | 10 ¦ 11                    | int step(); // or @Bits
+            Code       | 1 ¦ 01 ¦ 001               | part = Part.LENGTH) int codeLength();
+            Point      | 0710 ¦ 2E01                | radix = 16) int point();
+            Format     | A1 ¦ B4 ¦ C0               | String format();
+            Number     | 008 ¦ 392                  | radix = 10) int number();
+            Clause     | 5.1 ¦ 5.10                 | String clause();
+            Port(s)    | 0,1 ¦ 2,3                  | int[] ports(); // or double
+            Level (dB) | 0,5 ¦ 12,5                 | radix = 10) double level();
+            Rates      | 100,200,300 ¦ 400          | int[] rates();
+            Share      | 1/2 ¦ 3/4                  | double share();
+            Spacing    | 15/30 ¦ 60                 | String spacing(); // or double
+            Spacing    | 15 kHz ¦ 30kHz             | unit = "kHz") int spacing();
+            Width      | 100 kHz ¦ 1 MHz            | String widthUnit();
+            Order      | 16QAM ¦ 64QAM              | String order();
+            Band       | 10 – 20.5 ¦ 30             | part = Part.HIGH) double bandHigh();
+            Size       | ≤ 10 ¦ > 10                | String sizeRelation();
+            Size       | 2¹⁰ ¦ 2¹²                  | superscript = Superscript.POWER) int size();
+            Size       | 25⁴ ¦ 30                   | String size(); // or a number, with superscript
+            Weight     | [1 -j] ¦ [1 j]             | part = Part.IMAGINARY) int[] weightImaginary();
+            Offset     | j ¦ j+1                    | String offset();
+            Weight     | [1 0; 0 1] ¦ [1; 0.5]      | double[][] weight();
+            Bits       | 7(5,2) ¦ 40(20,20)         | String bits();
+            Used       | X ¦ ¦ X                    | blank = Blank.VALUE) boolean used();
+            Remark     | (Note 1) ¦ ¦ soon          | blank = Blank.VALUE) String remark();
+            Δf (kHz)   | 1 ¦ 2                      | @Column("\\u0394f (kHz)") int deltaF();
+            5 MHz wide | 1 ¦ 2                      | int mhzWide5();
+            class      | 1 ¦ 2                      | int classValue();
+            """)
+    void typesAColumn(String heading, String cells, String declared) {
+        List<String> rows = new ArrayList<>(List.of("Id¦" + heading + "¦Last"));
+        for (String cell : cells.split("¦", -1)) {
+            rows.add((40 + rows.size()) + "¦" + cell + "¦9");
+        }
+        assertThat(scaffold(rows.toArray(String[]::new))).contains(declared);
+    }
+
+    @Test
+    void takesAsManyKeysAsTellRowsApart() {
+        String declared = scaffold("A¦B¦C¦D¦E", "1¦1¦1¦1¦5", "1¦1¦1¦2¦5", "2¦1¦1¦1¦5");
+        assertThat(declared).contains("@Key @Column(\"D\") int d();\n@Column(\"E\") int e();");
+    }
+
+    @Test
+    void proposesEveryKindOfKey() {
+        assertThat(scaffold("Load¦Grade", "L < 10¦1", "L ≥ 10¦2")).startsWith("@Key(match = Match.RANGE)");
+        assertThat(scaffold("Load¦Grade", "0-10¦1", "10-20¦1")).contains("int loadHigh();");
+        assertThat(scaffold("Index¦Size¦¦", "0 – 2¦5¦7¦9", "3 – 4¦2¦4¦")).startsWith("@Key(match = Match.EACH)");
+        assertThat(scaffold("Delay¦Power", "30¦1", "30¦1")).doesNotContain("@Key @");
+    }
+
+    @Test
+    void statesTheLayoutFirst() {
+        assertThat(scaffold("Step¦4¦5¦6¦7", "Start¦10¦14¦22¦30", "Width¦2¦3¦4¦5"))
+                .startsWith("@SpecTable(value = \"t.csv\", transposed = true)\n@Key @Column(\"Step\") int step();");
+        assertThat(scaffold("1¦5", "2¦7")).startsWith("@SpecTable(value = \"t.csv\", headerRows = 0)");
+    }
+
+    @Test
+    void importsJustWhatItNames() {
+        assertThat(of(List.of("Id¦@Bits Blank.", "4¦1-3", "5¦4-9")).imports())
+                .containsExactly(
+                        "dev.spectable.Column", "dev.spectable.Key", "dev.spectable.Part", "dev.spectable.SpecTable")
+                .inOrder();
+    }
+
+    @Test
+    void anyTableOfTextBindsWithValidNames() {
+        List<String> cells = List.of(
+                "0¦1¦01¦-2¦2.5¦0,1¦1,024¦1/2¦½¦3-5¦≤ 4¦N/A¦-¦¦x¦X¦j¦2¹⁰¦5 dB¦{1, 2}¦[1 2; 3 4]¦0x1F¦(Note 1)¦\\u000A¦\"¦C+¦…".split("¦", -1));
+        List<String> headings = List.of("Size", "size", "Has size", "int", "μ", "n", "Rate (x 2)", "Größe", "名", "a\\b\"");
+        Random random = new Random(5);
+        for (int table = 0; table < 250; table++) {
+            int width = 2 + random.nextInt(3);
+            List<List<String>> pools = Stream.generate(() -> pick(random, cells, 2)).limit(width).toList();
+            List<String> rows = new ArrayList<>(List.of(String.join("¦", pick(random, headings, width))));
+            for (int row = 1 + random.nextInt(4); row > 0; row--) {
+                rows.add(pools.stream().map(pool -> pool.get(random.nextInt(2))).collect(Collectors.joining("¦")) + "¦7");
+            }
+            rows.set(0, rows.get(0) + "¦Last");
+            Scaffold scaffold = of(rows);
+            List<String> names = scaffold.request().columnNames();
+            assertWithMessage("%s", rows).that(scaffold.problems()).isEmpty();
+            assertThat(names).containsNoDuplicates();
+            assertWithMessage("%s", names).that(names.stream().allMatch(SourceVersion::isName)).isTrue();
+        }
+    }
+
+    private static List<String> pick(Random random, List<String> from, int count) {
+        return random.ints(count, 0, from.size()).mapToObj(from::get).toList();
+    }
+
+    private static String scaffold(String... rows) {
+        Scaffold scaffold = of(List.of(rows));
+        assertThat(scaffold.problems()).isEmpty();
+        return String.join("\n", scaffold.lines(TableSource.parse("t.csv", "")));
+    }
+
+    private static Scaffold of(List<String> rows) {
+        List<Row> printed = IntStream.range(0, rows.size())
+                .mapToObj(i -> Row.of(new Place("t.csv:", i + 1), List.of(rows.get(i).split("¦", -1)), Row.Mark.NONE))
+                .toList();
+        return Scaffold.of(new Grid("t.csv", "", Grid.Separation.EXACT, printed), LayoutOptions.NONE);
+    }
+}
