@@ -40,7 +40,7 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
     /** A table lies on its side when its columns mix numbers with text, and its rows do not. */
     private static Optional<Arrangement> turned(Grid grid, Layout upright) {
         double mixed = mixedShare(upright);
-        boolean suggested = LayoutHints.looksTransposed(upright);
+        boolean suggested = LayoutHints.looksTransposed(upright) || isHeadedOnTheLeft(upright);
         if (!suggested && (mixed < 0.5 || !hasLabels(upright))) {
             return Optional.empty();
         }
@@ -57,12 +57,23 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
         }
     }
 
+    /** "Step 4 5 6" above "Start 10 14 22": a wide table whose only words are in its first column. */
+    private static boolean isHeadedOnTheLeft(Layout layout) {
+        return layout.header().rows() == 0
+                && layout.headings().size() > layout.rows().size() + 1
+                && startsWithWords(layout);
+    }
+
+    private static boolean startsWithWords(Layout layout) {
+        return new Sample(new Sheet(layout), Field.single(0)).all(".*\\p{L}{2}.*");
+    }
+
     /** Whether the first column is words, which can be headings, and at least two more columns hold values. */
     private static boolean hasLabels(Layout layout) {
         return layout.rows().size() > 1
                 && layout.header().rows() == 1
                 && layout.spans().size() > 2
-                && new Sample(new Sheet(layout), Field.single(0)).all(".*\\p{L}{2}.*");
+                && startsWithWords(layout);
     }
 
     /** Of the columns after the first, the share that only text can hold, though a third or more is numbers. */

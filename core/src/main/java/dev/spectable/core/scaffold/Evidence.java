@@ -85,32 +85,35 @@ final class Evidence {
     }
 
     /** {@code -j}, {@code 1+j} and {@code [1 j]} are complex; {@code j} and {@code j+1} alone may count from a variable. */
-boolean imaginaryUnit() {
-return sample.any(".*(?:[-+\\d(\\[{,;] ?|\\d )j.*") || (sample.any(".*j.*") && sample.headingSays("complex|phase|symbol value"));
-}
+    boolean imaginaryUnit() {
+        return sample.any(".*(?:[-+\\d(\\[{,;] ?|\\d )j.*")
+                || (sample.any(".*j.*") && sample.headingSays("complex|phase|symbol value"));
+    }
 
-/** {@code 1-8} and {@code L > 8}, but not {@code Rank = 1} alone, nor {@code L < 4} above {@code K > 4}. */
-boolean rangesOfOneVariable() {
-Pattern notName = Pattern.compile("0[xX]\\p{XDigit}++|\\b(?:to|or|and|more|less)\\b|\\P{L}");
-String unit = unit();
-long names = sample.texts().stream()
-.filter(text -> text.matches("(?s).*[<>≤≥=].*"))
-.map(text -> notName.matcher(text.replace(unit, "")).replaceAll(""))
-.filter(name -> !name.isEmpty())
-.distinct()
-.count();
-return names <= 1 && !sample.all("[^<>≤≥]*=[^-]*");
-}
+    /** {@code 1-8} and {@code L > 8}, but not {@code Rank = 1} alone, nor {@code L < 4} above {@code K > 4}. */
+    boolean rangesOfOneVariable() {
+        Pattern notName = Pattern.compile("0[xX]\\p{XDigit}++|\\b(?:to|or|and|more|less)\\b|\\P{L}");
+        String unit = unit();
+        long names = sample.texts().stream()
+                .filter(text -> text.matches("(?s).*[<>≤≥=].*"))
+                .map(text -> notName.matcher(text.replace(unit, "")).replaceAll(""))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .count();
+        return names <= 1 && !sample.all("[^<>≤≥]*=[^-]*");
+    }
 
-/** {@code -10. 8} among single numbers is a slip, {@code 0,2.3} among lists too, and {@code 10 - 90 MHz} is no list. */
-boolean unlikeLists() {
-long spaced = sample.texts().stream().filter(text -> text.matches("[^\\[({,;]*[\\d.] ++[-+]?\\d[^,;]*")).count();
-boolean strayPoint = sample.any(".*\\d,\\d.*") && sample.any(".*\\d\\.\\d.*") && !sample.any("[\\[({].*");
-boolean measuredRuns = !unit().isEmpty() && sample.any(".*\\w ?- ?\\d.*");
-return (spaced > 0 && spaced * 2 <= sample.texts().size()) || strayPoint || measuredRuns;
-}
+    /** {@code -10. 8} among single numbers is a slip, {@code 0,2.3} among lists too, and {@code 10 - 90 MHz} is no list. */
+    boolean unlikeLists() {
+        long spaced = sample.texts().stream()
+                .filter(text -> text.matches("[^\\[({,;]*[\\d.] ++[-+]?\\d[^,;]*"))
+                .count();
+        boolean strayPoint = sample.any(".*\\d,\\d.*") && sample.any(".*\\d\\.\\d.*") && !sample.any("[\\[({].*");
+        boolean measuredRuns = !unit().isEmpty() && sample.any(".*\\w ?- ?\\d.*");
+        return (spaced > 0 && spaced * 2 <= sample.texts().size()) || strayPoint || measuredRuns;
+    }
 
-boolean hasSlash() {
+    boolean hasSlash() {
         return sample.cells().stream()
                 .anyMatch(cell -> !cell.has(Span.Kind.EQUATION) && cell.text().matches(SLASHED));
     }
@@ -136,7 +139,12 @@ boolean hasSlash() {
     String unit() {
         List<String> units = units();
         boolean single = units.size() == 1 && !units.get(0).equals("j");
-        return single && (isUsual(units.get(0)) || (!units.get(0).matches("[A-Z]++") && sample.all(".* " + Pattern.quote(units.get(0))))) ? units.get(0) : "";
+        return single
+                        && (isUsual(units.get(0))
+                                || (!units.get(0).matches("[A-Z]++")
+                                        && sample.all(".* " + Pattern.quote(units.get(0)))))
+                ? units.get(0)
+                : "";
     }
 
     /** {@code 100 kHz} above {@code 1 MHz}. */

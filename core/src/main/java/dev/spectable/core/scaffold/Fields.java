@@ -103,8 +103,11 @@ final class Fields {
 
     /** Whether the header says nothing that tells the columns apart. */
     private boolean areAlike(List<Integer> columns) {
-        List<String> details = columns.stream().map(column -> sheet.heading(column).detail()).distinct().toList();
-return details.size() == 1 && details.get(0).indexOf(Cell.OBJECT) < 0;
+        List<String> details = columns.stream()
+                .map(column -> sheet.heading(column).detail())
+                .distinct()
+                .toList();
+        return details.size() == 1 && details.get(0).indexOf(Cell.OBJECT) < 0;
     }
 
     /** A column of the grid that only widens the cells on its left, or that has neither heading nor content. */

@@ -15,8 +15,8 @@ final class HeadingWords {
     private static final Map<Character, String> SIGNS = Map.of(
             '≤', "upto", '≥', "from", '<', "below", '>', "above", '%', "percent", '∆', "delta", '′', "prime", '\'',
             "prime", 'ß', "ss");
-    private static final Set<String> FILLERS =
-            Set.of("of", "the", "for", "in", "and", "or", "to", "with", "by", "on", "is", "as", "at", "an", "per", "within");
+    private static final Set<String> FILLERS = Set.of(
+            "of", "the", "for", "in", "and", "or", "to", "with", "by", "on", "is", "as", "at", "an", "per", "within");
     private static final Pattern ASIDE =
             Pattern.compile("(?<=\\S) ++(?:\\([^()]*+\\)|\\[[^\\[\\]]*+])|(?<=\\p{L}{3})\\[[^\\[\\]]*+]");
     private static final Pattern WORD_BREAK =

@@ -8,6 +8,7 @@ import dev.spectable.core.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,14 +75,14 @@ final class Keys {
         List<Integer> kinds = new ArrayList<>(Collections.nCopies(lines.size(), 0));
         for (int field : all.subList(0, all.size() - 1)) {
             if (key(field).isPresent()) {
-chosen.add(field);
-if (refine(kinds, field)) {
-return chosen;
-}
-} else if (chosen.isEmpty() && new HashSet<>(texts(field)).size() > 1) {
-// The first column says what a row is about, so those after it are its values.
-break;
-}
+                chosen.add(field);
+                if (refine(kinds, field)) {
+                    return chosen;
+                }
+            } else if (chosen.isEmpty() && new HashSet<>(texts(field)).size() > 1) {
+                // The first column says what a row is about, so those after it are its values.
+                break;
+            }
         }
         return List.of();
     }

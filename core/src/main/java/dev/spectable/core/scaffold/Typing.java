@@ -66,7 +66,9 @@ final class Typing {
         boolean pairs = sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]");
         // "0,1" is a list, unless another cell such as "9-12" shows that these are ranges.
         boolean lists = sample.any(".*,.*") && !sample.any(".*[-(\\[].*");
-        return pairs || lists || evidence.dashedLabels() || !evidence.rangesOfOneVariable() ? Optional.empty() : narrowest(key);
+        return pairs || lists || evidence.dashedLabels() || !evidence.rangesOfOneVariable()
+                ? Optional.empty()
+                : narrowest(key);
     }
 
     Proposal text() {
@@ -198,7 +200,11 @@ final class Typing {
 
     private Optional<Proposal> list() {
         boolean listsInCells = field.shape() == Field.Shape.JOINED && sample.any(".*[,;].*");
-if (isMatrix() || listsInCells || evidence.unlikeLists() || evidence.mayBeThousands() || evidence.dashedLabels()) {
+        if (isMatrix()
+                || listsInCells
+                || evidence.unlikeLists()
+                || evidence.mayBeThousands()
+                || evidence.dashedLabels()) {
             return Optional.empty();
         }
         boolean mayBeDecimal = sample.any("\\d++,\\d++") && sample.all("\\d++(?:,\\d++)?");

@@ -82,11 +82,11 @@ public final class CellText {
             return text;
         }
         int end = unmarked.length();
-// The commas that led to the marks go with them.
-while (end > 1 && ",; \n".indexOf(unmarked.charAt(end - 1)) >= 0) {
-end--;
-}
-return unmarked.substring(0, end);
+        // The commas that led to the marks go with them.
+        while (end > 1 && ",; \n".indexOf(unmarked.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return unmarked.substring(0, end);
     }
 
     private static String shown(Line line, Cell cell) {

@@ -36,10 +36,10 @@ final class Matrices {
                 text.matches("(?s).*[\\])}]") && Brackets.split(text, ",;\n").size() == 1;
         int open = isOneBlock ? Brackets.opening(text, text.length() - 1) : -1;
         // 7(5,2) is a total and its parts, or a code and its size.
-if (open > 0 && text.charAt(open) == '(' && text.indexOf(Notation.NEXT) < 0) {
-throw numbers.noNumber(text);
-}
-Complex factor = open < 0 ? Complex.ONE : factor(printed.with(text.substring(0, open)));
+        if (open > 0 && text.charAt(open) == '(' && text.indexOf(Notation.NEXT) < 0) {
+            throw numbers.noNumber(text);
+        }
+        Complex factor = open < 0 ? Complex.ONE : factor(printed.with(text.substring(0, open)));
         String divisor = hasTail ? tail.group("divisor") : null;
         Complex scale = divisor == null ? factor : factor.dividedBy(numbers.read(printed.with(divisor)));
         List<List<Complex>> rows = rows(open < 0 ? text : Brackets.inside(text.substring(open))).stream()

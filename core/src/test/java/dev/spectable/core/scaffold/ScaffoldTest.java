@@ -1,6 +1,23 @@
 package dev.spectable.core.scaffold;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.TableSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class ScaffoldTest {
     @ParameterizedTest
@@ -79,22 +96,28 @@ final class ScaffoldTest {
     @Test
     void anyTableOfTextBindsWithValidNames() {
         List<String> cells = List.of(
-                "0¦1¦01¦-2¦2.5¦0,1¦1,024¦1/2¦½¦3-5¦≤ 4¦N/A¦-¦¦x¦X¦j¦2¹⁰¦5 dB¦{1, 2}¦[1 2; 3 4]¦0x1F¦(Note 1)¦\\u000A¦\"¦C+¦…".split("¦", -1));
-        List<String> headings = List.of("Size", "size", "Has size", "int", "μ", "n", "Rate (x 2)", "Größe", "名", "a\\b\"");
+                "0¦1¦01¦-2¦2.5¦0,1¦1,024¦1/2¦½¦3-5¦≤ 4¦N/A¦-¦¦x¦X¦j¦2¹⁰¦5 dB¦{1, 2}¦[1 2; 3 4]¦0x1F¦(Note 1)¦\\u000A¦\"¦C+¦…"
+                        .split("¦", -1));
+        List<String> headings =
+                List.of("Size", "size", "Has size", "int", "μ", "n", "Rate (x 2)", "Größe", "名", "a\\b\"");
         Random random = new Random(5);
         for (int table = 0; table < 250; table++) {
             int width = 2 + random.nextInt(3);
-            List<List<String>> pools = Stream.generate(() -> pick(random, cells, 2)).limit(width).toList();
+            List<List<String>> pools =
+                    Stream.generate(() -> pick(random, cells, 2)).limit(width).toList();
             List<String> rows = new ArrayList<>(List.of(String.join("¦", pick(random, headings, width))));
             for (int row = 1 + random.nextInt(4); row > 0; row--) {
-                rows.add(pools.stream().map(pool -> pool.get(random.nextInt(2))).collect(Collectors.joining("¦")) + "¦7");
+                rows.add(pools.stream().map(pool -> pool.get(random.nextInt(2))).collect(Collectors.joining("¦"))
+                        + "¦7");
             }
             rows.set(0, rows.get(0) + "¦Last");
             Scaffold scaffold = of(rows);
             List<String> names = scaffold.request().columnNames();
             assertWithMessage("%s", rows).that(scaffold.problems()).isEmpty();
             assertThat(names).containsNoDuplicates();
-            assertWithMessage("%s", names).that(names.stream().allMatch(SourceVersion::isName)).isTrue();
+            assertWithMessage("%s", names)
+                    .that(names.stream().allMatch(SourceVersion::isName))
+                    .isTrue();
         }
     }
 
@@ -110,7 +133,8 @@ final class ScaffoldTest {
 
     private static Scaffold of(List<String> rows) {
         List<Row> printed = IntStream.range(0, rows.size())
-                .mapToObj(i -> Row.of(new Place("t.csv:", i + 1), List.of(rows.get(i).split("¦", -1)), Row.Mark.NONE))
+                .mapToObj(i ->
+                        Row.of(new Place("t.csv:", i + 1), List.of(rows.get(i).split("¦", -1)), Row.Mark.NONE))
                 .toList();
         return Scaffold.of(new Grid("t.csv", "", Grid.Separation.EXACT, printed), LayoutOptions.NONE);
     }
