@@ -10,12 +10,32 @@ public class ConstantKey extends SteadyState {
     }
 
     @Benchmark
-    public int switched() {
+    public int generated() {
         return SizesTable.size(9, 50);
+    }
+
+    @Benchmark
+    public int switched() {
+        return SwitchedSizesTable.size(9, 50);
     }
 
     @Benchmark
     public int packed() {
         return PackedSizesTable.size(9, 50);
+    }
+
+    @Benchmark
+    public int dense() {
+        return DenseTable.value(17);
+    }
+
+    @Benchmark
+    public int sparse() {
+        return SparseTable.value(SparseTable.keyAt(100));
+    }
+
+    @Benchmark
+    public int range() {
+        return RangesTable.value(RangesTable.keyAt(40) + 1);
     }
 }

@@ -24,8 +24,13 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(15)
 public class FirstLookup {
     @Benchmark
-    public int switched() {
+    public int generated() {
         return SizesTable.size(9, 50);
+    }
+
+    @Benchmark
+    public int switched() {
+        return SwitchedSizesTable.size(9, 50);
     }
 
     @Benchmark

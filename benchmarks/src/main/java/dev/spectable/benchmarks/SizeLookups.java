@@ -24,8 +24,13 @@ public class SizeLookups extends KeyedLookups {
     }
 
     @Benchmark
-    public int switched() {
+    public int generated() {
         return sum(SizesTable::size);
+    }
+
+    @Benchmark
+    public int switched() {
+        return sum(SwitchedSizesTable::size);
     }
 
     @Benchmark

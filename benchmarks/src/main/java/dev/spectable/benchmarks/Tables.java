@@ -26,4 +26,7 @@ interface Tables {
 
     @SpecTable(value = "sizes.csv", lookup = Lookup.PACKED)
     interface PackedSizes extends Sizes {}
+
+    @SpecTable(value = "sizes.csv", lookup = Lookup.SWITCH)
+    interface SwitchedSizes extends Sizes {}
 }
