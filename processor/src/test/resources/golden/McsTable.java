@@ -10,11 +10,13 @@ package p;
  */
 final class McsTable {
   /**
-   * The column "Rate", 1 char each.
+   * The column "Rate".
    */
   private static final String RATE =
       // [0] 120, 682.5, reserved
-      "\002\003\001";
+      "\021\\\001"
+      // Padding, so that a mask can stand in for a range check.
+      + "_";
 
   private McsTable() {
   }
@@ -44,10 +46,10 @@ final class McsTable {
    * @throws IllegalArgumentException if the table has no such value
    */
   public static double rate(int index) {
-    if (index < 0 || index > 2 || (RATE.charAt(index) * 5625 - 10050) == -4425) {
+    if (index < 0 || index > 2 || (RATE.charAt(index & 3) * 75 - 75) == 0) {
       throw missing("rate", index);
     }
-    return (RATE.charAt(index) * 5625 - 10050) / 10.0;
+    return (RATE.charAt(index & 3) * 75 - 75) / 10.0;
   }
 
   /**
@@ -57,7 +59,7 @@ final class McsTable {
     if (index < 0 || index > 2) {
       return false;
     }
-    return (RATE.charAt(index) * 5625 - 10050) != -4425;
+    return (RATE.charAt(index & 3) * 75 - 75) != 0;
   }
 
   /**
@@ -107,10 +109,10 @@ final class McsTable {
    * @throws IllegalArgumentException if the table has no such value
    */
   public static double rateAt(int row) {
-    if (row < 0 || row > 2 || (RATE.charAt(row) * 5625 - 10050) == -4425) {
+    if (row < 0 || row > 2 || (RATE.charAt(row & 3) * 75 - 75) == 0) {
       throw missing2("rate", row);
     }
-    return (RATE.charAt(row) * 5625 - 10050) / 10.0;
+    return (RATE.charAt(row & 3) * 75 - 75) / 10.0;
   }
 
   /**
@@ -120,7 +122,7 @@ final class McsTable {
     if (row < 0 || row > 2) {
       return false;
     }
-    return (RATE.charAt(row) * 5625 - 10050) != -4425;
+    return (RATE.charAt(row & 3) * 75 - 75) != 0;
   }
 
   private static IllegalArgumentException missing(String column, int index) {

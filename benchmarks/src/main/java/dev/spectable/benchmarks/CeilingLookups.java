@@ -32,8 +32,8 @@ public class CeilingLookups extends RandomKeys {
     @Benchmark
     public int binarySearch() {
         return sum(keys, key -> {
-int at = Arrays.binarySearch(SIZES, key);
-return VALUES[at < 0 ? -at - 1 : at];
-});
+            int at = Arrays.binarySearch(SIZES, key);
+            return VALUES[at < 0 ? -at - 1 : at];
+        });
     }
 }

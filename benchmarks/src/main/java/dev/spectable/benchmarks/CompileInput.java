@@ -58,7 +58,7 @@ record CompileInput(String name, String baseline, String declaration, String csv
                 "14500 ports (made up)",
                 NO_TABLE,
                 "@SpecTable(\"t.csv\") @Index(\"service\") @Index({\"port\", \"transport\"}) interface T {"
-                        + " String service(); int port(); String transport(); " + texts + " }",
+                        + " @Column(at = 1) String service(); int port(); String transport(); " + texts + " }",
                 IntStream.range(0, 14_500).mapToObj(CompileInput::port).collect(joining("\n", header, "\n")));
     }
 
@@ -108,8 +108,8 @@ record CompileInput(String name, String baseline, String declaration, String csv
                 tables + " of a Word file's tables",
                 baseline,
                 IntStream.range(0, tables)
-                        .mapToObj(i -> "@SpecTable(\"" + SPECIFICATION + "#Table " + CAPTIONS.get(i) + "\") interface T" + i
-                                + " { @Column(at = 1) String first(); @Column(at = 2) String second(); }")
+                        .mapToObj(i -> "@SpecTable(\"" + SPECIFICATION + "#Table " + CAPTIONS.get(i) + "\") interface T"
+                                + i + " { @Column(at = 1) String first(); @Column(at = 2) String second(); }")
                         .collect(joining("\n", "interface T {\n", "\n}")),
                 "");
     }

@@ -31,8 +31,8 @@ public final class CompileReport {
         Map<String, Double> times = new HashMap<>();
         for (CompileInput input : CompileInput.all()) {
             if (picked.matcher(input.name()).find() && hasFiles(input)) {
-                Path folder = Files.createTempDirectory(
-                        Files.createDirectories(Path.of("benchmarks", "target")), "compile");
+                Path folder =
+                        Files.createTempDirectory(Files.createDirectories(Path.of("benchmarks", "target")), "compile");
                 Files.writeString(folder.resolve("t.csv"), input.csv());
                 Files.writeString(folder.resolve("T.java"), "import dev.spectable.*; " + input.declaration());
                 for (int run = 0; run < runs; run++) {

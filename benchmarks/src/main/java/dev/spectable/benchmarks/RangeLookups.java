@@ -35,9 +35,9 @@ public class RangeLookups extends RandomKeys {
     @Benchmark
     public int binarySearch() {
         return sum(keys, key -> {
-int at = Arrays.binarySearch(LOWS, key);
-return value(at < 0 ? -at - 2 : at, key);
-});
+            int at = Arrays.binarySearch(LOWS, key);
+            return value(at < 0 ? -at - 2 : at, key);
+        });
     }
 
     private static int value(int row, int key) {

@@ -30,6 +30,7 @@ final class LookupPropertyTest extends BuildTest {
         "AUTO, 30, long EXACT 40",
         "AUTO SWITCH PACKED, 40, int EXACT 0",
         "AUTO, 300, int EXACT 65536",
+        "AUTO, 100, int EXACT 9000",
         "AUTO, 100, long EXACT 0",
         "AUTO SWITCH, 30, double EXACT 40",
         "AUTO SWITCH PACKED, 9, String EXACT 0",

@@ -1,102 +1,76 @@
 package dev.spectable.processor.emit;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
- * How unsigned numbers are spelled in chars so that no byte of the string is zero. HotSpot takes a zero in a string for
- * a byte that may yet be written, and folds a read at a constant position only where it finds none.
+ * How unsigned numbers are spelled as digits in strings. Every char is from 1 to 255, because only then does HotSpot
+ * fold a read at a constant position: it takes a zero for a byte that may yet be written, and for a string with a wider
+ * char it compiles a call.
  *
  * @param chars how many a number takes, the most significant first
- * @param key what a number is added to, for {@code BYTE}, or XORed with, for {@code MASKED}
+ * @param zero the char for the digit 0
  */
-record CharCode(Style style, int chars, long key) {
-    /** The ways to avoid a zero, from the cheapest to read. */
-    enum Style {
-        /** Chars of one byte, from 1. */
-        BYTE,
-        /** Sixteen bits to a char, each byte XORed with a value that it never has. */
-        MASKED,
-        /** Fourteen bits to a char, with a set bit in either byte. It serves when the bytes take every value. */
-        SPREAD
-    }
+record CharCode(int chars, int radix, int zero) {
+    private static final int DIGITS = 255;
 
-    private static final int BYTE_VALUES = 256;
-    private static final int SPREAD_BITS = 14;
-    private static final int SPREAD_MARKS = 0x0101;
-
+    /** The fewest chars and, where that allows it, a radix that a shift can multiply by. */
     static CharCode of(long[] numbers) {
-        if (Arrays.stream(numbers).allMatch(number -> number > 0 && number < BYTE_VALUES)) {
-            return new CharCode(Style.BYTE, 1, 0);
+        long greatest = Arrays.stream(numbers).reduce(0, (a, b) -> Long.compareUnsigned(a, b) > 0 ? a : b);
+        if (greatest > 0 && greatest <= DIGITS && Arrays.stream(numbers).noneMatch(number -> number == 0)) {
+            return new CharCode(1, 1, 0);
         }
-        if (Arrays.stream(numbers).allMatch(number -> number >= 0 && number < BYTE_VALUES - 1)) {
-            return new CharCode(Style.BYTE, 1, 1);
-        }
-        int bits = Long.SIZE - Long.numberOfLeadingZeros(Arrays.stream(numbers).reduce(0, (a, b) -> a | b));
-        int chars = (bits + Character.SIZE - 1) / Character.SIZE;
-        long mask = 0;
-        for (int shift = 0; shift < chars * Character.SIZE; shift += Byte.SIZE) {
-            BitSet taken = new BitSet(BYTE_VALUES);
-            for (long number : numbers) {
-                taken.set((int) (number >>> shift) & (BYTE_VALUES - 1));
+        for (int chars = 1; ; chars++) {
+            for (int radix = 2; radix <= DIGITS + 1; radix *= 2) {
+                CharCode code = new CharCode(chars, Math.min(radix, DIGITS), 1);
+                if (code.holds(greatest)) {
+                    return code;
+                }
             }
-            if (taken.cardinality() == BYTE_VALUES) {
-                return new CharCode(Style.SPREAD, (bits + SPREAD_BITS - 1) / SPREAD_BITS, 0);
-            }
-            mask |= (long) taken.nextClearBit(0) << shift;
         }
-        return new CharCode(Style.MASKED, chars, mask);
-    }
-
-    int bytes() {
-        return style == Style.BYTE ? 1 : 2 * chars;
     }
 
     String write(long number) {
         char[] text = new char[chars];
-        for (int i = 0; i < chars; i++) {
-            text[i] = (char)
-                    switch (style) {
-                        case BYTE -> number + key;
-                        case MASKED -> (number ^ key) >>> shift(i);
-                        case SPREAD -> ((number >>> shift(i)) & ((1 << SPREAD_BITS) - 1)) * 2 + SPREAD_MARKS;
-                    };
+        long rest = number;
+        for (int i = chars - 1; i > 0; i--) {
+            long higher = divide(rest);
+            text[i] = (char) (rest - higher * radix + zero);
+            rest = higher;
         }
+        text[0] = (char) (rest + zero);
         return new String(text);
     }
 
-    /** An expression for the number that starts at a place in the text, plus {@link #bias}. */
-    String read(String text, String start, boolean wide) {
+    /** An expression for a number plus {@link #bias}, from a string for each of its digits. */
+    String read(List<String> strings, String at, boolean wide) {
         StringJoiner sum = new StringJoiner(" + ");
         for (int i = 0; i < chars; i++) {
-            String piece = text + ".charAt(" + start + (i == 0 ? "" : " + " + i) + ")";
-            if (style == Style.SPREAD) {
-                piece = "(" + piece + " >> 1)";
-            }
-            sum.add(shift(i) == 0 ? piece : "(" + (wide ? "(long) " : "") + piece + " << " + shift(i) + ")");
+            sum.add(Store.linear(strings.get(i) + ".charAt(" + at + ")", weight(i), 0, wide));
         }
-        if (style != Style.MASKED || key == 0) {
-            return sum.toString();
-        }
-        return "(" + Store.operand(sum.toString()) + " ^ 0x"
-                + Long.toHexString(key).toUpperCase(Locale.ROOT) + (wide && chars > 1 ? "L" : "") + ")";
+        return sum.toString();
     }
 
     long bias() {
-        return switch (style) {
-            case BYTE -> key;
-            case MASKED -> 0;
-            case SPREAD ->
-                IntStream.range(0, chars)
-                        .mapToLong(i -> (long) (SPREAD_MARKS >> 1) << shift(i))
-                        .sum();
-        };
+        return IntStream.range(0, chars).mapToLong(i -> zero * weight(i)).sum();
     }
 
-    private int shift(int index) {
-        return (style == Style.SPREAD ? SPREAD_BITS : Character.SIZE) * (chars - 1 - index);
+    private boolean holds(long number) {
+        long first = number;
+        for (int i = 1; i < chars; i++) {
+            first = divide(first);
+        }
+        return first >= 0 && first < DIGITS;
+    }
+
+    private long divide(long unsigned) {
+        return Long.divideUnsigned(unsigned, radix);
+    }
+
+    private long weight(int index) {
+        return LongStream.range(index + 1, chars).reduce(1, (product, unused) -> product * radix);
     }
 }

@@ -154,21 +154,24 @@ public final class Literals {
         return digits.contains(".") || digits.contains("E") ? digits : digits + ".0";
     }
 
-    /** Octal below 256, because javac would turn the Unicode escape of a line break or quote back into one. */
     static String escape(String text, char quote) {
         StringBuilder escaped = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == quote || c == '\\') {
-                escaped.append('\\').append(c);
-            } else if (c >= ' ' && c <= '~') {
-                escaped.append(c);
-            } else if (c <= 0xFF) {
-                escaped.append('\\').append(c >> 6).append(c >> 3 & 7).append(c & 7);
-            } else {
-                escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
+            escape(text.charAt(i), quote, escaped);
         }
         return escaped.toString();
+    }
+
+    /** Octal below 256, because javac would turn the Unicode escape of a line break or quote back into one. */
+    static void escape(char c, char quote, StringBuilder escaped) {
+        if (c == quote || c == '\\') {
+            escaped.append('\\').append(c);
+        } else if (c >= ' ' && c <= '~') {
+            escaped.append(c);
+        } else if (c <= 0xFF) {
+            escaped.append('\\').append(c >> 6).append(c >> 3 & 7).append(c & 7);
+        } else {
+            escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
+        }
     }
 }

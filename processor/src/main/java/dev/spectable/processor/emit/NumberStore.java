@@ -15,6 +15,9 @@ public final class NumberStore implements Store {
     /** A whole number over a power of ten up to this one, both exact, divides to the double that the literal gives. */
     private static final long MAX_DIVISOR = 1_000_000_000;
 
+    /** For so few numbers, simple arithmetic counts for more than the space that they take. */
+    private static final int FEW = 32;
+
     private final Kind kind;
     private final long divisor;
     private final boolean wide;
@@ -85,9 +88,12 @@ public final class NumberStore implements Store {
         return 0;
     }
 
-    /** A number that can mark the gaps: if possible one step below the least, where it widens nothing. */
+    /** A number that can mark the gaps: 0, or else one step below the least, where it widens nothing. */
     private long unused(long[] numbers) {
         long least = Arrays.stream(numbers).min().orElse(1);
+        if (least > 0 && numbers.length < FEW) {
+            return 0;
+        }
         long below = least - PackedNumbers.commonStep(numbers, least);
         if (below < least && (wide || below >= Integer.MIN_VALUE)) {
             return below;

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class OrderedFinder {
     private static final Limit CUTS =
             new Limit(1_000_000, "range", "pieces into which the ranges of a key cut each other", "Split the table");
-
-    /** Up to this many ints from the first bound to the last, each has an entry and nothing is searched. */
-    private static final int DIRECT_SPAN = 1_024;
 
     private final GeneratedType type;
     private final String name;
@@ -108,77 +106,85 @@ final class OrderedFinder {
         }
 
         CodeBlock body(String group) {
-            boolean isShort = !hasGroups()
-                    && kind() == Kind.INT
-                    && results.length > 1
-                    && segments.get(results.length - 1).start()
-                                    - segments.get(1).start()
-                            <= DIRECT_SPAN;
-            return isShort ? direct() : search(group);
-        }
-
-        private CodeBlock direct() {
-            long below = segments.get(1).start() - 1;
-            long last = segments.get(results.length - 1).start();
-            int[] byValue = new int[(int) (last - below + 1)];
-            for (int i = 0; i < results.length; i++) {
-                Arrays.fill(byValue, i == 0 ? 0 : (int) (segments.get(i).start() - below), byValue.length, results[i]);
-            }
-            String at = type.localName("at");
-            return CodeBlock.builder()
-                    .addStatement(
-                            "int $1L = $2L",
-                            at,
-                            CodeBlock.of(
-                                    "$1T.min($1T.max($2L, $3L), $4L)$5L",
-                                    Math.class,
-                                    part.name(),
-                                    below,
-                                    last,
-                                    Store.linear("", 1, -below, false)))
-                    .addStatement(
-                            "return $L",
-                            ints("Matches", "What matches each " + part.name() + " from " + below, byValue)
-                                    .value(at))
-                    .build();
-        }
-
-        private CodeBlock search(String group) {
             CodeBlock.Builder search = CodeBlock.builder();
             String at = type.localName("at");
-            String end = type.localName("end");
+            Optional<Buckets> shortCut = hasGroups() || kind() == Kind.DOUBLE ? Optional.empty() : Buckets.of(segments);
+            int window = shortCut.map(buckets -> buckets.window).orElse(mostSegments);
             if (kind() == Kind.DOUBLE) {
                 search.beginControlFlow("if ($T.isNaN($L))", Double.class, part.name())
                         .addStatement(RowFinders.NONE)
                         .endControlFlow();
             }
-            if (hasGroups()) {
+            if (shortCut.isPresent()) {
+                String bucket = addBucket(search, shortCut.get());
+                int[] starts = shortCut.get().starts;
+                if (window == 1) {
+                    int[] matches =
+                            Arrays.stream(starts).map(start -> results[start]).toArray();
+                    Store store = ints("Matches", "What matches in each bucket of " + part.name(), matches);
+                    return search.addStatement("return $L", store.value(bucket)).build();
+                }
+                Store store = ints("Buckets", "The run from which to search each bucket of " + part.name(), starts);
+                search.addStatement("int $L = $L", at, store.value(bucket));
+            } else if (hasGroups()) {
                 Store starts = ints("Groups", "Where each group's runs of " + part.name() + " start", firsts);
                 search.addStatement("int $L = $L", at, starts.value(group))
-                        .addStatement("int $L = $L", end, starts.value(group + " + 1"));
+                        .addStatement("int $L = $L", type.localName("end"), starts.value(group + " + 1"));
             } else {
                 search.addStatement("int $L = 0", at);
             }
+            addSteps(search, at, window);
+            Store matches = ints("Matches", "What matches in each run of " + part.name(), results);
+            return search.addStatement("return $L", matches.value(at)).build();
+        }
+
+        private String addBucket(CodeBlock.Builder search, Buckets buckets) {
+            boolean wide = kind() == Kind.LONG;
+            String suffix = wide ? "L" : "";
+            String clamped = type.localName("clamped");
+            String offset = Store.linear(clamped, 1, -buckets.least, wide);
+            String bucket = buckets.shift == 0 ? offset : Store.operand(offset) + " >>> " + buckets.shift;
+            search.addStatement(
+                    "$1L $2L = $3T.min($3T.max($4L, $5L), $6L)",
+                    wide ? "long" : "int",
+                    clamped,
+                    Math.class,
+                    part.name(),
+                    buckets.least + suffix,
+                    buckets.greatest + suffix);
+            search.addStatement(
+                    "int $L = $L", type.localName("bucket"), wide ? "(int) " + Store.operand(bucket) : bucket);
+            return type.localName("bucket");
+        }
+
+        /** Without groups the first step is uneven, so that every later probe stays inside the window. */
+        private void addSteps(CodeBlock.Builder search, String at, int window) {
             Store bounds = bounds();
-            // One group's first step is uneven, so that every later probe stays inside it.
-            int step = Integer.highestOneBit(mostSegments - 1);
-            for (int jump = hasGroups() ? step : mostSegments - step; step > 0; step /= 2, jump = step) {
+            int step = Integer.highestOneBit(window - 1);
+            for (int jump = hasGroups() ? step : window - step; step > 0; step /= 2, jump = step) {
                 String probe = at + " + " + jump;
                 CodeBlock bound = bounds.value(probe);
                 if (hasGroups()) {
-                    search.addStatement("$L += $L < $L && $L >= $L ? $L : 0", at, probe, end, part.name(), bound, jump);
+                    search.addStatement(
+                            "$L += $L < $L && $L >= $L ? $L : 0",
+                            at,
+                            probe,
+                            type.localName("end"),
+                            part.name(),
+                            bound,
+                            jump);
                 } else if (kind() == Kind.INT) {
                     // The sign of the difference is a mask, so there is no branch to mispredict.
-                    search.addStatement("$L += (int) (($L - 1L - $L) >> 63) & $L", at, bound, part.name(), jump);
+                    search.addStatement(
+                            "$L += (int) (($L - 1L - $L) >> 63) & $L",
+                            at,
+                            Store.operand(bound.toString()),
+                            part.name(),
+                            jump);
                 } else {
                     search.addStatement("$L += $L >= $L ? $L : 0", at, part.name(), bound, jump);
                 }
             }
-            return search.addStatement(
-                            "return $L",
-                            ints("Matches", "What matches in each run of " + part.name(), results)
-                                    .value(at))
-                    .build();
         }
 
         /** A group's first run starts at the least value of the type, which is never probed and so not stored. */

@@ -48,9 +48,15 @@ final class ColumnEmitter {
                 && owner.data.hasExactKeys()
                 && !request.isKey()
                 && !request.type().isArray();
-        store = standsAlone
-                ? null
-                : request.type().isArray() ? new ArrayStore(owner.type, owner.stores, series) : owner.stores.of(series);
+        boolean isOneNumber = !series.isObject() && !request.type().isArray() && !request.isGroup();
+        KeySlots slots = isOneNumber && !request.isKey() ? owner.slots : null;
+        if (standsAlone) {
+            store = null;
+        } else if (request.type().isArray()) {
+            store = new ArrayStore(owner.type, owner.stores, series);
+        } else {
+            store = owner.stores.of(slots == null ? series : slots.arrange(series));
+        }
         if (request.isGroup()) {
             int[] numbers =
                     column.numbers().stream().mapToInt(Integer::intValue).toArray();
@@ -64,8 +70,8 @@ final class ColumnEmitter {
             byKey = owner.byKey.then(inner, numbers.length);
             byRow = owner.byRow.then(inner, numbers.length);
         } else {
-            byKey = owner.byKey;
-            byRow = owner.byRow;
+            byKey = slots == null ? owner.byKey : slots.byKey;
+            byRow = slots == null ? owner.byRow : slots.byRow;
         }
     }
 

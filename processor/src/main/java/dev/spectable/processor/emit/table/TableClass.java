@@ -16,12 +16,14 @@ import dev.spectable.processor.emit.LookupSpec.Parameter;
 import dev.spectable.processor.emit.Lookups;
 import dev.spectable.processor.emit.Stores;
 import dev.spectable.processor.emit.find.KeyPart;
+import dev.spectable.processor.emit.find.NarrowHash;
 import dev.spectable.processor.emit.find.RowFinders;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** {@code <Name>Table}: the static lookups, and what the emitters of its columns share. */
 final class TableClass {
@@ -37,6 +39,9 @@ final class TableClass {
     final Misses misses;
     final Access byKey;
     final Access byRow;
+
+    /** Null unless the key has the shape for them. */
+    final @Nullable KeySlots slots;
 
     private final Table table;
     private final CodeBlock rowOfKey;
@@ -57,6 +62,8 @@ final class TableClass {
         KeyPart number = data.rowNumbers();
         byKey = Access.of(data.keys(), number.name(), () -> rowOfKey);
         byRow = Access.of(List.of(number), number.name(), () -> CodeBlock.of("-1"));
+        NarrowHash hash = form == Lookup.AUTO ? NarrowHash.find(data.keys()).orElse(null) : null;
+        slots = hash == null ? null : new KeySlots(this, hash);
     }
 
     TypeSpec emit() {
@@ -103,7 +110,10 @@ final class TableClass {
                 name,
                 method -> withParameters(method, parts)
                         .addJavadoc("$L $L, or -1.\n", subject, condition(parts))
-                        .addCode(finders.body(name, parts)));
+                        .addCode(
+                                slots != null && name.equals(MemberNames.ROW)
+                                        ? slots.row()
+                                        : finders.body(name, parts)));
     }
 
     private void addIndex(IndexRequest index) {
