@@ -10,6 +10,7 @@ import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.GridBuilder;
 import dev.spectable.core.read.common.Xml;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class ExcelSheet {
     private final String file;
     private final String name;
     private final ExcelValues values;
+    private final ExcelBorders borders = new ExcelBorders();
     private final BitSet hiddenRows = new BitSet();
     private final BitSet hiddenColumns = new BitSet();
     private final NavigableMap<Integer, Map<Integer, Cell>> rows = new TreeMap<>();
@@ -61,15 +63,19 @@ final class ExcelSheet {
                 xml.forEach("mergeCell", () -> merge(xml.attribute("ref")));
             }
         }));
-        GridBuilder grid = new GridBuilder(file);
+        List<Row> printed = new ArrayList<>();
         rows.forEach((number, cells) -> {
             Place start = place(number, usedColumns.first());
             Limit.COLUMNS.check(usedColumns.last() - usedColumns.first() + 1L, start);
+            Limit.TABLE_CELLS.check((printed.size() + 1L) * (usedColumns.last() - usedColumns.first() + 1), start);
             List<Cell> all = IntStream.rangeClosed(usedColumns.first(), usedColumns.last())
                     .mapToObj(at -> cells.getOrDefault(at, Cell.of("", place(number, at))))
                     .toList();
-            grid.add(new Row(start, all, Row.Mark.NONE));
+            printed.add(new Row(start, all, Row.Mark.NONE));
         });
+        GridBuilder grid = new GridBuilder(file);
+        borders.mergeUnlined(printed, usedColumns.isEmpty() ? 0 : usedColumns.first())
+                .forEach(grid::add);
         reportDoubts(grid);
         return grid.build(name, Grid.Separation.EXACT);
     }
@@ -83,6 +89,7 @@ final class ExcelSheet {
         xml.forEach("c", () -> {
             column = position(xml.attribute("r").isEmpty() ? letters(column + 1) + row : xml.attribute("r"))
                     .column();
+            borders.add(row, column, values.borders(xml.attribute("s")));
             Cell cell =
                     values.read(xml, place(row, column), stale -> firstStale = firstStale == null ? stale : firstStale);
             if (!cell.isBlank()) {

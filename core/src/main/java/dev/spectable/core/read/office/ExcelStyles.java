@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** The number formats and fonts of a workbook's cells. */
+/** The number formats, fonts and borders of a workbook's cells. */
 final class ExcelStyles {
-    record Style(NumberFormatCode format, ExcelFont font) {}
+    record Style(NumberFormatCode format, ExcelFont font, int borders) {}
 
-    private static final Style PLAIN = new Style(new NumberFormatCode("General"), ExcelFont.PLAIN);
+    private static final Style PLAIN = new Style(new NumberFormatCode("General"), ExcelFont.PLAIN, 0);
     private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01]");
     private static final Pattern BUILT_IN_TWO_DECIMALS = Pattern.compile("[2478]|39|4[034]");
 
     private final Map<String, NumberFormatCode> formats = new HashMap<>();
     private final Map<String, ExcelFont> fonts = new HashMap<>();
+    private final Map<String, Integer> borders = new HashMap<>();
     private final Map<String, Style> styles = new HashMap<>();
 
     void read(Xml xml, String file, SymbolFonts symbolFonts) {
@@ -29,6 +30,7 @@ final class ExcelStyles {
                         formats.put(xml.attribute("numFmtId"), new NumberFormatCode(xml.attribute("formatCode")));
                     });
                 case "fonts" -> readList(xml, file, fonts, () -> ExcelFont.read(xml, symbolFonts));
+                case "borders" -> readList(xml, file, borders, () -> ExcelBorders.readSides(xml));
                 case "cellXfs" -> readList(xml, file, styles, () -> readStyle(xml));
                 default -> {}
             }
@@ -50,7 +52,8 @@ final class ExcelStyles {
     private Style readStyle(Xml xml) {
         return new Style(
                 formats.computeIfAbsent(xml.attribute("numFmtId"), id -> new NumberFormatCode(builtIn(id))),
-                fonts.getOrDefault(xml.attribute("fontId"), ExcelFont.PLAIN));
+                fonts.getOrDefault(xml.attribute("fontId"), ExcelFont.PLAIN),
+                borders.getOrDefault(xml.attribute("borderId"), 0));
     }
 
     private static String builtIn(String id) {

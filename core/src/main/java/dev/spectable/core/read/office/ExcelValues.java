@@ -59,6 +59,10 @@ final class ExcelValues {
         return attribute.equals("1") || attribute.equals("true");
     }
 
+    int borders(String style) {
+        return styles.get(style).borders();
+    }
+
     /** Reads the current {@code c}. {@code stale} is told if its formula's saved result may be out of date. */
     Cell read(Xml xml, Place place, Consumer<Place> stale) {
         String type = xml.attribute("t");

@@ -22,11 +22,11 @@ final class CellText {
     private static final int DEFAULT_SIZE = 20;
 
     private final CellBuilder cell = new CellBuilder();
-    private final boolean opensObjects;
+    private final boolean isForValues;
     private boolean looksLikeHeading = true;
 
-    private CellText(boolean opensObjects) {
-        this.opensObjects = opensObjects;
+    private CellText(boolean isForValues) {
+        this.isForValues = isForValues;
     }
 
     static Cell cell(StoredTable.StoredCell stored, Place place) {
@@ -36,10 +36,10 @@ final class CellText {
         return text.looksLikeHeading && !cell.isBlank() ? cell.inHeadingStyle() : cell;
     }
 
-    /** As a caption is compared. Embedded objects stay shut. */
+    /** As a caption is compared: objects stay shut, and text is taken as typed however it is set. */
     static String oneLine(List<Block> blocks, RunFormat base) {
         CellText text = new CellText(false);
-        text.add(blocks, base.with(Flag.SHADED, true));
+        text.add(blocks, base);
         return text.cell.oneLine();
     }
 
@@ -101,7 +101,7 @@ final class CellText {
     }
 
     private void addObject(Supplier<Span> object, RunFormat format) {
-        Span span = opensObjects || object instanceof Story.Known ? object.get() : Span.unreadable("an object");
+        Span span = isForValues || object instanceof Story.Known ? object.get() : Span.unreadable("an object");
         if (span.kind() == Span.Kind.EQUATION && isStruck(format)) {
             cell.add(Span.Kind.STRUCK, span.text());
         } else {
@@ -127,9 +127,9 @@ final class CellText {
             return;
         }
         looksLikeHeading &= format.is(Flag.BOLD) || format.is(Flag.HEADING);
-        if (format.unknown() != null) {
+        if (isForValues && format.unknown() != null) {
             cell.add(Span.unreadable(format.unknown()));
-        } else if (format.is(Flag.WHITE) && !format.is(Flag.SHADED)) {
+        } else if (isForValues && format.is(Flag.WHITE) && !format.is(Flag.SHADED)) {
             cell.add(Span.unreadable("white text, which the page does not show"));
         } else {
             addCharacters(text, format, kind(format, baseline));
@@ -140,7 +140,7 @@ final class CellText {
         String font = Objects.requireNonNullElse(format.font(), "");
         String highFont = Objects.requireNonNullElse(format.highFont(), "");
         if (font.isEmpty() && highFont.isEmpty() && !hasPrivateUse(text)) {
-            cell.add(kind, format.is(Flag.CAPS) && opensObjects ? text.toUpperCase(Locale.ROOT) : text);
+            cell.add(kind, format.is(Flag.CAPS) && isForValues ? text.toUpperCase(Locale.ROOT) : text);
             return;
         }
         text.codePoints().forEach(code -> {

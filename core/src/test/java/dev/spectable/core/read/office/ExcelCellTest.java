@@ -11,6 +11,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 final class ExcelCellTest {
+    /** Style 1 has all four lines, 2 none below, and 3 none above. */
+    private static final String BORDERS = """
+            <borders><border/>
+              <border><left style='thin'/><right style='thin'/><top style='thin'/><bottom style='thin'/></border>
+              <border><left style='thin'/><right style='thin'/><top style='thin'/><bottom/></border>
+              <border><left style='thin'/><right style='thin'/><top/><bottom style='thin'/></border>
+            </borders>
+            <cellXfs><xf numFmtId='164'/><xf borderId='1'/><xf borderId='2'/><xf borderId='3'/></cellXfs>
+            """;
+
     private static Grid read(String format, String calculation, String sheet) {
         return open(
                         "t.xlsx",
@@ -22,7 +32,7 @@ final class ExcelCellTest {
                                         "<Relationships><Relationship Id='a' Target='/xl/s.xml'/></Relationships>",
                                 "xl/styles.xml",
                                         "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='" + format
-                                                + "'/></numFmts><cellXfs><xf numFmtId='164'/></cellXfs></styleSheet>",
+                                                + "'/></numFmts>" + BORDERS + "</styleSheet>",
                                 "xl/s.xml", "<worksheet>" + sheet + "</worksheet>"))
                 .read("");
     }
@@ -75,6 +85,18 @@ final class ExcelCellTest {
                 read("", "<calcPr fullCalcOnLoad='1'/>", oneRow("<c><f>1+1</f><v>2</v></c><c><f>2+2</f><v>0</v></c>"));
         assertThat(rows(grid).get(0)).startsWith("2|!a formula that was never calculated");
         assertThat(grid.doubts().get(0).message()).contains("cell A1 has a formula");
+    }
+
+    @Test
+    void cellsInOneDrawnBoxAreMergedAndThoseBesideTheTableAreNot() {
+        String sheet = """
+                <sheetData>
+                  <row><c s='2'/><c s='1'><v>1</v></c><c><v>9</v></c></row>
+                  <row><c s='3'><v>7</v></c><c s='1'><v>2</v></c></row>
+                  <row><c s='1'/><c s='1'><v>3</v></c></row>
+                </sheetData>
+                """;
+        assertThat(rows(read("", "", sheet))).containsExactly("7|1|9", "^7|2|", "|3|");
     }
 
     @Test
