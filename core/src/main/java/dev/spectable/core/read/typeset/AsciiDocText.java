@@ -30,7 +30,10 @@ final class AsciiDocText {
             + "(footnote(?:ref)?|link|xref|mailto|https?|ftp|anchor|indexterm2?|image|icon|kbd|btn|menu|cite\\w{0,3})"
             + ":([^\\s\\[]{0,300}+)" + BRACKETS + "|<<([\\w#/.:][^<>,]{0,200}+)(?:,([^<>]{0,300}+))?>>"
             + "|\\[\\[[\\p{L}_:][\\w:.-]*+(?:,[^\\]]{1,200}+)?]]|\\(\\(\\([^()]++\\)\\)\\))");
-    private static final Pattern ENTITY = Pattern.compile("&(?:[a-zA-Z]{2,}+\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});");
+    /** Older files keep LaTeX's own marks around an equation. */
+private static final Pattern TEX_DELIMITERS = Pattern.compile("(?s)^\\s*+(?:\\$(.*)\\$|\\\\[(\\[](.*)\\\\[)\\]])\\s*+$");
+
+private static final Pattern ENTITY = Pattern.compile("&(?:[a-zA-Z]{2,}+\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});");
     private static final Pattern PRIVATE_USE = Pattern.compile("\\p{Co}");
 
     private final AsciiDocNames names;
@@ -78,9 +81,9 @@ final class AsciiDocText {
         if (name.equals("pass")) {
             return match.group().startsWith("pass:[") ? raw(content) : unreadable("the macro", match.group());
         }
-        // Older files keep LaTeX's dollar signs inside the brackets.
+        
         return hold(InlineMath.inText(
-                isLatex ? LatexMath.read(content.replaceAll("^\\$(.*)\\$$", "$1")) : AsciiMath.read(content)));
+                isLatex ? LatexMath.read(TEX_DELIMITERS.matcher(content).replaceAll("$1$2")) : AsciiMath.read(content)));
     }
 
     private String raw(String html) {

@@ -57,7 +57,7 @@ final class TexCommands {
     static final Map<String, String> CHARACTERS = table("""
             =& & =% % =$ $ =# # =_ _ textunderscore ={ { textbraceleft =} } textbraceright =\\ textbackslash
             =~ textasciitilde =^ textasciicircum =| textbar =< textless => textgreater =– textendash =— textemdash
-            =… ldots dots textellipsis =° textdegree degree =± textpm =× texttimes =− textminus
+            =⋮ vdots =… ldots dots textellipsis =° textdegree degree =± textpm =× texttimes =− textminus
             =µ textmu =• textbullet =† dag textdagger =‡ ddag textdaggerdbl =§ S =¶ P =✓ checkmark =/ slash
             =½ textonehalf =¼ textonequarter =¾ textthreequarters =' textquotesingle =" textquotedbl =© copyright
             =® textregistered =™ texttrademark =€ euro texteuro =£ pounds =ß ss =ø o =Ø O =å aa =Å AA =æ ae =ł l

@@ -79,7 +79,12 @@ class AsciiDocReaderTest {
     }
 
     @Test
-    void readsSeparatedForms() {
+    void readsAnEquationBlock() {
+assertThat(read(table("a|\n[latexmath]\n++++\n\\[\\sqrt[3]{8}\n\\]\n++++"))).isEqualTo("root(3, 8)");
+}
+
+@Test
+void readsSeparatedForms() {
         assertThat(read(",===\nId,Name\n\n1,\"a, \"\"b\"\"\"\n,===")).isEqualTo("Id|Name / 1|a, \"b\"");
         assertThat(read(":===\n1:a\\:b\n2:\n:===")).isEqualTo("1|a:b / 2|");
         assertThat(read("[format=csv,separator=;]\n" + table("1;a|b"))).isEqualTo("1|a|b");
