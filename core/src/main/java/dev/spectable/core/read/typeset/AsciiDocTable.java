@@ -31,8 +31,9 @@ import java.util.regex.Pattern;
 record AsciiDocTable(
         String file, TextLine start, List<TextLine> body, BlockAttributes attributes, AsciiDocNames names) {
     private static final Pattern COLUMN = Pattern.compile("(?:(\\d++)\\*)?[<^>.]*+(?:\\d++%?|~)?([a-z]?)");
-    private static final Pattern EQUATION_BLOCK = Pattern.compile("(?ms)^\\[(stem|latexmath|asciimath)]\n\\+{4}\n(.{0,1000}?)\n\\+{4}$");
-private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:\\*{1,5}|-)[ \\t]++(.*+)");
+    private static final Pattern EQUATION_BLOCK =
+            Pattern.compile("(?ms)^\\[(stem|latexmath|asciimath)]\n\\+{4}\n(.{0,1000}?)\n\\+{4}$");
+    private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:\\*{1,5}|-)[ \\t]++(.*+)");
 
     /** Numbered lists, titles, attributes, block macros and the fences of blocks. */
     private static final Pattern BLOCK_MARKUP = Pattern.compile(
@@ -40,6 +41,8 @@ private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:\\*{1,5}|-)[ \
 
     Grid grid(String caption) {
         List<Typed> cells = cells();
+        TypesetLimits.MARKUP.check(
+                cells.stream().mapToLong(cell -> cell.text().length() + 1L).sum(), start.place());
         List<String> styles = columnStyles(cells);
         SpanningGrid grid = new SpanningGrid(file);
         // For each column, how many rows from the current one are already taken
@@ -163,8 +166,11 @@ private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:\\*{1,5}|-)[ \
         CellBuilder content = new CellBuilder();
         AsciiDocText inline = new AsciiDocText(names, typed.place());
         boolean isBold = style.equals("h") || style.equals("s") || text.matches("\\*++[^*]++\\*++");
-        String inlined = EQUATION_BLOCK.matcher(text).replaceAll(block -> Matcher.quoteReplacement("\n" + block.group(1) + ":[" + block.group(2).strip().replace("]", "\\]") + "]\n"));
-for (String paragraph : (style.equals("a") ? withoutBlocks(inlined, content) : inlined).split("\n\\s*\n", -1)) {
+        String inlined = EQUATION_BLOCK
+                .matcher(text)
+                .replaceAll(block -> Matcher.quoteReplacement(
+                        "\n" + block.group(1) + ":[" + block.group(2).strip().replace("]", "\\]") + "]\n"));
+        for (String paragraph : (style.equals("a") ? withoutBlocks(inlined, content) : inlined).split("\n\\s*\n", -1)) {
             inline.add(paragraph, content);
             content.breakLine(Line.Start.PARAGRAPH);
         }

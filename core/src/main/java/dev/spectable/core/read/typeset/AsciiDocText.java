@@ -31,9 +31,10 @@ final class AsciiDocText {
             + ":([^\\s\\[]{0,300}+)" + BRACKETS + "|<<([\\w#/.:][^<>,]{0,200}+)(?:,([^<>]{0,300}+))?>>"
             + "|\\[\\[[\\p{L}_:][\\w:.-]*+(?:,[^\\]]{1,200}+)?]]|\\(\\(\\([^()]++\\)\\)\\))");
     /** Older files keep LaTeX's own marks around an equation. */
-private static final Pattern TEX_DELIMITERS = Pattern.compile("(?s)^\\s*+(?:\\$(.*)\\$|\\\\[(\\[](.*)\\\\[)\\]])\\s*+$");
+    private static final Pattern TEX_DELIMITERS =
+            Pattern.compile("(?s)^\\s*+(?:\\$(.*)\\$|\\\\[(\\[](.*)\\\\[)\\]])\\s*+$");
 
-private static final Pattern ENTITY = Pattern.compile("&(?:[a-zA-Z]{2,}+\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});");
+    private static final Pattern ENTITY = Pattern.compile("&(?:[a-zA-Z]{2,}+\\d{0,2}|#\\d{2,6}|#x\\p{XDigit}{2,5});");
     private static final Pattern PRIVATE_USE = Pattern.compile("\\p{Co}");
 
     private final AsciiDocNames names;
@@ -52,11 +53,15 @@ private static final Pattern ENTITY = Pattern.compile("&(?:[a-zA-Z]{2,}+\\d{0,2}
             return;
         }
         held.clear();
-        String text = replace(source, PASSTHROUGH, this::passthrough);
-        text = replace(text, ATTRIBUTE, this::attribute);
-        text = replace(text, MACRO, this::macro);
+        String text = hasAny(source, "+]") ? replace(source, PASSTHROUGH, this::passthrough) : source;
+        text = hasAny(text, "}") ? replace(text, ATTRIBUTE, this::attribute) : text;
+        text = hasAny(text, "]>)") ? replace(text, MACRO, this::macro) : text;
         text = ENTITY.matcher(text).replaceAll(entity -> hold(Kind.TEXT, decoded(entity.group())));
         emit(AsciiDocMarks.paired(text.replace(" +\n", "\r").replace('\n', ' ')), cell);
+    }
+
+    private static boolean hasAny(String text, String characters) {
+        return characters.chars().anyMatch(c -> text.indexOf(c) >= 0);
     }
 
     /** The first group of each pattern is a backslash, which leaves the rest as it is typed. */
@@ -81,9 +86,11 @@ private static final Pattern ENTITY = Pattern.compile("&(?:[a-zA-Z]{2,}+\\d{0,2}
         if (name.equals("pass")) {
             return match.group().startsWith("pass:[") ? raw(content) : unreadable("the macro", match.group());
         }
-        
+
         return hold(InlineMath.inText(
-                isLatex ? LatexMath.read(TEX_DELIMITERS.matcher(content).replaceAll("$1$2")) : AsciiMath.read(content)));
+                isLatex
+                        ? LatexMath.read(TEX_DELIMITERS.matcher(content).replaceAll("$1$2"))
+                        : AsciiMath.read(content)));
     }
 
     private String raw(String html) {

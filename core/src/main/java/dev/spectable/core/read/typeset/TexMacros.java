@@ -13,11 +13,6 @@ import java.util.stream.Stream;
 
 /** The commands and column types that a LaTeX file defines. Those with one plain definition are expanded. */
 final class TexMacros {
-    private static final Limit EXPANSION = new Limit(
-            8_000_000,
-            "expansion",
-            "characters that the commands in a table stand for",
-            "Look for a command that uses itself, or split the table");
     private static final Pattern PARAMETER = Pattern.compile("(?<!\\\\)#([1-9])");
     private static final Macro UNKNOWN = new Macro(-1, "");
 
@@ -111,7 +106,7 @@ final class TexMacros {
         if (arguments.size() != macro.parameters()) {
             return "\\unknown{" + name.replace("\\", "") + "}";
         }
-        spend(macro.body().length() + 40, in.place());
+        spend(macro.body().length() + 10, in.place());
         String body = PARAMETER.matcher(macro.body()).replaceAll(parameter -> {
             int index = Integer.parseInt(parameter.group(1)) - 1;
             String argument = index < arguments.size() ? arguments.get(index) : parameter.group();
@@ -150,7 +145,7 @@ final class TexMacros {
 
     private void spend(int characters, Place place) {
         expanded += characters;
-        EXPANSION.check(expanded, place);
+        TypesetLimits.MARKUP.check(expanded, place);
     }
 
     /** Which of two definitions holds depends on groups and conditions, so neither is taken. */

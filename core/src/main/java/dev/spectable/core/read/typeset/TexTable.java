@@ -60,6 +60,7 @@ final class TexTable {
 
     TexTable(String environment, String body, Place start, TexMacros macros) {
         this.macros = macros;
+        TypesetLimits.MARKUP.check(body.length(), start);
         macros.startTable();
         TexCursor in = new TexCursor(macros.expand(body, start), start);
         in.skipArguments(ENVIRONMENTS.getOrDefault(environment, ""));
@@ -129,7 +130,7 @@ final class TexTable {
         }
         String whole = own.get(0).around(text);
         characters += whole.length();
-        Limit.TEXT_FILE_SIZE.check(characters, place);
+        TypesetLimits.MARKUP.check(characters, place);
         TexText content = new TexText(macros, place);
         Cell cell = content.cell(whole);
         if (content.rows() != 1) {
@@ -141,6 +142,9 @@ final class TexTable {
 
     /** The count is a height in lines, so the cell ends early at a rule or at a cell with text of its own. */
     private void cover(Tall tall) {
+        if (cells.get(tall.row()).get(tall.column()).merge() != Cell.Merge.NONE) {
+            return;
+        }
         int step = Integer.signum(tall.count());
         int last = tall.row();
         while (Math.abs(last - tall.row()) + 1 < Math.abs(tall.count()) && isFree(tall, last + step, step)) {
@@ -164,7 +168,7 @@ final class TexTable {
         return lower.rule().isEmpty()
                 && !lower.partlyRuled().get(tall.column())
                 && cells.get(row).subList(tall.column(), tall.column() + tall.width()).stream()
-                        .allMatch(Cell::isBlank);
+                        .allMatch(cell -> cell.isBlank() && cell.merge() != Cell.Merge.ABOVE);
     }
 
     /** Only a rule that stops short of a column shows that its cells belong together. */

@@ -157,8 +157,11 @@ final class TexText {
     private void special(String name, TexCursor in) {
         switch (name) {
             case "newline", "linebreak", "break", "par", "tabularnewline" -> out.breakLine();
-            case "texorpdfstring" -> { add(in.argument()); in.argument(); }
-case "ensuremath" -> math(in.argument());
+            case "texorpdfstring" -> {
+                add(in.argument());
+                in.argument();
+            }
+            case "ensuremath" -> math(in.argument());
             case "footnote", "tablefootnote", "tnote", "footnotemark" -> {
                 in.skipArguments(name.equals("footnotemark") ? "[" : "[{");
                 out.add(Span.of(Kind.NOTE_MARK, "*"));

@@ -39,7 +39,7 @@ class AsciiDocReaderTest {
             2^10^ and 10~2~ => 2^10 and 10_2
             2 * 3 * 4 => 2 * 3 * 4
             \\*a* +*b*+ pass:[_c_] => *a* *b* _c_
-            [.line-through]##1##2 => ~~1~~2
+            [.line-through]#1# 2 => ~~1~~ 2
             a \\| b {vbar} c &lt; d => a | b | c < d
             {width} {0} \\{width} => 32 {0} {width}
             https://example.org[site] <<top>> <<other,there>> [[here]] => site Doors there
@@ -80,11 +80,12 @@ class AsciiDocReaderTest {
 
     @Test
     void readsAnEquationBlock() {
-assertThat(read(table("a|\n[latexmath]\n++++\n\\[\\sqrt[3]{8}\n\\]\n++++"))).isEqualTo("root(3, 8)");
-}
+        assertThat(read(table("a|\n[latexmath]\n++++\n\\[\\sqrt[3]{8}\n\\]\n++++")))
+                .isEqualTo("root(3, 8)");
+    }
 
-@Test
-void readsSeparatedForms() {
+    @Test
+    void readsSeparatedForms() {
         assertThat(read(",===\nId,Name\n\n1,\"a, \"\"b\"\"\"\n,===")).isEqualTo("Id|Name / 1|a, \"b\"");
         assertThat(read(":===\n1:a\\:b\n2:\n:===")).isEqualTo("1|a:b / 2|");
         assertThat(read("[format=csv,separator=;]\n" + table("1;a|b"))).isEqualTo("1|a|b");
@@ -136,6 +137,7 @@ void readsSeparatedForms() {
         assertThat(refusal(table("| 1\ninclude::rows.adoc[]"))).contains("t.adoc:3 includes another file");
         assertThat(refusal("|===\n| 1")).contains("never ends");
         assertThat(refusal(table("| x| 2"))).contains("takes the letter for a style");
+        assertThat(refusal(table("1000*| " + "x".repeat(2_000)))).startsWith("[limit]");
         assertThat(refusal(table("99999*| 1"))).startsWith("[limit]");
         assertThat(refusal(":a: 0123456789\n" + ":a: {a}{a}{a}{a}\n".repeat(40) + table("| {a}")))
                 .startsWith("[limit]");
