@@ -28,7 +28,7 @@ final class BytecodeTest {
     private static final String PACKAGE = "dev/spectable/conformance/";
     private static final Pattern ALLOWED_CALL = Pattern.compile(
             PACKAGE + ".*|\\[L" + PACKAGE
-                    + ".*\\.clone|java/lang/(Object\\.<init>|Enum\\.(<init>|valueOf)|String\\.(charAt|hashCode|equals|compareTo)|System\\.arraycopy|Double\\.longBitsToDouble|(StringBuilder|IllegalArgumentException|AssertionError)\\..*)");
+                    + ".*\\.clone|java/lang/(Object\\.<init>|Enum\\.(<init>|valueOf)|String\\.(charAt|hashCode|equals|compareTo)|System\\.arraycopy|Double\\.(longBitsToDouble|doubleToRawLongBits)|(StringBuilder|IllegalArgumentException|AssertionError)\\..*)");
 
     static List<String> generatedClasses() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("target/classes", PACKAGE))) {
@@ -36,9 +36,14 @@ final class BytecodeTest {
                     .filter(name -> name.matches("\\w+(Format|Pilots|Encoder|Decoder|Row|Table)(\\$.*)?\\.class"))
                     .sorted()
                     .toList();
-            assertThat(names).hasSize(34);
+            assertThat(names.stream().filter(name -> !isHolder(name)).toList()).hasSize(34);
             return names;
         }
+    }
+
+    /** A nested class with an array that a lookup needs, which is loaded on first use. */
+    private static boolean isHolder(String file) {
+        return file.matches("\\w+\\$\\w+Values\\.class");
     }
 
     private static ClassNode read(String file) throws IOException {
@@ -56,16 +61,16 @@ final class BytecodeTest {
 
     @ParameterizedTest
     @MethodSource("generatedClasses")
-    void isStatelessJava8WithNoInitialiserOutsideEnums(String file) throws IOException {
+    void isStatelessJava8WithNoInitialiserOutsideEnumsAndHolders(String file) throws IOException {
         ClassNode type = read(file);
-        assertThat(file).doesNotContain("$");
+        assertThat(file.contains("$")).isEqualTo(isHolder(file));
         assertThat(type.version).isEqualTo(Opcodes.V1_8);
         assertThat(type.fields.stream()
                         .filter(field -> (field.access & Opcodes.ACC_FINAL) == 0)
                         .toList())
                 .isEmpty();
         assertThat(type.methods.stream().anyMatch(method -> method.name.equals("<clinit>")))
-                .isEqualTo(type.superName.equals("java/lang/Enum"));
+                .isEqualTo(type.superName.equals("java/lang/Enum") || isHolder(file));
     }
 
     @ParameterizedTest
