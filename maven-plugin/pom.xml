@@ -60,6 +60,10 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Named first so that it runs first: the descriptor is made from its classes, in the same phase. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.15.2</version>
         <configuration>
