@@ -34,6 +34,11 @@
       <type>pom</type>
     </dependency>
     <dependency>
+      <groupId>dev.spectable</groupId>
+      <artifactId>spectable-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
@@ -89,6 +94,64 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The peer of the PDF reader needs PDFBox 2, so it gets a folder of its own. -->
+            <id>tabula</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/tabula</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>technology.tabula</groupId>
+                  <artifactId>tabula</artifactId>
+                  <version>1.0.5</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.pdfbox</groupId>
+                  <artifactId>pdfbox</artifactId>
+                  <version>2.0.24</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.pdfbox</groupId>
+                  <artifactId>fontbox</artifactId>
+                  <version>2.0.24</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>commons-logging</groupId>
+                  <artifactId>commons-logging</artifactId>
+                  <version>1.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.locationtech.jts</groupId>
+                  <artifactId>jts-core</artifactId>
+                  <version>1.18.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.slf4j</groupId>
+                  <artifactId>slf4j-api</artifactId>
+                  <version>1.7.32</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>commons-cli</groupId>
+                  <artifactId>commons-cli</artifactId>
+                  <version>1.4</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-csv</artifactId>
+                  <version>1.9.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>2.8.7</version>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

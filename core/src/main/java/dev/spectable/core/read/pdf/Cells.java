@@ -17,8 +17,6 @@ final class Cells {
 
     private static final String BLANK_IN_BOX =
             "was read as blank, but shares a box with several texts, of which one may apply to it";
-    private static final String SEVERAL_ROWS =
-            "was read as one cell, but its lines may be rows with no line between them";
 
     private record Area(int row, int column, int endRow, int endColumn) {}
 
@@ -82,7 +80,7 @@ final class Cells {
         }
         rows.forEach(
                 row -> row.sort(Comparator.comparingDouble(piece -> piece.box().left())));
-        return rows;
+        return HiddenBorders.doubted(rows);
     }
 
     private void add(Area area, boolean sharesBox, List<List<Piece>> rows) {
@@ -94,7 +92,7 @@ final class Cells {
                 CellReader.read(ink),
                 !lattice.hasRoof(area.row(), area.column()),
                 !lattice.hasRoof(area.endRow(), area.column()),
-                sharesBox && !ink.hasText() ? BLANK_IN_BOX : isInterrupted(area, ink) ? SEVERAL_ROWS : "");
+                sharesBox && !ink.hasText() ? BLANK_IN_BOX : isInterrupted(area, ink) ? HiddenBorders.DOUBT : "");
         if (!piece.isBlank() || ink.box().width() >= SLIVER) {
             rows.subList(area.row(), area.endRow()).forEach(row -> row.add(piece));
         }

@@ -128,7 +128,21 @@ final class Furniture {
                 && isWords(item)
                 && numbers(item.text()).stream()
                         .anyMatch(number -> numbers.contains(number + distance) && isAtAnEnd(item.text(), number));
-        return differsByPageNumber(item.text(), other.text(), distance) || countsPages;
+        // "Register 1" and "Register 2", as headings that open their pages
+        boolean isHeading = !item.boxed() && item.box().height() > 12.4 && item.depth() > 60;
+        return !isHeading
+                && (differsByPageNumber(item.text(), other.text(), distance)
+                        || countsPages
+                        || (isInMargin(item) && isInMargin(other)));
+    }
+
+    /** Small words, well clear of the body and outside where a body starts: the title of the chapter at hand. */
+    private static boolean isInMargin(Item item) {
+        return item.depth() < 50
+                && item.clearance() > 14
+                && item.box().height() < 10.6
+                && !item.boxed()
+                && isWords(item);
     }
 
     private static boolean isAtAnEnd(String text, int number) {
