@@ -24,9 +24,17 @@ final class HeaderFinder {
     }
 
     Header find() {
-        return rows.get(0).mark() == Row.Mark.RECORD
-                ? Header.none(width, 0)
-                : byNames().orElseGet(this::byShape);
+        if (rows.get(0).mark() == Row.Mark.RECORD) {
+            return Header.none(width, 0);
+        }
+        Header shaped = byShape();
+        return byNames().filter(named -> !addsOnlyTitles(named, shaped)).orElse(shaped);
+    }
+
+    private boolean addsOnlyTitles(Header named, Header shaped) {
+        return named.start() < shaped.start()
+                && named.end() == shaped.end()
+                && hints.mentionedIn(named.headings()) == hints.mentionedIn(shaped.headings());
     }
 
     /** The header that starts at this row. */
@@ -43,18 +51,27 @@ final class HeaderFinder {
         if (depth == 0) {
             return Header.none(width, 0);
         }
+        Header found = find();
+        // Whoever counts the rows of a header may well leave out the titles above it.
+        boolean countedWithoutTitles = found.end() - found.start() == depth && isCertain(found);
+        if (!found.isEmpty() && (found.end() == depth || countedWithoutTitles)) {
+            return found;
+        }
         int start = 0;
-        while (start < depth - 1 && isTitle(start)) {
+        while (start < depth - 1 && (isTitle(start) || (start < found.start() && !found.isEmpty()))) {
             start++;
         }
-        // Whoever counts the rows of a header may well leave out a title line above it.
-        if (isTitle(0) && !Rows.isOneWideCell(rows.get(0))) {
-            Header found = find();
-            if (found.end() - found.start() == depth) {
-                return found;
-            }
-        }
         return Header.of(rows, start, depth);
+    }
+
+    private boolean isCertain(Header header) {
+        return IntStream.range(header.start() + 1, header.end())
+                        .allMatch(index -> verdict(header.start(), index) == Verdict.HEADER)
+                && rows.subList(0, header.start()).stream().allMatch(row -> Rows.filled(row) < header.width());
+    }
+
+    private Verdict verdict(int start, int index) {
+        return new HeaderEvidence(rows, start, index, hints).verdict();
     }
 
     private boolean isTitle(int index) {
@@ -62,7 +79,7 @@ final class HeaderFinder {
     }
 
     private boolean continues(int start, int index) {
-        Verdict verdict = new HeaderEvidence(rows, start, index, hints).verdict();
+        Verdict verdict = verdict(start, index);
         return verdict == Verdict.HEADER || verdict == Verdict.LIKELY_HEADER;
     }
 

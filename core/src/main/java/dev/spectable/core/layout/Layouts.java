@@ -33,8 +33,8 @@ public final class Layouts {
         this.grid = grid;
         this.options = options;
         this.hints = new Hints(columns);
-        this.sheet = new Sheet(grid, options);
         this.findings = new Findings(grid.doubts());
+        this.sheet = new Sheet(grid, options, findings);
         this.blocks = new Blocks(grid, hints);
     }
 
@@ -65,12 +65,12 @@ public final class Layouts {
         }
         List<DataRow> body = body();
         HeaderSource source =
-                new HeaderSource(rows.get(first.start()).place(), first.end() - first.start(), first.looseLines());
+                new HeaderSource(rows.get(first.start()).place(), first.end() - first.start(), first.isEmpty() ? 0 : first.end(), first.looseLines());
         List<String> sideBySide = options.transposed() || options.picksColumns() ? List.of() : blocks.separateTables();
         if (!sideBySide.isEmpty()) {
             findings.doubt(
                     Tag.SHAPE,
-                    source.place() + " heads " + sideBySide.size() + " blocks side by side whose headings differ, so"
+                    source.place() + " heads " + sideBySide.size() + " blocks side by side that do not repeat one header, so"
                             + " they are not read one after the other. Pick one with "
                             + Phrases.list(sideBySide.stream()
                                     .map(columns -> "columns = \"" + columns + "\"")

@@ -25,7 +25,7 @@ final class Sheet {
     private final IdentityHashMap<Row, Integer> origins = new IdentityHashMap<>();
     private List<Row> rows;
 
-    Sheet(Grid grid, LayoutOptions options) {
+    Sheet(Grid grid, LayoutOptions options, Findings findings) {
         this.grid = grid;
         this.roles = new Role[grid.rows().size()];
         Arrays.fill(roles, Role.FURNITURE);
@@ -36,7 +36,8 @@ final class Sheet {
         rows.forEach(row -> give(row, Role.SKIPPED));
         dropMargin();
         if (options.picksColumns()) {
-            pick(options.firstColumn(), options.lastColumn());
+            reportUnevenRow(findings);
+ pick(options.firstColumn(), options.lastColumn());
         }
         if (options.transposed() && !rows.isEmpty()) {
             rows = Transposition.of(rows, this::give);
@@ -77,6 +78,20 @@ final class Sheet {
         if (margin > 0) {
             replace(row -> Rows.filled(row.slice(0, margin)) == 0 ? row.slice(margin, row.size()) : row);
         }
+    }
+
+    /** Once the columns are cut out, nothing shows that a line's cells had slipped sideways. */
+    private void reportUnevenRow(Findings findings) {
+        int usual = Rows.usualWidth(rows);
+        boolean gapsLeaveNoTrace = grid.separation() == Grid.Separation.WORDS;
+        rows.stream()
+                .filter(row -> row.size() > usual ? row.cell(usual).isFilled() : (gapsLeaveNoTrace && row.size() < usual))
+                .filter(row -> row.size() > 1 && CellKind.of(row.cell(0)) == CellKind.FIGURES)
+                .findFirst()
+                .ifPresent(row -> findings.doubt(
+                        Tag.SHAPE,
+                        row.place() + " has " + Phrases.count(row.size(), "cell") + " where most rows have " + usual
+                                + ", and columns counts them from the left. Check it, or put a separator between all cells"));
     }
 
     private void pick(int first, int last) {

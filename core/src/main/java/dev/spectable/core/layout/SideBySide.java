@@ -17,6 +17,7 @@ import java.util.function.BiPredicate;
  */
 final class SideBySide {
     private static final int MIN_STEM = 3;
+    private static final int MIN_COUNTED = 4;
 
     private final List<Heading> headings;
     private final List<Row> body;
@@ -28,8 +29,7 @@ final class SideBySide {
         String opener = leaf(0);
         for (int column = 0; column < headings.size(); column++) {
             if (column == 0
-                    || (opensBlock(column, opener)
-                            && own(blocks.get(blocks.size() - 1)).size() > 1)) {
+                    || ((opensBlock(column, opener) || carriesOnCount(column)) && own(blocks.get(blocks.size() - 1)).size() > 1)) {
                 blocks.add(new ArrayList<>());
             }
             blocks.get(blocks.size() - 1).add(column);
@@ -38,6 +38,27 @@ final class SideBySide {
 
     private boolean opensBlock(int column, String opener) {
         return !opener.isEmpty() && !headings.get(column).copy() && leaf(column).equals(opener);
+    }
+
+    /** Whatever the headings say: the first column counts 0, 1, 2, and this one 3, 4, 5, a whole block further on. */
+    private boolean carriesOnCount(int column) {
+        int left = blocks.get(blocks.size() - 1).get(0);
+        int period = column - left;
+        if (body.size() < MIN_COUNTED || period < 2 || left % period != 0 || headings.size() % period != 0) {
+            return false;
+        }
+        OptionalInt start = number(0, left);
+        return start.isPresent()
+                && counts(column, start.getAsInt() + body.size(), MIN_COUNTED - 1)
+                && counts(left, start.getAsInt(), body.size());
+    }
+
+    private boolean counts(int column, int start, int rows) {
+        return IntStream.range(0, rows).allMatch(row -> number(row, column).equals(OptionalInt.of(start + row)));
+    }
+
+    private OptionalInt number(int row, int column) {
+        return NumberText.index(body.get(row).cell(column).text());
     }
 
     private String leaf(int column) {
@@ -66,8 +87,8 @@ final class SideBySide {
 
     /** Headings that are only alike need keys that go on from block to block, and no method that looks past the first. */
     boolean isOneLongTable(Hints hints) {
-        if (blocks.size() < 2) {
-            return false;
+        if (blocks.size() < 2 || leaf(0).isEmpty()) {
+ return false;
         }
         if (repeats((one, other) -> one.equals(other) && one.indexOf(Cell.OBJECT) < 0)) {
             return true;

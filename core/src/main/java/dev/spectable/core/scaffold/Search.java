@@ -31,7 +31,7 @@ final class Search {
         Sheet sheet = new Sheet(layout);
         List<Proposal> fields = Fields.propose(sheet);
         LayoutOptions stated = new LayoutOptions(
-                layout.header().rows(), options.transposed(), options.firstColumn(), options.lastColumn());
+                layout.header().headerRows(), options.transposed(), options.firstColumn(), options.lastColumn());
         List<List<Proposal>> choices = new ArrayList<>();
         Fields.linesOfKeys(sheet).ifPresent(choices::add);
         choices.addAll(Keys.choices(sheet, fields).toList());

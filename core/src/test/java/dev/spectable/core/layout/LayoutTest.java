@@ -107,9 +107,16 @@ final class LayoutTest {
                 .isEqualTo("THDD");
     }
 
+    @Test
+    void theCountThatAWarningOffersSettlesItBelowATitleToo() {
+        String drawing = "Lamps| / Mode|Width / any|varies / 1|7 / 2|12";
+        assertThat(doubts(layout(drawing))).endsWith("headerRows = 2 or headerRows = 3");
+        assertThat(roles(layout(drawing, 2, false, ""))).isEqualTo("THDDD");
+        assertThat(roles(layout(drawing, 3, false, ""))).isEqualTo("THHDD");
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
+    @ValueSource(strings = {
                 "Id|Size|Id|Size / 1|8|3|24 / 2|16||",
                 "Id|Size|Id|Size / 1|8|3|24 / 2|16|-|-",
                 "Id|Size||Id|Size / 1|8||3|24 / 2|16|||",
@@ -133,6 +140,16 @@ final class LayoutTest {
         assertThat(assertThrows(Refusal.class, () -> layout(drawing, -1, false, "3-5"))
                         .reason())
                 .contains("has 4 columns");
+    }
+
+    @Test
+    void blocksWithoutHeadingsAreKnownByTheirCount() {
+        assertThat(LayoutHints.sideBySide(layout("0|9|4|5 / 1|8|5|4 / 2|7|6|3 / 3|6||"))).containsExactly("1-2", "3-4");
+    }
+
+    @Test
+    void aSurplusCellIsReportedThoughItsColumnIsNotPicked() {
+        assertThat(doubts(layout("Id|Size|Use / 1|8|a / 2|1|024|b / 3|9|c", -1, false, "1-2"))).startsWith("t:3 has 4 cells");
     }
 
     @Test
