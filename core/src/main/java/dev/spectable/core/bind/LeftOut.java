@@ -5,6 +5,7 @@ import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.layout.Role;
@@ -99,7 +100,8 @@ final class LeftOut {
                 .flatMap(column -> column.sources().stream())
                 .map(line::cell)
                 .anyMatch(cell -> cell != null && cell.isFilled() && NumberText.looksLikeOne(cell.text()));
-        if (holdsValue) {
+        // In pasted text, the words of "3 - 31 Reserved" stand under no column.
+        if (holdsValue && binding.layout().grid().separation() != Grid.Separation.WORDS) {
             binding.problems()
                     .warning(
                             Tag.ROWS,

@@ -64,13 +64,17 @@ public final class Layouts {
             blocks.add(first.looseLines().isEmpty() ? header.headings() : header.titled(pastedTitles), part.body());
         }
         List<DataRow> body = body();
-        HeaderSource source =
-                new HeaderSource(rows.get(first.start()).place(), first.end() - first.start(), first.isEmpty() ? 0 : first.end(), first.looseLines());
+        HeaderSource source = new HeaderSource(
+                rows.get(first.start()).place(),
+                first.end() - first.start(),
+                first.isEmpty() ? 0 : first.end(),
+                first.looseLines());
         List<String> sideBySide = options.transposed() || options.picksColumns() ? List.of() : blocks.separateTables();
         if (!sideBySide.isEmpty()) {
             findings.doubt(
                     Tag.SHAPE,
-                    source.place() + " heads " + sideBySide.size() + " blocks side by side that do not repeat one header, so"
+                    source.place() + " heads " + sideBySide.size()
+                            + " blocks side by side that do not repeat one header, so"
                             + " they are not read one after the other. Pick one with "
                             + Phrases.list(sideBySide.stream()
                                     .map(columns -> "columns = \"" + columns + "\"")

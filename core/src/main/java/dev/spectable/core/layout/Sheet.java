@@ -37,7 +37,7 @@ final class Sheet {
         dropMargin();
         if (options.picksColumns()) {
             reportUnevenRow(findings);
- pick(options.firstColumn(), options.lastColumn());
+            pick(options.firstColumn(), options.lastColumn());
         }
         if (options.transposed() && !rows.isEmpty()) {
             rows = Transposition.of(rows, this::give);
@@ -85,13 +85,16 @@ final class Sheet {
         int usual = Rows.usualWidth(rows);
         boolean gapsLeaveNoTrace = grid.separation() == Grid.Separation.WORDS;
         rows.stream()
-                .filter(row -> row.size() > usual ? row.cell(usual).isFilled() : (gapsLeaveNoTrace && row.size() < usual))
+                .filter(row ->
+                        row.size() > usual ? row.cell(usual).isFilled() : (gapsLeaveNoTrace && row.size() < usual))
                 .filter(row -> row.size() > 1 && CellKind.of(row.cell(0)) == CellKind.FIGURES)
                 .findFirst()
-                .ifPresent(row -> findings.doubt(
-                        Tag.SHAPE,
-                        row.place() + " has " + Phrases.count(row.size(), "cell") + " where most rows have " + usual
-                                + ", and columns counts them from the left. Check it, or put a separator between all cells"));
+                .ifPresent(
+                        row -> findings.doubt(
+                                Tag.SHAPE,
+                                row.place() + " has " + Phrases.count(row.size(), "cell") + " where most rows have "
+                                        + usual
+                                        + ", and columns counts them from the left. Check it, or put a separator between all cells"));
     }
 
     private void pick(int first, int last) {

@@ -3,13 +3,16 @@ package dev.spectable.core.layout;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.layout.Heading;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Blocks printed side by side, told by the first heading's return. They are one long table where their headings repeat,
@@ -29,7 +32,8 @@ final class SideBySide {
         String opener = leaf(0);
         for (int column = 0; column < headings.size(); column++) {
             if (column == 0
-                    || ((opensBlock(column, opener) || carriesOnCount(column)) && own(blocks.get(blocks.size() - 1)).size() > 1)) {
+                    || ((opensBlock(column, opener) || carriesOnCount(column))
+                            && own(blocks.get(blocks.size() - 1)).size() > 1)) {
                 blocks.add(new ArrayList<>());
             }
             blocks.get(blocks.size() - 1).add(column);
@@ -88,7 +92,7 @@ final class SideBySide {
     /** Headings that are only alike need keys that go on from block to block, and no method that looks past the first. */
     boolean isOneLongTable(Hints hints) {
         if (blocks.size() < 2 || leaf(0).isEmpty()) {
- return false;
+            return false;
         }
         if (repeats((one, other) -> one.equals(other) && one.indexOf(Cell.OBJECT) < 0)) {
             return true;

@@ -116,7 +116,8 @@ final class LayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "Id|Size|Id|Size / 1|8|3|24 / 2|16||",
                 "Id|Size|Id|Size / 1|8|3|24 / 2|16|-|-",
                 "Id|Size||Id|Size / 1|8||3|24 / 2|16|||",
@@ -144,12 +145,14 @@ final class LayoutTest {
 
     @Test
     void blocksWithoutHeadingsAreKnownByTheirCount() {
-        assertThat(LayoutHints.sideBySide(layout("0|9|4|5 / 1|8|5|4 / 2|7|6|3 / 3|6||"))).containsExactly("1-2", "3-4");
+        assertThat(LayoutHints.sideBySide(layout("0|9|4|5 / 1|8|5|4 / 2|7|6|3 / 3|6||")))
+                .containsExactly("1-2", "3-4");
     }
 
     @Test
     void aSurplusCellIsReportedThoughItsColumnIsNotPicked() {
-        assertThat(doubts(layout("Id|Size|Use / 1|8|a / 2|1|024|b / 3|9|c", -1, false, "1-2"))).startsWith("t:3 has 4 cells");
+        assertThat(doubts(layout("Id|Size|Use / 1|8|a / 2|1|024|b / 3|9|c", -1, false, "1-2")))
+                .startsWith("t:3 has 4 cells");
     }
 
     @Test
