@@ -111,7 +111,9 @@ final class DrawnLine {
         line.scripts(script(base, lower, size), script(base, upper, size));
     }
 
-    /** A script starts where its base ends: further left it is a limit, and further right it belongs to what follows. */
+    /**
+     * A script starts where its base ends: further left it is a limit, and further right it belongs to what follows.
+     */
     private static Equation script(DrawnBox base, List<DrawnBox> boxes, int size) {
         if (boxes.isEmpty()) {
             return EquationBuilder.EMPTY;

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Editors offer small matrices, so writers build a large one from several. The page shows one, and so does the tree. */
+/**
+ * Editors offer small matrices, so writers build a large one from several. The page shows one, and so does the tree.
+ */
 final class Matrices {
 
     private Matrices() {}

@@ -38,7 +38,10 @@ public final class SymbolFont {
         return NAMES.matcher(family(font)).matches();
     }
 
-    /** What the text prints in a font of any kind. A private-use character that the font does not explain is unreadable. */
+    /**
+     * What the text prints in a font of any kind. A private-use character that the font does not explain is
+     * unreadable.
+     */
     public static Span read(String font, String text) {
         StringBuilder printed = new StringBuilder();
         for (int code : text.codePoints().toArray()) {

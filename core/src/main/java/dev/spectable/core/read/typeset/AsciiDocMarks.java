@@ -17,8 +17,8 @@ final class AsciiDocMarks {
 
     private static final Pattern CURVED_QUOTES = Pattern.compile("(?<![\\w`])\"`([^`]++)`\"(?!\\w)");
     private static final Pattern ROLE = Pattern.compile("\\[([^\\[\\]]++)]$");
-    private static final Pattern HARMLESS_ROLE = Pattern.compile(
-            "(?:\\.?(?:underline|small|big|nowrap|nobreak|red|green|blue|gray|black|navy|maroon|purple|teal)|#[\\w:-]++)++");
+    private static final Pattern HARMLESS_ROLE = Pattern.compile("(?:\\.?(?:underline|small|big|nowrap|nobreak"
+            + "|red|green|blue|gray|black|navy|maroon|purple|teal)|#[\\w:-]++)++");
 
     private AsciiDocMarks() {}
 

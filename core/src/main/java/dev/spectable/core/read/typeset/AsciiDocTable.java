@@ -36,8 +36,9 @@ record AsciiDocTable(
     private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:\\*{1,5}|-)[ \\t]++(.*+)");
 
     /** Numbered lists, titles, attributes, block macros and the fences of blocks. */
-    private static final Pattern BLOCK_MARKUP = Pattern.compile(
-            "\\s*+(?:\\d*+\\.++ .*+|\\.\\S.*+|\\[[^\\]]*+]|\\w++::.*+|[!=*_.+-][=*_.+-]{3,}+|--|```.*+|=++ .*+|:\\S+:.*+)");
+    private static final Pattern BLOCK_MARKUP =
+            Pattern.compile("\\s*+(?:\\d*+\\.++ .*+|\\.\\S.*+|\\[[^\\]]*+]|\\w++::.*+"
+                    + "|[!=*_.+-][=*_.+-]{3,}+|--|```.*+|=++ .*+|:\\S+:.*+)");
 
     Grid grid(String caption) {
         List<Typed> cells = cells();

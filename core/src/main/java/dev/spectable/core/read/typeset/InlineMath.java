@@ -9,7 +9,9 @@ import dev.spectable.core.model.equation.Equation.Words;
 import dev.spectable.core.model.equation.LinearText;
 import org.jspecify.annotations.Nullable;
 
-/** Writers go into math mode for a single sign or script, as in {@code $-$1} and {@code 25$^4$}. That is no equation. */
+/**
+ * Writers go into math mode for a single sign or script, as in {@code $-$1} and {@code 25$^4$}. That is no equation.
+ */
 final class InlineMath {
     private InlineMath() {}
 

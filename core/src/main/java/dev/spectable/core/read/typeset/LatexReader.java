@@ -127,11 +127,11 @@ public final class LatexReader {
         String body = in.environmentBody(name);
         List<Doubt> doubts = openConditions == 0
                 ? List.of()
-                : List.of(
-                        new Doubt(
-                                Tag.CAPTION,
-                                place
-                                        + " starts a table under a condition, so it may not be printed. Keep just the branch that holds"));
+                : List.of(new Doubt(
+                        Tag.CAPTION,
+                        place
+                                + " starts a table under a condition, so it may not be printed."
+                                + " Keep just the branch that holds"));
         if (!nextCaption.isEmpty()) {
             own.caption(nextCaption);
             nextCaption = "";

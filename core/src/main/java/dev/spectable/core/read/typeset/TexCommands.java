@@ -5,7 +5,10 @@ import dev.spectable.core.text.Text;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The commands of LaTeX's text that are known, by what they print. Arguments are written as {@link TexCursor#skipArguments} reads them. */
+/**
+ * The commands of LaTeX's text that are known, by what they print. Arguments are written as {@link
+ * TexCursor#skipArguments} reads them.
+ */
 final class TexCommands {
     /** They print nothing, and neither do their arguments. */
     static final Map<String, String> SILENT = table("""

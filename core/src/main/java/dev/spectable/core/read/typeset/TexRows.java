@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits the body of a tabular into rows and cells, and puts a longtable's heads and feet where they are first printed. */
+/**
+ * Splits the body of a tabular into rows and cells, and puts a longtable's heads and feet where they are first
+ * printed.
+ */
 final class TexRows {
     /** What may stand between rows without printing text, with its arguments. */
     private static final Map<String, String> BETWEEN_ROWS = Map.ofEntries(

@@ -6,12 +6,15 @@ import dev.spectable.core.read.common.SourceFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Takes out of a LaTeX file what is not typeset as LaTeX: comments, listings and false conditions. Lines keep their numbers. */
+/**
+ * Takes out of a LaTeX file what is not typeset as LaTeX: comments, listings and false conditions. Lines keep their
+ * numbers.
+ */
 final class TexSource {
     private static final Pattern UNPARSED =
             Pattern.compile("\\\\begin ?\\{(comment|(?:[vV]erbatim|lstlisting|minted|filecontents|alltt)\\*?)}");
-    private static final Pattern INLINE_CODE = Pattern.compile(
-            "\\\\(?:url|path|lstinline)\\{([^{}\n]{0,1000}+)}|\\\\(?:verb\\*?+|lstinline)([^a-zA-Z\\[\n])(.{0,1000}?)\\2");
+    private static final Pattern INLINE_CODE = Pattern.compile("\\\\(?:url|path|lstinline)\\{([^{}\n]{0,1000}+)}"
+            + "|\\\\(?:verb\\*?+|lstinline)([^a-zA-Z\\[\n])(.{0,1000}?)\\2");
 
     /** Commands that start with "if" and yet have no {@code \fi}. */
     private static final Pattern NO_CONDITION = Pattern.compile(

@@ -43,7 +43,7 @@ class OmmlTest {
             <r><rPr><rFonts ascii="Symbol"/><rStyle val="Bold"/></rPr><t>m</t></r> => μ
             <r><rPr><strike/></rPr><t>1</t></r> => !an equation with struck-out text
             <r><rPr><rStyle val="Other"/></rPr><t>1</t></r> => !an equation with text in the style "Other"
-            <r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r> => !an equation with text that its format raises or lowers
+            <r><rPr><position val="6"/></rPr><t>1</t></r> => !an equation with text that its format raises or lowers
             <borderBox><e>{1}</e></borderBox> => !an equation with the unknown element "borderBox"
             <f><num>{1}</num><num>{2}</num></f> => !an equation with the unknown element "num"
             <limUpp><e>{2}</e><lim>{3}</lim></limUpp> => !an equation with text set over or under another
