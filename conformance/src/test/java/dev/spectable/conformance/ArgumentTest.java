@@ -106,7 +106,7 @@ final class ArgumentTest {
         assertRefused("data has", () -> codec.encode(new long[codec.words - 1], out[0], out[1]));
         assertRefused("antenna2 has", () -> codec.encode(packed, out[0], new long[codec.words - 1]));
         assertRefused("data and antenna2", () -> codec.encode(packed, out[0], packed));
-        bits[bits.length - 1] = (byte) (codec.takesDtx() ? 3 : DpchEncoder.DTX);
+        bits[bits.length - 1] = codec.takesDtx() ? 3 : DpchEncoder.DTX;
         assertRefused(
                 codec.takesDtx() ? "is 3, but must be 0, 1 or DTX" : "QAM has no DTX",
                 () -> codec.encode(bits, one, two));

@@ -56,7 +56,7 @@ final class JvmPlatformTest {
     void everyModulation() {
         assertAlike(Frames.bits(random, 270, true), 270, BlockCodec.PCCPCH::encode, JvmPccpchEncoder::encodeFrame);
         for (JvmHsPdschFormat format : JvmHsPdschFormat.values()) {
-            BlockCodec portable = BlockCodec.valueOf("HS_PDSCH_" + format.ordinal());
+            BlockCodec portable = BlockCodec.valueOf(format.name().replace("F", "HS_PDSCH_"));
             Encoder jvm = (data, one, two) -> JvmHsPdschEncoder.encodeSubframe(format, data, one, two);
             byte[] data = Frames.bits(random, portable.dataBits, portable.takesDtx());
             assertAlike(data, portable.bits, portable::encode, jvm);
