@@ -77,10 +77,7 @@ public final class Report {
             return List.of(
                     name.replace("generated", "baseline"), bytes, name.endsWith(" 16") ? "OutputCopy.baseline" : name);
         }
-        if (name.startsWith("CompileTime")) {
-            return List.of("CompileTime.javac none");
-        }
-        return Stream.of("baseline", "literal", "array", "map", "parsed")
+        return Stream.of("baseline", "literal", "array", "map", "parsed", "tree", "binarySearch", "netty")
                 .map(kind -> name.replaceFirst("\\.(generated|generatedForJvm|switched|packed)\\b", "." + kind))
                 .toList();
     }

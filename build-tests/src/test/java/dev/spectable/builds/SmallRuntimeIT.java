@@ -37,7 +37,8 @@ final class SmallRuntimeIT {
                         "dpch-gap: 49 of 49 vectors match",
                         "sccpch: 54 of 54 vectors match",
                         "pccpch: 3 of 3 vectors match",
-                        "blocks: 14 of 14 vectors match");
+                        "blocks: 14 of 14 vectors match",
+                        "lookups: 0 mismatches");
     }
 
     @Test

@@ -5,7 +5,7 @@ import dev.spectable.Key;
 import dev.spectable.Lookup;
 import dev.spectable.SpecTable;
 
-/** A column of every type, in both forms of lookup. */
+/** A column of every type, in every form of lookup. */
 interface Kinds {
     enum Modulation {
         QPSK,
@@ -13,6 +13,9 @@ interface Kinds {
     }
 
     @SpecTable("kinds.csv")
+    interface Automatic extends Kinds {}
+
+    @SpecTable(value = "kinds.csv", lookup = Lookup.SWITCH)
     interface Switched extends Kinds {}
 
     @SpecTable(value = "kinds.csv", lookup = Lookup.PACKED)

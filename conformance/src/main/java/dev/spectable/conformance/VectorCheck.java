@@ -26,6 +26,7 @@ public final class VectorCheck {
             }
             System.out.println(channel + ": " + passed + " of " + vectors.size() + " vectors match");
         }
+        System.out.println("lookups: " + FormCheck.mismatches().size() + " mismatches");
     }
 
     static List<String> read(String file) throws IOException {

@@ -20,6 +20,13 @@ final class AllocationTest {
         // Early passes load classes, and a method's literals are resolved on this thread when it gets compiled.
         for (int pass = 0; pass < 100 && least > 0; pass++) {
             long before = threads.getCurrentThreadAllocatedBytes();
+            tfci[1] = ((int) NarrowTable.wide(62)
+                            & WideTable.row(41)
+                            & WordsTable.ports("BB", WordsTable.portsCount("BB") - 1)
+                            & WordsTable.rowByGain(0.5)
+                            & BandsTable.row(4)
+                            & AutomaticRow.of("low", 3).gain(4))
+                    >>> 31;
             for (SlotCodec codec : codecs) {
                 tfci[0] = (DpchPilots.antenna1(16, 3)
                                 & PackedDpchPilots.antenna2(8, 3)

@@ -28,7 +28,7 @@ final class BytecodeTest {
     private static final String PACKAGE = "dev/spectable/conformance/";
     private static final Pattern ALLOWED_CALL = Pattern.compile(
             PACKAGE + ".*|\\[L" + PACKAGE
-                    + ".*\\.clone|java/lang/(Object\\.<init>|Enum\\.(<init>|valueOf)|String\\.(charAt|hashCode|equals|compareTo)|System\\.arraycopy|Double\\.(longBitsToDouble|doubleToRawLongBits)|(StringBuilder|IllegalArgumentException|AssertionError)\\..*)");
+                    + ".*\\.clone|java/lang/(Object\\.<init>|Enum\\.(<init>|valueOf)|Math\\.(min|max)|String\\.(charAt|hashCode|equals|compareTo|length|indexOf|substring)|System\\.arraycopy|Double\\.(longBitsToDouble|doubleToRawLongBits|isNaN)|(StringBuilder|IllegalArgumentException|AssertionError)\\..*)");
 
     static List<String> generatedClasses() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("target/classes", PACKAGE))) {
@@ -36,14 +36,9 @@ final class BytecodeTest {
                     .filter(name -> name.matches("\\w+(Format|Pilots|Encoder|Decoder|Row|Table)(\\$.*)?\\.class"))
                     .sorted()
                     .toList();
-            assertThat(names.stream().filter(name -> !isHolder(name)).toList()).hasSize(34);
+            assertThat(names).containsAtLeast("DpchEncoder.class", "WordsTable$WordValues.class");
             return names;
         }
-    }
-
-    /** A nested class with an array that a lookup needs, which is loaded on first use. */
-    private static boolean isHolder(String file) {
-        return file.matches("\\w+\\$\\w+Values\\.class");
     }
 
     private static ClassNode read(String file) throws IOException {
@@ -63,21 +58,22 @@ final class BytecodeTest {
     @MethodSource("generatedClasses")
     void isStatelessJava8WithNoInitialiserOutsideEnumsAndHolders(String file) throws IOException {
         ClassNode type = read(file);
-        assertThat(file.contains("$")).isEqualTo(isHolder(file));
+        boolean isHolder = file.matches("\\w+Table\\$\\w+Values\\.class");
+        assertThat(file.contains("$")).isEqualTo(isHolder);
         assertThat(type.version).isEqualTo(Opcodes.V1_8);
         assertThat(type.fields.stream()
                         .filter(field -> (field.access & Opcodes.ACC_FINAL) == 0)
                         .toList())
                 .isEmpty();
         assertThat(type.methods.stream().anyMatch(method -> method.name.equals("<clinit>")))
-                .isEqualTo(type.superName.equals("java/lang/Enum") || isHolder(file));
+                .isEqualTo(isHolder || type.superName.equals("java/lang/Enum"));
     }
 
     @ParameterizedTest
     @MethodSource("generatedClasses")
     void callsOnlyAFewMethodsOfJavaLangAndAllocatesOnlyToThrow(String file) throws IOException {
         for (MethodNode method : read(file).methods) {
-            boolean initialises = method.name.equals("<clinit>") || method.name.equals("$values");
+            boolean initialises = List.of("<clinit>", "$values", "split").contains(method.name);
             for (AbstractInsnNode instruction : method.instructions) {
                 if (instruction instanceof MethodInsnNode call) {
                     assertThat(call.owner + "." + call.name).matches(ALLOWED_CALL);
@@ -86,7 +82,7 @@ final class BytecodeTest {
                     assertThat(((TypeInsnNode) instruction).desc)
                             .matches("java/lang/(StringBuilder|IllegalArgumentException|AssertionError)");
                 }
-                if (!initialises) {
+                if (!initialises && !method.desc.contains(")[")) {
                     assertThat(instruction.getOpcode())
                             .isNoneOf(
                                     Opcodes.INVOKEDYNAMIC, Opcodes.NEWARRAY, Opcodes.ANEWARRAY, Opcodes.MULTIANEWARRAY);

@@ -23,7 +23,7 @@ final class KindsTest {
 
     @Test
     void rowsHoldEveryType() {
-        for (Kinds[] rows : List.<Kinds[]>of(SwitchedRow.values(), PackedRow.values())) {
+        for (Kinds[] rows : List.<Kinds[]>of(AutomaticRow.values(), SwitchedRow.values(), PackedRow.values())) {
             assertThat(Arrays.stream(rows).map(KindsTest::values).toList())
                     .containsExactly(
                             List.of("low", 1.4, -7, 9_000_000_000L, true, 'a', "first", Kinds.Modulation.QPSK, 10),

@@ -120,8 +120,12 @@ final class TableData {
                         : "The column \"" + Literals.comment(Phrases.show(column.heading())) + "\"",
                 column.request().type(),
                 contents,
-                at -> values.get(at).printed(),
+                at -> printed(values.get(at)),
                 at -> values.get(at) instanceof Value.Present present ? present.bitCount() : 0);
+    }
+
+    private static String printed(Value value) {
+        return value.cells().size() == 1 ? value.cells().get(0).text() : value.printed();
     }
 
     private static Object content(Object content, BoundColumn column, boolean highEnd) {
