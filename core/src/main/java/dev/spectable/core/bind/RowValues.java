@@ -21,6 +21,7 @@ import java.util.Optional;
 final class RowValues {
     private final Binding binding;
     private final List<BoundColumn> keys;
+    private final boolean inBlocks;
     private final Map<String, List<List<Integer>>> sourcesByValue = new HashMap<>();
 
     /** Kept so that a blank below a corrected cell repeats the correction. */
@@ -29,6 +30,9 @@ final class RowValues {
     RowValues(Binding binding) {
         this.binding = binding;
         this.keys = binding.keys();
+        int width = binding.layout().headings().size();
+        this.inBlocks = binding.layout().rows().stream()
+                .anyMatch(line -> line.block().cellByColumn().size() < width);
         binding.columns().forEach(column -> sourcesByValue.put(column.name(), column.sourcesByValue()));
     }
 
@@ -53,11 +57,11 @@ final class RowValues {
     }
 
     private List<Value> wholeColumn(List<Draft> drafts, BoundColumn column) {
-        List<Value> values = new ArrayList<>();
+        List<Value> values = new ArrayList<>(drafts.size());
         for (Draft draft : drafts) {
             List<Value> own = read(draft, column, true);
             values.addAll(own);
-            if (draft.misfits().isEmpty() && (own.size() > 1 || !(own.get(0) instanceof Value.Present))) {
+            if (inBlocks && draft.misfits().isEmpty()) {
                 reportLacking(draft, column);
             }
         }

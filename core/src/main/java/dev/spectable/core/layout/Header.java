@@ -2,6 +2,7 @@ package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
@@ -99,7 +100,8 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
 
     private static boolean continuesSpan(Heading left, String title, String detail, Cell top) {
         if (title.isEmpty()) {
-            return left.detail().isEmpty();
+            // Blanks continue a heading as spreadsheets save it. A format that has equations would have merged them.
+            return left.detail().isEmpty() && left.path().stream().noneMatch(cell -> cell.has(Span.Kind.EQUATION));
         }
         return title.equals(left.title()) && (top.merge() == Cell.Merge.LEFT || !detail.equals(left.detail()));
     }

@@ -133,8 +133,11 @@ final class ColumnReader {
         if (absent.isEmpty() || cell.whyUnreadable().isPresent()) {
             return false;
         }
-        return absent.contains(NumberText.marker(cell.text()))
-                || absent.contains(NumberText.marker(CellText.of(cell, reading.superscript())));
+        if (absent.contains(NumberText.marker(cell.text()))) {
+            return true;
+        }
+        String read = CellText.of(cell, reading.superscript());
+        return !read.equals(cell.text()) && absent.contains(NumberText.marker(read));
     }
 
     private Object content(List<Cell> cells, boolean firstRow) {
