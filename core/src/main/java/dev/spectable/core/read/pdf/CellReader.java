@@ -1,5 +1,8 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import dev.spectable.core.model.document.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +18,9 @@ final class CellReader {
     /** Word's margin, and TeX's. It is assumed where centred text does not show the cell's own. */
     private static final double USUAL_PADDING = 6;
 
-    private final Ink ink;
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|[\\[(]");
+
+private final Ink ink;
     private final List<GlyphLine> lines;
     private final Set<Glyph> struck = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Mark> obstacles;
@@ -51,8 +56,16 @@ final class CellReader {
                                         > lines.get(i - 1).glyphs().get(0).order()));
     }
 
-    private List<CellLine> lines() {
-        if (hasColumns()) {
+    /** A tall bracket may be one glyph on the middle row, with the other rows above and below its inside. */
+ private boolean isMiddleOfMatrix(int middle) {
+   List<Glyph> glyphs = lines.get(middle).glyphs();
+   Optional<Glyph> opening = glyphs.stream().filter(glyph -> "[({|".contains(glyph.text())).findFirst();
+   return opening.isPresent() && Stream.of(lines.get(middle - 1), lines.get(middle + 1)).allMatch(row ->
+        row.box().left() > opening.get().centreX() && row.box().right() < lines.get(middle).box().right() + 1 && !WORD.matcher(row.text()).find());
+ }
+
+ private List<CellLine> lines() {
+        if (hasColumns() || IntStream.range(1, lines.size() - 1).anyMatch(this::isMiddleOfMatrix)) {
             return List.of(CellLine.unreadable("a table or a matrix of its own", ink.box()));
         }
         for (Ruling ruling : ink.rulings()) {

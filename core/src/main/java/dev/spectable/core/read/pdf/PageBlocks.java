@@ -26,7 +26,8 @@ final class PageBlocks {
         Ink text = within(body, page.rest());
         text.glyphs().removeIf(glyph -> glyph.direction() != 0);
         List<GlyphLine> lines = GlyphLine.group(text.glyphs());
-        List<Box> areas = TextColumns.areas(body, lines, page.parts());
+        PdfLimits.TEXT_LINES.check(lines.size(), place);
+List<Box> areas = TextColumns.areas(body, lines, page.parts());
         List<List<Block>> columns = new ArrayList<>();
         Set<Part> placed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Box area : areas) {

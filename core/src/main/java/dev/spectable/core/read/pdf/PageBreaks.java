@@ -85,11 +85,10 @@ final class PageBreaks {
         }
         List<Slot> own = tops.stream().filter(slot -> slot.piece().rows() == 1).toList();
         List<Slot> texts = own.stream().filter(slot -> !slot.isBlank()).toList();
-        // LibreOffice and browsers leave a cut row open. So do some tables every row, or their ends on each page.
-        boolean isLeftOpen = tops.stream()
-                .allMatch(slot ->
-                        slot.piece().openAbove() && above(row, slot).piece().openBelow());
-        // Text runs over only from a cell that it fills; centred text may be wholly on either page.
+        // LibreOffice draws no line below a cut row. Nor does a table whose rows, of one line each, have none between them.
+ boolean isLeftOpen = tops.stream().allMatch(slot -> above(row, slot).piece().openBelow())
+      && tops.stream().anyMatch(slot -> slot.lines().size() > 1 || above(row, slot).lines().size() > 1);
+// Text runs over only from a cell that it fills; centred text may be wholly on either page.
         boolean couldRunOver = texts.stream()
                 .allMatch(slot ->
                         above(row, slot).isBlank() || above(row, slot).piece().isFull());
@@ -107,11 +106,10 @@ final class PageBreaks {
         if (!couldRunOver || hasNewNumber) {
             return false;
         }
-        boolean isRemainder = hasNewKey
-                ? lacking > 0 && (continuesSentence || (texts.size() == 1 && lacking > 2))
-                : lacking > 0 || continuesSentence;
-        boolean isCertain = isRemainder
-                ? continuesSentence || isLeftOpen || (lacking > 1 && !hasNewKey)
+        boolean keyRunsOver = lacking > 0 && (continuesSentence || (texts.size() == 1 && lacking > 2));
+ boolean isRemainder = isLeftOpen || (hasNewKey ? keyRunsOver : lacking > 0 || continuesSentence);
+boolean isCertain = isRemainder
+                ? continuesSentence || (isLeftOpen && lacking > 0) || (lacking > 1 && !hasNewKey)
                 : hasNewKey && lacking == 0 && !continuesSentence;
         if (!isCertain && (isRemainder || texts.size() < own.size() || hasNewKey)) {
             doubt(

@@ -20,7 +20,9 @@ record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove
         return lines.isEmpty();
     }
 
-    String text() {
+    boolean isText() { return text().chars().anyMatch(Character::isLetterOrDigit); }
+
+String text() {
         return lines.stream().map(CellLine::text).collect(Collectors.joining(" "));
     }
 

@@ -1,5 +1,7 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
 import dev.spectable.core.read.pdf.Block.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,14 +59,19 @@ record RuledTables(List<Part> parts, Ink rest) {
         List<List<Piece>> rows = cells.pieces();
         List<List<Piece>> byLine =
                 starts.isEmpty() ? rows : new Cells(lattice.withRowsAt(starts, frame, place), ink).pieces();
-        boolean isGrid = byLine.size() > 1
-                && rows.stream()
-                        .anyMatch(row ->
-                                row.stream().filter(piece -> !piece.isBlank()).count() > 1);
-        return new Part(number, lattice.box(), rows, byLine, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
+        boolean isGrid = byLine.size() > 1 && !looksLikeAFigure(rows);
+return new Part(number, lattice.box(), rows, byLine, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
     }
 
-    /** Moves what lies in the box of {@code inside} there, and the rest to {@code outside}. */
+    /** The squares of a resource grid are mostly empty, and the boxes of a diagram hold arrows. */
+ private static boolean looksLikeAFigure(List<List<Piece>> rows) {
+   List<Long> texts = rows.stream().map(row -> row.stream().filter(Piece::isText).count()).toList();
+   boolean hasHeadings = IntStream.range(0, Math.min(3, rows.size())).anyMatch(row -> texts.get(row) > 1 && texts.get(row) * 2 >= rows.get(row).size());
+   long all = rows.stream().mapToLong(List::size).sum();
+   return !hasHeadings && (Collections.max(texts) < 2 || texts.stream().mapToLong(count -> count).sum() * 2 < all);
+ }
+
+ /** Moves what lies in the box of {@code inside} there, and the rest to {@code outside}. */
     static void divide(Ink ink, Ink inside, Ink outside) {
         Box box = inside.box();
         Box wider = box.grown(Lattice.NEAR);
