@@ -47,8 +47,11 @@ final class Canvas {
     void glyph(Glyph glyph, int colour, Box clip) {
         double x = glyph.centreX();
         double y = glyph.centreY();
-        if (clip.contains(x, y)
-                || (glyph.direction() == 0 && clip.touches(glyph.box().grown(-glyph.size() / 8)))) {
+        boolean losesTopOrFoot = glyph.direction() == 0
+                && x >= clip.left()
+                && x <= clip.right()
+                && Math.abs(y - clip.centreY()) < clip.height() / 2 + glyph.size() / 4;
+        if (clip.contains(x, y) || losesTopOrFoot) {
             glyphs.add(glyph);
             glyphColours.add(colour);
         } else if (!glyph.isSpace()

@@ -49,7 +49,8 @@ record CellLine(
             return Line.Start.PARAGRAPH;
         }
         boolean oneWordFillsIt = !above.endsWithSpace && !text.contains(" ") && above.spare < firstLetter + size * 0.6;
-        boolean mayBeOneWord = size > above.size * 0.9 && !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
+        boolean mayBeOneWord =
+                size > above.size * 0.9 && !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
         return oneWordFillsIt && mayBeOneWord ? Line.Start.CUT : Line.Start.WRAPPED;
     }
 

@@ -1,17 +1,17 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import dev.spectable.core.model.document.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the ink of one cell into lines. Whatever is not plainly text becomes unreadable, and is never put in a row. */
 final class CellReader {
@@ -20,7 +20,7 @@ final class CellReader {
 
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}|[\\[(]");
 
-private final Ink ink;
+    private final Ink ink;
     private final List<GlyphLine> lines;
     private final Set<Glyph> struck = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Mark> obstacles;
@@ -57,14 +57,18 @@ private final Ink ink;
     }
 
     /** A tall bracket may be one glyph on the middle row, with the other rows above and below its inside. */
- private boolean isMiddleOfMatrix(int middle) {
-   List<Glyph> glyphs = lines.get(middle).glyphs();
-   Optional<Glyph> opening = glyphs.stream().filter(glyph -> "[({|".contains(glyph.text())).findFirst();
-   return opening.isPresent() && Stream.of(lines.get(middle - 1), lines.get(middle + 1)).allMatch(row ->
-        row.box().left() > opening.get().centreX() && row.box().right() < lines.get(middle).box().right() + 1 && !WORD.matcher(row.text()).find());
- }
+    private boolean isMiddleOfMatrix(int middle) {
+        List<Glyph> glyphs = lines.get(middle).glyphs();
+        Optional<Glyph> opening =
+                glyphs.stream().filter(glyph -> "[({|".contains(glyph.text())).findFirst();
+        return opening.isPresent()
+                && Stream.of(lines.get(middle - 1), lines.get(middle + 1))
+                        .allMatch(row -> row.box().left() > opening.get().centreX()
+                                && row.box().right() < lines.get(middle).box().right() + 1
+                                && !WORD.matcher(row.text()).find());
+    }
 
- private List<CellLine> lines() {
+    private List<CellLine> lines() {
         if (hasColumns() || IntStream.range(1, lines.size() - 1).anyMatch(this::isMiddleOfMatrix)) {
             return List.of(CellLine.unreadable("a table or a matrix of its own", ink.box()));
         }

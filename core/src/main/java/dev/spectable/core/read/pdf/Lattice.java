@@ -35,9 +35,18 @@ final class Lattice {
                 positions(rulings, true, box.top(), box.bottom()),
                 rulings,
                 place);
+        double[] xs = used(all.xs, column -> IntStream.range(0, all.rows()).anyMatch(row -> all.walls[row][column]));
+        double[] ys = used(all.ys, row -> IntStream.range(0, all.columns()).anyMatch(column -> all.roofs[row][column]));
+        // The line between two subheadings starts a row, even if no line parts them from the heading above.
+        DoubleStream looseEnds = rulings.stream()
+                .filter(ruling -> !ruling.level() && nearest(ys, ruling.to()) - nearest(ys, ruling.from()) > 1)
+                .flatMapToDouble(ruling -> DoubleStream.of(ruling.from(), ruling.to()))
+                .filter(y -> Math.abs(ys[nearest(ys, y)] - y) > 2 * NEAR);
         return new Lattice(
-                used(all.xs, column -> IntStream.range(0, all.rows()).anyMatch(row -> all.walls[row][column])),
-                used(all.ys, row -> IntStream.range(0, all.columns()).anyMatch(column -> all.roofs[row][column])),
+                xs,
+                DoubleStream.concat(Arrays.stream(ys), Arrays.stream(clustered(looseEnds)))
+                        .sorted()
+                        .toArray(),
                 rulings,
                 place);
     }

@@ -27,7 +27,7 @@ final class PageBlocks {
         text.glyphs().removeIf(glyph -> glyph.direction() != 0);
         List<GlyphLine> lines = GlyphLine.group(text.glyphs());
         PdfLimits.TEXT_LINES.check(lines.size(), place);
-List<Box> areas = TextColumns.areas(body, lines, page.parts());
+        List<Box> areas = TextColumns.areas(body, lines, page.parts());
         List<List<Block>> columns = new ArrayList<>();
         Set<Part> placed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Box area : areas) {

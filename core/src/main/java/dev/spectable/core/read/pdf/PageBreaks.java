@@ -85,10 +85,14 @@ final class PageBreaks {
         }
         List<Slot> own = tops.stream().filter(slot -> slot.piece().rows() == 1).toList();
         List<Slot> texts = own.stream().filter(slot -> !slot.isBlank()).toList();
-        // LibreOffice draws no line below a cut row. Nor does a table whose rows, of one line each, have none between them.
- boolean isLeftOpen = tops.stream().allMatch(slot -> above(row, slot).piece().openBelow())
-      && tops.stream().anyMatch(slot -> slot.lines().size() > 1 || above(row, slot).lines().size() > 1);
-// Text runs over only from a cell that it fills; centred text may be wholly on either page.
+        // LibreOffice draws no line below a cut row. Nor does a table whose rows, of one line each, have none between
+        // them.
+        boolean isLeftOpen =
+                tops.stream().allMatch(slot -> above(row, slot).piece().openBelow())
+                        && tops.stream()
+                                .anyMatch(slot -> slot.lines().size() > 1
+                                        || above(row, slot).lines().size() > 1);
+        // Text runs over only from a cell that it fills; centred text may be wholly on either page.
         boolean couldRunOver = texts.stream()
                 .allMatch(slot ->
                         above(row, slot).isBlank() || above(row, slot).piece().isFull());
@@ -107,8 +111,8 @@ final class PageBreaks {
             return false;
         }
         boolean keyRunsOver = lacking > 0 && (continuesSentence || (texts.size() == 1 && lacking > 2));
- boolean isRemainder = isLeftOpen || (hasNewKey ? keyRunsOver : lacking > 0 || continuesSentence);
-boolean isCertain = isRemainder
+        boolean isRemainder = isLeftOpen || (hasNewKey ? keyRunsOver : lacking > 0 || continuesSentence);
+        boolean isCertain = isRemainder
                 ? continuesSentence || (isLeftOpen && lacking > 0) || (lacking > 1 && !hasNewKey)
                 : hasNewKey && lacking == 0 && !continuesSentence;
         if (!isCertain && (isRemainder || texts.size() < own.size() || hasNewKey)) {

@@ -20,9 +20,11 @@ record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove
         return lines.isEmpty();
     }
 
-    boolean isText() { return text().chars().anyMatch(Character::isLetterOrDigit); }
+    boolean isText() {
+        return text().chars().anyMatch(Character::isLetterOrDigit);
+    }
 
-String text() {
+    String text() {
         return lines.stream().map(CellLine::text).collect(Collectors.joining(" "));
     }
 

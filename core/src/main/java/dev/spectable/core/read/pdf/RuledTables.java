@@ -1,11 +1,11 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
 import dev.spectable.core.read.pdf.Block.Part;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The tables that a page's lines draw.
@@ -60,18 +60,24 @@ record RuledTables(List<Part> parts, Ink rest) {
         List<List<Piece>> byLine =
                 starts.isEmpty() ? rows : new Cells(lattice.withRowsAt(starts, frame, place), ink).pieces();
         boolean isGrid = byLine.size() > 1 && !looksLikeAFigure(rows);
-return new Part(number, lattice.box(), rows, byLine, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
+        return new Part(number, lattice.box(), rows, byLine, isGrid ? Part.Evidence.GRID : Part.Evidence.BOX, null);
     }
 
     /** The squares of a resource grid are mostly empty, and the boxes of a diagram hold arrows. */
- private static boolean looksLikeAFigure(List<List<Piece>> rows) {
-   List<Long> texts = rows.stream().map(row -> row.stream().filter(Piece::isText).count()).toList();
-   boolean hasHeadings = IntStream.range(0, Math.min(3, rows.size())).anyMatch(row -> texts.get(row) > 1 && texts.get(row) * 2 >= rows.get(row).size());
-   long all = rows.stream().mapToLong(List::size).sum();
-   return !hasHeadings && (Collections.max(texts) < 2 || texts.stream().mapToLong(count -> count).sum() * 2 < all);
- }
+    private static boolean looksLikeAFigure(List<List<Piece>> rows) {
+        List<Long> texts = rows.stream()
+                .map(row -> row.stream().filter(Piece::isText).count())
+                .toList();
+        boolean hasHeadings = IntStream.range(0, Math.min(3, rows.size()))
+                .anyMatch(row -> texts.get(row) > 1
+                        && texts.get(row) * 2 >= rows.get(row).size());
+        long all = rows.stream().mapToLong(List::size).sum();
+        return !hasHeadings
+                && (Collections.max(texts) < 2
+                        || texts.stream().mapToLong(count -> count).sum() * 2 < all);
+    }
 
- /** Moves what lies in the box of {@code inside} there, and the rest to {@code outside}. */
+    /** Moves what lies in the box of {@code inside} there, and the rest to {@code outside}. */
     static void divide(Ink ink, Ink inside, Ink outside) {
         Box box = inside.box();
         Box wider = box.grown(Lattice.NEAR);

@@ -116,14 +116,14 @@ class CellTextTest {
     }
 
     @Test
- void keepsNoRowOfAMatrix() {
-   Cell cell = cell(page -> page.text(X + 6, Y, "1").text(X, Y + 12, "[0]").text(X + 6, Y + 24, "1"));
+    void keepsNoRowOfAMatrix() {
+        Cell cell = cell(page -> page.text(X + 6, Y, "1").text(X, Y + 12, "[0]").text(X + 6, Y + 24, "1"));
 
-   assertThat(cell.whyUnreadable().orElse("")).contains("matrix");
- }
+        assertThat(cell.whyUnreadable().orElse("")).contains("matrix");
+    }
 
- @Test
- void namesPicturesUnmappedGlyphsAndOverflow() {
+    @Test
+    void namesPicturesUnmappedGlyphsAndOverflow() {
         String picture = "q 9 0 0 9 180 712 cm BI /W 1 /H 1 /BPC 8 /CS /G ID ( EI Q";
 
         assertThat(cell(page -> page.raw(picture)).whyUnreadable()).hasValue("a picture");

@@ -75,6 +75,18 @@ class RuledTablesTest {
     }
 
     @Test
+    void startsARowWhereTheLineBetweenSubheadingsDoes() {
+        Drawing drawing = new Drawing()
+                .table(100, "Id|Load|<", "^|^|^", "1|20|30", "2|21|31")
+                .text(177, 128, "Low")
+                .text(277, 128, "High");
+
+        assertThat(rows(read(drawing)))
+                .containsExactly("Id|Load|<", "^|Low|High", "1|20|30", "2|21|31")
+                .inOrder();
+    }
+
+    @Test
     void findsRowsInABodyThatIsRuledOnlyBetweenColumns() {
         Grid grid = read(new Drawing().table(100, "Id|Load", "1\n2\n3\n4|20\n30\n40\n50"));
 
