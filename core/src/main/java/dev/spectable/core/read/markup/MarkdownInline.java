@@ -178,12 +178,9 @@ final class MarkdownInline {
     private static boolean isArithmetic(Node node) {
         char before = edge(node.getPrevious(), false);
         char after = edge(node.getNext(), true);
-        if (node instanceof Emphasis) {
-            return Character.isLetterOrDigit(before) || before == ')' || Character.isDigit(after);
-        }
-        return node instanceof StrongEmphasis
-                && (Character.isDigit(before)
-                        || (Character.isDigit(after) && Character.isDigit(edge(node.getLastChild(), false))));
+        boolean fusesDigits = (Character.isDigit(before) && Character.isDigit(edge(node, true))) || (Character.isDigit(edge(node, false)) && Character.isDigit(after));
+        boolean isBetweenFactors = (Character.isLetterOrDigit(before) || before == ')') && (Character.isLetterOrDigit(after) || after == '(');
+        return node instanceof Emphasis ? fusesDigits || isBetweenFactors : node instanceof StrongEmphasis && fusesDigits;
     }
 
     /** The first or last character of a node, or a space if it has none. */

@@ -31,7 +31,8 @@ final class MarkdownPage {
     private static final Pattern NOTHING_TO_READ =
             Pattern.compile("[-=*_ ]*+|(?:```|~~~|:::).*|\\{[:#].*}|\\[[^\\]]++]: .*");
     private static final Pattern HEADING_MARKS = Pattern.compile("^#{1,6}+ ?| #++$");
-    private static final int MAX_PARAGRAPH = 400;
+    private static final int MAX_PARAGRAPH = 390;
+    private static final int MAX_CAPTION = 10_000;
 
     private final List<MarkdownLine> lines;
     private final boolean readsCode;
@@ -174,7 +175,7 @@ final class MarkdownPage {
     }
 
     private String prose(String text, Place place) {
-        String start = text.substring(0, Math.min(text.length(), MAX_PARAGRAPH * 2));
+        String start = text.substring(0, Math.min(text.length(), MAX_PARAGRAPH));
         try {
             return cells.prose(TRAILING_ATTRIBUTES.matcher(start).replaceFirst(""), place);
         } catch (Refusal tooDeep) {
@@ -182,12 +183,18 @@ final class MarkdownPage {
         }
     }
 
+    /** Long prose is taken in pieces, so that its last words can pick the table below. A caption stays in one. */
     private int paragraphEnd(int start) {
+        boolean isCaption = Captions.isNumbered(text(start));
+        if (text(start).startsWith("#") || (isCaption && !Captions.isNumbered(text(start) + " " + text(start + 1)))) {
+            return start + 1;
+        }
         int end = start + 1;
-        for (int length = text(start).length();
-                goesOn(start, end) && length + text(end).length() < MAX_PARAGRAPH;
-                end++) {
+        for (long length = text(start).length(); goesOn(start, end); end++) {
             length += text(end).length() + 1;
+            if (length > (isCaption ? MAX_CAPTION : MAX_PARAGRAPH)) {
+                break;
+            }
         }
         return end;
     }
@@ -195,24 +202,18 @@ final class MarkdownPage {
     /** Converters leave no blank line around a caption. But "Table 3." may also end a wrapped sentence. */
     private boolean goesOn(int start, int next) {
         String text = text(next);
-        if (text.isEmpty()
-                || text(start).startsWith("#")
-                || text.startsWith("#")
-                || NOTHING_TO_READ.matcher(text).matches()) {
+        if (text.isEmpty() || text.startsWith("#") || NOTHING_TO_READ.matcher(text).matches()) {
             return false;
         }
-        boolean isSameBlock = lines.get(next).kind() == lines.get(start).kind()
-                || lines.get(next).kind() == MarkdownLine.Kind.INDENTED;
-        boolean endsSentence = text(next - 1).matches(".*\\p{Ll}") && text.matches("\\S+ \\S+\\.(?: .*)?");
-        boolean isOwnParagraph = (Captions.isNumbered(text) && !endsSentence)
-                || (Captions.isNumbered(text(start)) && !Character.isLowerCase(text.charAt(0)))
-                || (Captions.isNumbered(text(start)) && !Captions.isNumbered(joined(start, next + 1)))
-                || !text.equals(lines.get(next).text())
-                || PANDOC_CAPTION.matcher(text).matches();
-        return isSameBlock
-                && !isOwnParagraph
-                && !opensHtmlTable(text)
-                && tableAt(next).isEmpty();
+        MarkdownLine line = lines.get(next);
+        boolean isSameBlock = line.kind() == lines.get(start).kind() || line.kind() == MarkdownLine.Kind.INDENTED;
+        boolean opensListItem = !text.equals(line.text());
+        boolean isCaption = PANDOC_CAPTION.matcher(text).matches() || (Captions.isNumbered(text) && !endsSentence(next));
+        return isSameBlock && !opensListItem && !isCaption && !opensHtmlTable(text) && tableAt(next).isEmpty();
+    }
+
+    private boolean endsSentence(int line) {
+        return text(line - 1).matches(".*\\p{Ll}") && text(line).matches("\\S+ \\S+\\.(?: .*)?");
     }
 
     private String joined(int start, int end) {

@@ -19,6 +19,8 @@ final class MarkdownTest {
             **12** => 12
             2*3*4 => 2*3*4
             2**3**4 => 2**3**4
+            2*N*3 => 2*N*3
+            4*N* => 4N
             snake_case_name => snake_case_name
             ~~12~~16 => ~~12~~16
             2^10^ => 2^10
@@ -97,7 +99,12 @@ final class MarkdownTest {
     }
 
     @Test
-    void pandocsSimpleTables() {
+void aCaptionOfManyLines() { assertThat(rows("t.md#Table 1", "Table 1: Sizes\n" + "*Of* many more words\n".repeat(90) + "\n" + table("7"))).contains("1|7"); }
+
+@Test
+void aTableOfThousandsOfRowsInAQuote() { assertThat(rows("t.md", (table("7") + "| 2 | 8 |\n".repeat(3000)).replaceAll("(?m)^", "> "))).hasSize(3002); }
+
+@Test void pandocsSimpleTables() {
         String simple = """
                     Id Crop
                   ---- -------
