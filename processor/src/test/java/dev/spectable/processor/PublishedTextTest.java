@@ -155,7 +155,8 @@ final class PublishedTextTest extends BuildTest {
         Outcome protocols = compile(
                 "protocol-numbers.xml#protocol-numbers-1",
                 ", rows = 148",
-                "String value(); @Column(value = \"name\", blank = Blank.VALUE) String keyword(); @Column(blank = Blank.VALUE) boolean ipv6();");
+                "String value(); @Column(value = \"name\", blank = Blank.VALUE) String keyword();"
+                        + " @Column(blank = Blank.VALUE) boolean ipv6();");
         assertThat(Collections.frequency(protocols.rows("keyword"), "")).isEqualTo(8);
         assertThat(Collections.frequency(protocols.rows("ipv6"), "true")).isEqualTo(11);
         assertThat(protocols.rows("value", "keyword")).containsAtLeast("6 TCP", "84 TTP", "84 IPTM", "143-252 ");

@@ -17,7 +17,9 @@ final class CaptionMatch {
 
     private CaptionMatch() {}
 
-    /** From the best to the worst: whole captions win over their starts, starts over parts, and captions over aliases. */
+    /**
+     * From the best to the worst: whole captions win over their starts, starts over parts, and captions over aliases.
+     */
     static List<Predicate<Candidate>> tests(String wanted) {
         String words = Pattern.quote(comparable(wanted)) + WORD_END;
         Predicate<String> whole = comparable(wanted)::equals;

@@ -80,7 +80,8 @@ final class Excerpts {
             throw new Refusal(
                     Tag.SHAPE,
                     file.name() + ", " + range
-                            + ", hold markup but no whole table. Pick the lines from the table's opening tag to its closing one");
+                            + ", hold markup but no whole table. Pick the lines from the table's opening tag to"
+                            + " its closing one");
         }
         if (Set.of("xml", "html", "htm", "xhtml").contains(file.extension()) && !isInCdata(file, range)) {
             text = ENTITY.matcher(text)

@@ -64,7 +64,8 @@ public final class Readers {
             case "odt", "rtf", "pages" -> "Save it as .docx";
             case "gz", "bz2", "xz", "7z", "rar", "tar", "tgz" -> "Unpack it";
             default ->
-                "Save it as .csv, .tsv, .txt, .md, .html, .docx, .doc, .xlsx, .pdf, .xml, .json, .yaml, .adoc, .tex or .zip; if it is plain text, name it .txt";
+                "Save it as .csv, .tsv, .txt, .md, .html, .docx, .doc, .xlsx, .pdf, .xml, .json,"
+                        + " .yaml, .adoc, .tex or .zip; if it is plain text, name it .txt";
         };
         return new Refusal(Tag.FILE, file.name() + " has no extension that can be read. " + fix);
     }

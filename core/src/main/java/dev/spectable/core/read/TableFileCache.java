@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** The files that one compiler run has read lately. Under memory pressure they are let go, and parsed again if need be. */
+/**
+ * The files that one compiler run has read lately. Under memory pressure they are let go, and parsed again if need be.
+ */
 public final class TableFileCache {
     private static final int MAX_FILES = 16;
 

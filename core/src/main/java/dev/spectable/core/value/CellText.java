@@ -33,6 +33,9 @@ public final class CellText {
 
     /** The items of a list: one to a line, or parted by commas or semicolons. */
     static List<String> items(Cell cell, Superscript superscript) {
+        if (cell.isItems()) {
+            return cell.lines().stream().map(line -> line.spans().get(0).text()).toList();
+        }
         String text = withoutNoteMarks(cell, joined(cell, superscript, "\n"));
         String inside = text.startsWith("(") && !text.contains(",") ? text : Brackets.inside(text);
         return Brackets.split(inside, Brackets.split(inside, ";").size() > 1 ? ";\n" : ",\n").stream()
@@ -43,7 +46,7 @@ public final class CellText {
     /** The cell's lines, with {@code paragraphBreak} where the markup starts a new one. */
     static String joined(Cell cell, Superscript superscript, String paragraphBreak) {
         boolean dropsRaised = superscript == Superscript.NOTE;
-        if (cell.isPlain() && !dropsRaised) {
+        if ((cell.isPlain() || cell.isVerbatim()) && !dropsRaised) {
             return cell.text();
         }
         StringBuilder text = new StringBuilder();

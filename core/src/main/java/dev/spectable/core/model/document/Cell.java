@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One position of a grid, with what is printed there: lines of spans. Every position that a merged cell covers holds its
- * content. Most cells are one span of plain text, and keep no more than that.
+ * One position of a grid, with what is printed there: lines of spans. Every position that a merged cell covers holds
+ * its content. Most cells are one span of plain text, and keep no more than that.
  */
 public final class Cell {
     /** Stands for an unreadable span in {@link #text}. */
@@ -60,6 +60,16 @@ public final class Cell {
         return new Cell(text, null, Kind.VERBATIM, place, Merge.NONE, false);
     }
 
+    /** A list of a data format: an item to a line, whatever commas or brackets the items hold. */
+    public static Cell items(List<String> items, Place place) {
+        String text = String.join("\n", items);
+        Limit.CELL_LENGTH.check(text.length(), place);
+        List<Line> lines = items.stream()
+                .map(item -> new Line(Line.Start.NEWLINE, List.of(Span.of(Kind.VERBATIM, item))))
+                .toList();
+        return new Cell(text, lines.isEmpty() ? null : lines, Kind.VERBATIM, place, Merge.NONE, false);
+    }
+
     public static Cell unreadable(String reason, Place place) {
         return of(List.of(new Line(Line.Start.PARAGRAPH, List.of(Span.unreadable(reason)))), place);
     }
@@ -103,7 +113,9 @@ public final class Cell {
         return typed;
     }
 
-    /** Whether {@link #text} is all that there is to know: at most one line, with nothing raised, struck or the like. */
+    /**
+     * Whether {@link #text} is all that there is to know: at most one line, with nothing raised, struck or the like.
+     */
     public boolean isPlain() {
         return lines == null && text.indexOf('\n') < 0;
     }
@@ -111,6 +123,11 @@ public final class Cell {
     /** Whether all of the text must stay as it was typed. */
     public boolean isVerbatim() {
         return onlyKind == Kind.VERBATIM;
+    }
+
+    /** Whether the file itself says that each line is one item of a list. */
+    public boolean isItems() {
+        return lines != null && isVerbatim();
     }
 
     public boolean has(Kind kind) {

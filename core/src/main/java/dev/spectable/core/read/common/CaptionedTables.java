@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 
 /**
  * Gives each table of a document the caption that it is printed with, above or below. A reader reports paragraphs and
- * tables in their printed order, then asks for {@link #tables}. A table without a caption goes by the paragraph above it.
+ * tables in their printed order, then asks for {@link #tables}. A table without a caption goes by the paragraph above
+ * it.
  */
 public final class CaptionedTables {
     /** How many paragraphs, such as a line of units, may stand between a caption and the table below it. */

@@ -27,8 +27,9 @@ final class Decoder {
             Pattern.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\xBF]{2}");
 
     /** Western text has few accented letters in a row; other scripts read as windows-1252 give runs of them. */
-    private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[\\x81-\\x84\\x88\\x8B\\x8D\\x8F\\x90\\x98\\x9B\\x9D]|[\\xA1-\\xFF]{3}|(?<![A-Za-z])[\\xA1-\\xFF]{2}(?![A-Za-z])|[\\x80-\\x9F][\\xA1-\\xFF]");
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[\\x81-\\x84\\x88\\x8B\\x8D\\x8F\\x90\\x98\\x9B\\x9D]|[\\xA1-\\xFF]{3}"
+                    + "|(?<![A-Za-z])[\\xA1-\\xFF]{2}(?![A-Za-z])|[\\x80-\\x9F][\\xA1-\\xFF]");
 
     private Decoder() {}
 

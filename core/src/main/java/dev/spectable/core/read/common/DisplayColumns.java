@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 /** Text as a fixed-width font sets it: an East Asian character takes two columns, and a tab runs to the next stop. */
 public final class DisplayColumns {
     private static final int SECOND_HALF = -1;
-    private static final Pattern WIDE = Pattern.compile(
-            "[\\u1100-\\u115F\\u2E80-\\uA4CF\\uAC00-\\uD7A3\\uF900-\\uFAFF\\uFF01-\\uFF60\\x{1F300}-\\x{1FAFF}\\x{20000}-\\x{3FFFD}]");
+    private static final Pattern WIDE =
+            Pattern.compile("[\\u1100-\\u115F\\u2E80-\\uA4CF\\uAC00-\\uD7A3\\uF900-\\uFAFF\\uFF01-\\uFF60"
+                    + "\\x{1F300}-\\x{1FAFF}\\x{20000}-\\x{3FFFD}]");
     private static final int FIRST_WIDE = 0x1100;
 
     private DisplayColumns() {}

@@ -65,7 +65,8 @@ public final class SourceFile {
         Decoder.Decoded decoded = Decoder.decode(name, bytes, encoding, declared);
         if (decoded.assumedWestern()) {
             assumption = name
-                    + " is not Unicode, and was read as windows-1252. To be sure, save it as UTF-8 or set @SpecTable(encoding = ...)";
+                    + " is not Unicode, and was read as windows-1252. To be sure, save it as UTF-8 or set"
+                    + " @SpecTable(encoding = ...)";
             if (outer != null) {
                 outer.assumption = assumption;
             }

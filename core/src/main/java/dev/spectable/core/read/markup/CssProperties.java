@@ -4,12 +4,12 @@ import java.util.regex.Pattern;
 
 /** Which CSS properties are read, and which are known to leave a cell's text as it is. Any other is not understood. */
 final class CssProperties {
-    private static final Pattern READ = Pattern.compile(
-            "display|visibility|opacity|color|content|position|top|bottom"
-                    + "|left|right|float|clip|clip-path|vertical-align|white-space|direction|unicode-bidi|mso-hide"
-                    + "|font(?:-size|-family|-weight|-variant-position|-feature-settings)?|background(?:-color)?"
-                    + "|text-(?:decoration(?:-line)?|transform|indent)|list-style(?:-type)?|transform"
-                    + "|border(?:-top|-bottom|-left|-right)?(?:-style|-width)?|margin(?:-left|-right)?|padding(?:-left|-right)?");
+    private static final Pattern READ = Pattern.compile("display|visibility|opacity|color|content|position|top|bottom"
+            + "|left|right|float|clip|clip-path|vertical-align|white-space|direction|unicode-bidi|mso-hide"
+            + "|font(?:-size|-family|-weight|-variant-position|-feature-settings)?|background(?:-color)?"
+            + "|text-(?:decoration(?:-line)?|transform|indent)|list-style(?:-type)?|transform"
+            + "|border(?:-top|-bottom|-left|-right)?(?:-style|-width)?|margin(?:-left|-right)?"
+            + "|padding(?:-left|-right)?");
 
     private static final Pattern HARMLESS = Pattern.compile("(?:[-*_]|mso|font|background|border|margin|padding|outline"
             + "|min-|max-|overflow|page|break|word|line|letter|text-(?:align|autospace|justify|rendering|shadow|wrap"

@@ -28,9 +28,10 @@ record Looks(
         boolean isOutermostTable) {
     private static final Set<String> UNPRINTED =
             names("head title script style template del meta link colgroup col datalist rp area map param source");
-    private static final Set<String> BLOCKS = names(
-            "p div li ul ol dl dt dd table thead tbody tfoot tr td th caption br"
-                    + " hr pre blockquote center h1 h2 h3 h4 h5 h6 figure figcaption section article address details summary");
+    private static final Set<String> BLOCKS =
+            names("p div li ul ol dl dt dd table thead tbody tfoot tr td th caption br"
+                    + " hr pre blockquote center h1 h2 h3 h4 h5 h6 figure figcaption section article"
+                    + " address details summary");
     private static final Set<String> CODE = names("code tt kbd samp pre");
     private static final Set<String> BOLD = names("b strong th h1 h2 h3 h4 h5 h6");
     private static final Set<String> INLINE = names("a span font i em u ins mark abbr acronym cite dfn var time data q"
@@ -48,9 +49,10 @@ record Looks(
     private static final Pattern BEFORE_FAMILIES = Pattern.compile("^.{0,60}\\d[a-z%]*+ ");
 
     /** What such a class does is in a style sheet that the page may not hold. */
-    private static final Pattern TELLING_CLASS = Pattern.compile(
-            "(?i)(?<![\\w-])(?:hidden|hide|invisible|d-none|sr-only"
-                    + "|visually-?hidden|sortkey|strike(?:through|out)?|line-through|deleted|sup(?:er(?:script)?)?|subscript)(?![\\w-])");
+    private static final Pattern TELLING_CLASS =
+            Pattern.compile("(?i)(?<![\\w-])(?:hidden|hide|invisible|d-none|sr-only"
+                    + "|visually-?hidden|sortkey|strike(?:through|out)?|line-through|deleted"
+                    + "|sup(?:er(?:script)?)?|subscript)(?![\\w-])");
 
     private static final List<String> ATTRIBUTES = List.of("hidden", "class", "face", "size", "color", "bgcolor");
 

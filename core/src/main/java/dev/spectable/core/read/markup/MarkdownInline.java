@@ -25,7 +25,9 @@ import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the Markdown of a cell or a paragraph into HTML, with pandoc's raised and lowered text, spans and equations. */
+/**
+ * Turns the Markdown of a cell or a paragraph into HTML, with pandoc's raised and lowered text, spans and equations.
+ */
 final class MarkdownInline {
     private static final Parser PARSER = Parser.builder()
             .enabledBlockTypes(Set.of())
@@ -37,7 +39,8 @@ final class MarkdownInline {
     private static final Pattern EXTENSION =
             Pattern.compile("(?s)\\\\.|(?<ticks>`++).{1,500}?\\k<ticks>|</?[A-Za-z][^<>]{0,500}+>"
                     + "|]\\([^()\\s]{0,500}+\\)|~~"
-                    + "|\\$\\$(?<display>[^$]++)\\$\\$|\\$`(?<quoted>[^`]++)`\\$|\\$(?<inline>[^\\s$][^$]*+)(?<![\\s\\\\])\\$(?!\\d)"
+                    + "|\\$\\$(?<display>[^$]++)\\$\\$|\\$`(?<quoted>[^`]++)`\\$"
+                    + "|\\$(?<inline>[^\\s$][^$]*+)(?<![\\s\\\\])\\$(?!\\d)"
                     + "|\\[\\^(?<note>[\\w-]{1,40}+)]"
                     + "|\\[(?<span>[^\\[\\]]{0,500}+)]\\{(?<attributes>[.#][^{}]{0,200}+)}"
                     + "|\\^(?<raised>(?:[^\\s^\\\\]|\\\\.){1,40}+)\\^(?![\\d({])"
@@ -178,9 +181,13 @@ final class MarkdownInline {
     private static boolean isArithmetic(Node node) {
         char before = edge(node.getPrevious(), false);
         char after = edge(node.getNext(), true);
-        boolean fusesDigits = (Character.isDigit(before) && Character.isDigit(edge(node, true))) || (Character.isDigit(edge(node, false)) && Character.isDigit(after));
-        boolean isBetweenFactors = (Character.isLetterOrDigit(before) || before == ')') && (Character.isLetterOrDigit(after) || after == '(');
-        return node instanceof Emphasis ? fusesDigits || isBetweenFactors : node instanceof StrongEmphasis && fusesDigits;
+        boolean fusesDigits = (Character.isDigit(before) && Character.isDigit(edge(node, true)))
+                || (Character.isDigit(edge(node, false)) && Character.isDigit(after));
+        boolean isBetweenFactors = (Character.isLetterOrDigit(before) || before == ')')
+                && (Character.isLetterOrDigit(after) || after == '(');
+        return node instanceof Emphasis
+                ? fusesDigits || isBetweenFactors
+                : node instanceof StrongEmphasis && fusesDigits;
     }
 
     /** The first or last character of a node, or a space if it has none. */

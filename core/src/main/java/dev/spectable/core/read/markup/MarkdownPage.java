@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 
 /**
- * Writes a Markdown file as HTML, line for line, with an empty table standing in for each of its own. Captions, figures,
- * style sheets and hidden parts are then found as on any page.
+ * Writes a Markdown file as HTML, line for line, with an empty table standing in for each of its own. Captions,
+ * figures, style sheets and hidden parts are then found as on any page.
  */
 final class MarkdownPage {
     private static final Pattern PANDOC_CAPTION = Pattern.compile("(?:[Tt]able:|: ) *+(\\S.*)");
@@ -202,14 +202,21 @@ final class MarkdownPage {
     /** Converters leave no blank line around a caption. But "Table 3." may also end a wrapped sentence. */
     private boolean goesOn(int start, int next) {
         String text = text(next);
-        if (text.isEmpty() || text.startsWith("#") || NOTHING_TO_READ.matcher(text).matches()) {
+        if (text.isEmpty()
+                || text.startsWith("#")
+                || NOTHING_TO_READ.matcher(text).matches()) {
             return false;
         }
         MarkdownLine line = lines.get(next);
         boolean isSameBlock = line.kind() == lines.get(start).kind() || line.kind() == MarkdownLine.Kind.INDENTED;
         boolean opensListItem = !text.equals(line.text());
-        boolean isCaption = PANDOC_CAPTION.matcher(text).matches() || (Captions.isNumbered(text) && !endsSentence(next));
-        return isSameBlock && !opensListItem && !isCaption && !opensHtmlTable(text) && tableAt(next).isEmpty();
+        boolean isCaption =
+                PANDOC_CAPTION.matcher(text).matches() || (Captions.isNumbered(text) && !endsSentence(next));
+        return isSameBlock
+                && !opensListItem
+                && !isCaption
+                && !opensHtmlTable(text)
+                && tableAt(next).isEmpty();
     }
 
     private boolean endsSentence(int line) {

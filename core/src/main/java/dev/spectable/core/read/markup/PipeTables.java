@@ -74,7 +74,10 @@ final class PipeTables {
         return end;
     }
 
-    /** A viewer prints a line without bars as a row too. Only a caption, a sentence or another block is taken to end the table. */
+    /**
+     * A viewer prints a line without bars as a row too. Only a caption, a sentence or another block is taken to end the
+     * table.
+     */
     private boolean isRow(int line) {
         String text = text(line);
         if (text.isEmpty() || Captions.isNumbered(text)) {

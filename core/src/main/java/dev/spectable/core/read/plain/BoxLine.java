@@ -88,7 +88,8 @@ record BoxLine(Place place, List<String> texts, BitSet merged, BitSet ruled, boo
                 throw new Refusal(
                         Tag.SHAPE,
                         place
-                                + " has a bar that meets no border. Line it up with a +, or write \\| for a bar in the text");
+                                + " has a bar that meets no border. Line it up with a +, or write \\| for a bar in the"
+                                + " text");
             }
             texts.add(text.strip());
         }

@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the rows of a boxed table in plain text, where rules may part every row, groups of rows, or only the header. */
+/**
+ * Finds the rows of a boxed table in plain text, where rules may part every row, groups of rows, or only the header.
+ */
 final class BoxRows {
     private final List<BoxLine> lines;
     private final List<Integer> edges;
@@ -94,7 +96,10 @@ final class BoxRows {
         return filled(line).allMatch(i -> Wrapping.mayGoOn(above(line, i)) || (isSparse && !wouldFit(line, i)));
     }
 
-    /** A line that is surely a row, and so shows that rules part groups of rows: "2 | 20" below "1 | 10", or "b | tan" below "a | red". */
+    /**
+     * A line that is surely a row, and so shows that rules part groups of rows: "2 | 20" below "1 | 10", or "b | tan"
+     * below "a | red".
+     */
     private boolean showsGroups(int line) {
         if (filled(line).count() < 2 || lines.get(line - 1).isEmpty()) {
             return false;

@@ -68,7 +68,8 @@ public final class BoxTable {
             doubts.doubt(
                     Tag.SHAPE,
                     Phrases.list(rows.guessedJoins())
-                            + ": the first cell was read as the rest of the one above, which had no room for it. If it starts a row of its own, draw a border above every row");
+                            + ": the first cell was read as the rest of the one above, which had no room for it."
+                            + " If it starts a row of its own, draw a border above every row");
         }
         return new BoxTable(cut, rows.unruledStarts())
                 .rows((draft, place) -> Wrapping.cell(draft.texts, room(edges, draft.column, draft.end), place));

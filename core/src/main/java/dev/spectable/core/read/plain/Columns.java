@@ -34,8 +34,8 @@ final class Columns {
     }
 
     /**
-     * A gutter is two spaces wide, or one between two underlined columns. Empty if print runs from one underlined column
-     * into the next.
+     * A gutter is two spaces wide, or one between two underlined columns. Empty if print runs from one underlined
+     * column into the next.
      *
      * @param underline a run of dashes for each column, or empty
      */
@@ -97,7 +97,9 @@ final class Columns {
                 .toList();
     }
 
-    /** Cuts a line of headings, which may stick out into the gutters. A phrase over several columns goes word by word. */
+    /**
+     * Cuts a line of headings, which may stick out into the gutters. A phrase over several columns goes word by word.
+     */
     List<String> cutHeadings(TextLine line) {
         String[] headings = new String[extents.size()];
         Arrays.fill(headings, "");

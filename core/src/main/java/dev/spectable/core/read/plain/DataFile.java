@@ -1,6 +1,5 @@
 package dev.spectable.core.read.plain;
 
-import java.util.stream.Collectors;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.model.document.Candidate;
@@ -16,13 +15,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A file for programs to read, as Unicode and WHATWG publish: fields parted by semicolons or tabs, among # comments. */
+/**
+ * A file for programs to read, as Unicode and WHATWG publish: fields parted by semicolons or tabs, among # comments.
+ */
 final class DataFile {
     private static final int SAMPLE_LINES = 200;
     private static final Pattern QUOTED_FIELD = Pattern.compile("^\"[^\"]*+\";|^[^#]*?;\"[^\"]*+\"(?:;|$)");
-private static final Pattern CODE = Pattern.compile("\\s*+(?:[-+#]?\\d|U\\+|\\p{XDigit}{4,6}+\\b)");
+    private static final Pattern CODE = Pattern.compile("\\s*+(?:[-+#]?\\d|U\\+|\\p{XDigit}{4,6}+\\b)");
     private static final Pattern SPACED_COMMENT = Pattern.compile("\\s#(?:\\s|$)");
 
     private final SourceFile file;
@@ -89,8 +91,11 @@ private static final Pattern CODE = Pattern.compile("\\s*+(?:[-+#]?\\d|U\\+|\\p{
     }
 
     private Document document() {
-        if (separator == ';' && sample.stream().anyMatch(line -> QUOTED_FIELD.matcher(line).find())) {
- return DelimitedReader.read(file.withText(text.lines().map(line -> isData(line) ? line : "").collect(Collectors.joining("\n")))); }
+        if (separator == ';'
+                && sample.stream().anyMatch(line -> QUOTED_FIELD.matcher(line).find())) {
+            return DelimitedReader.read(file.withText(
+                    text.lines().map(line -> isData(line) ? line : "").collect(Collectors.joining("\n"))));
+        }
         Grid grid = grid();
         List<Candidate> tables = List.of(new Candidate("", () -> grid));
         return () -> tables;

@@ -106,7 +106,8 @@ public final class DelimitedReader {
                     throw new Refusal(
                             Tag.FILE,
                             place
-                                    + ": a quote opens a cell and is never closed. Close it, or write \"\" for a quote inside a quoted cell");
+                                    + ": a quote opens a cell and is never closed. Close it, or write \"\" for a quote"
+                                    + " inside a quoted cell");
                 }
                 if (!record.getField(0).equals(END)) {
                     grid.addTexts(place, record.getFields(), Row.Mark.NONE);

@@ -40,8 +40,8 @@ final class TextBlocks {
     private static final Pattern GAP = Pattern.compile("[^\\s.:?!](?<![.?!][\")])  +\\S|\\S   +\\S|\\S\\t+\\S");
 
     /** A bullet, a reference, a numbered clause or a rule of a grammar. */
-    private static final Pattern LIST_ITEM = Pattern.compile(
-            "\\s*+(?:[o*+-]  \\S|\\[[\\w./-]++] |(?:\\d{1,2}|[A-Z])\\.(?:\\d{1,2}\\.){0,6} +\\p{L}|\\d{1,2}\\) +\\p{L}|[\\w-]++ +=/? )");
+    private static final Pattern LIST_ITEM = Pattern.compile("\\s*+(?:[o*+-]  \\S|\\[[\\w./-]++] |(?:\\d{1,2}"
+            + "|[A-Z])\\.(?:\\d{1,2}\\.){0,6} +\\p{L}|\\d{1,2}\\) +\\p{L}|[\\w-]++ +=/? )");
 
     private static final Pattern NUMBER_FIRST = Pattern.compile("\\s*+(?:\\d++|0[xX]\\p{XDigit}++)(?:-\\w++)?\\s");
     private static final Pattern ASIDE = Pattern.compile("\\s*+\\|[^|]*+");

@@ -42,7 +42,8 @@ final class TextTable {
             throw new Refusal(
                     Tag.SHAPE,
                     printed.get(0).place()
-                            + " opens a table whose cells do not line up below its headings. Part them by two spaces, or pick fewer lines with #L");
+                            + " opens a table whose cells do not line up below its headings. Part them by two"
+                            + " spaces, or pick fewer lines with #L");
         }
         return grid;
     }

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** The cells of one record. A field inside a field is headed {@code outer.inner}; a list has an item to a line. */
+/** The cells of one record. A field inside a field is headed by both names; a list has an item to a line. */
 final class RecordCells {
     private static final String UNNAMED = "value";
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\w.+-]{0,40}");
@@ -55,8 +55,8 @@ final class RecordCells {
         if (value != null) {
             return cellOf(value, value.line() == place.number() ? place : new Place(place.prefix(), value.line()));
         }
-        for (int dot = heading.indexOf('.'); dot >= 0; dot = heading.indexOf('.', dot + 1)) {
-            String outer = heading.substring(0, dot);
+        for (int space = heading.indexOf(' '); space >= 0; space = heading.indexOf(' ', space + 1)) {
+            String outer = heading.substring(0, space);
             if (values.containsKey(outer) && !(values.get(outer) instanceof Data.Scalar)) {
                 Cell whole = cell(outer);
                 return whole.whyUnreadable().isPresent() ? whole : blank;
@@ -76,7 +76,13 @@ final class RecordCells {
             return Cell.unreadable("a record", place);
         }
         if (list.items().stream().allMatch(RecordCells::isOneLine)) {
-            return joined(list, "\n").map(text -> Cell.exact(text, place)).orElseGet(() -> tooLong(place));
+            return joined(list, "\n").isEmpty()
+                    ? tooLong(place)
+                    : Cell.items(
+                            list.items().stream()
+                                    .map(item -> ((Data.Scalar) item).text())
+                                    .toList(),
+                            place);
         }
         return list.items().stream().allMatch(RecordCells::isRowOfNumbers)
                 ? matrix(list, place)
@@ -149,6 +155,6 @@ final class RecordCells {
     }
 
     private static String join(String outer, String inner) {
-        return outer.isEmpty() || inner.isEmpty() ? outer + inner : outer + "." + inner;
+        return outer.isEmpty() || inner.isEmpty() ? outer + inner : outer + " " + inner;
     }
 }

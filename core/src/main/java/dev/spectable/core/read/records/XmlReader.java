@@ -47,7 +47,9 @@ public final class XmlReader {
         return RecordLists.inXml(file.name(), root.name(), data(root), hasRecords);
     }
 
-    /** Blank lines above the declaration are an error to a parser. They move below it, so that lines keep their numbers. */
+    /**
+     * Blank lines above the declaration are an error to a parser. They move below it, so that lines keep their numbers.
+     */
     private static String withDeclarationFirst(String text) {
         int start = text.length() - text.stripLeading().length();
         int end = text.indexOf("?>", start) + 2;

@@ -99,12 +99,19 @@ final class MarkdownTest {
     }
 
     @Test
-void aCaptionOfManyLines() { assertThat(rows("t.md#Table 1", "Table 1: Sizes\n" + "*Of* many more words\n".repeat(90) + "\n" + table("7"))).contains("1|7"); }
+    void aCaptionOfManyLines() {
+        assertThat(rows("t.md#Table 1", "Table 1: Sizes\n" + "*Of* many more words\n".repeat(90) + "\n" + table("7")))
+                .contains("1|7");
+    }
 
-@Test
-void aTableOfThousandsOfRowsInAQuote() { assertThat(rows("t.md", (table("7") + "| 2 | 8 |\n".repeat(3000)).replaceAll("(?m)^", "> "))).hasSize(3002); }
+    @Test
+    void aTableOfThousandsOfRowsInAQuote() {
+        assertThat(rows("t.md", (table("7") + "| 2 | 8 |\n".repeat(3000)).replaceAll("(?m)^", "> ")))
+                .hasSize(3002);
+    }
 
-@Test void pandocsSimpleTables() {
+    @Test
+    void pandocsSimpleTables() {
         String simple = """
                     Id Crop
                   ---- -------

@@ -26,9 +26,9 @@ final class RecordsTest {
 
     @Test
     void fieldsInsideFields() {
-        String text = json(
-                "[{'id': 1, 'size': {'w': 2}, 'tags': [3, 4], 'm': [[1, 2], [3, 4]]}, {'id': 2, 'size': [{'w': 1}, 5]}]");
-        assertThat(rows("t.json", text)).containsExactly("id|size.w|tags|m|size", "1|2|3⏎4|[1 2; 3 4]|", "2|?|||?");
+        String text = json("[{'id': 1, 'size': {'w': 2}, 'tags': [3, 4], 'm': [[1, 2], [3, 4]]}, {'id': 2,"
+                + " 'size': [{'w': 1}, 5]}]");
+        assertThat(rows("t.json", text)).containsExactly("id|size w|tags|m|size", "1|2|3⏎4|[1 2; 3 4]|", "2|?|||?");
     }
 
     @Test

@@ -204,7 +204,8 @@ final class RfcTextTest {
     }
 
     @Test
-    void dataFiles() { assertThat(rows("t.txt", "# plots\n1;\"a;b\"\n2;c\n")).containsExactly("1|a;b", "2|c");
+    void dataFiles() {
+        assertThat(rows("t.txt", "# plots\n1;\"a;b\"\n2;c\n")).containsExactly("1|a;b", "2|c");
         assertThat(rows("t.txt", "# plots\n00A0..00AF ; Cs ; # two\n\n00B0 ; x ; y # one\n"))
                 .containsExactly("00A0..00AF|Cs|", "00B0|x|y");
         assertThat(rows("t.txt", "# plots\n0958  # first\n0959  # second\n")).containsExactly("0958", "0959");
