@@ -474,11 +474,14 @@ final class DpchEncoder {
         | (tpcField & 0x0000_0000_0000_00FFL);
     antenna1[at + 1] = (tfciField << 48)
         | (window(data, from + 56, 48) >>> 16);
+    // Shifting right in two steps gives 0 where the bits start on a word.
     int bit2 = from + 104;
-    int high2 = bit2 >>> 6;
-    int low2 = (bit2 + 63) >>> 6;
-    antenna1[at + 2] = (data[high2] << bit2) | (data[low2] >>> -bit2);
-    antenna1[at + 3] = (data[high2 + 1] << bit2) | (data[low2 + 1] >>> -bit2);
+    int first2 = bit2 >>> 6;
+    long in2 = data[first2];
+    long in3 = data[first2 + 1];
+    antenna1[at + 2] = (in2 << bit2) | ((in3 >>> 1) >>> ~bit2);
+    long in4 = data[(bit2 + 127) >>> 6];
+    antenna1[at + 3] = (in3 << bit2) | ((in4 >>> 1) >>> ~bit2);
     antenna1[at + 4] = (window(data, from + 232, 48) & 0xFFFF_FFFF_FFFF_0000L)
         | (long) pilot1;
   }

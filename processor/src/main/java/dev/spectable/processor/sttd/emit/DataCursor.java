@@ -42,19 +42,25 @@ sealed interface DataCursor {
             return window + "(data, " + plus("from", bit) + ", " + count + ")";
         }
 
-        /** The words share a shift and two base indexes, which lets the JIT merge their bounds checks. */
+        /** The words share a shift, and each is loaded once. The last load stays within the run's own bits. */
         @Override
         public CodeBlock run(int bit, int firstWord, int words) {
             CodeBlock.Builder code = CodeBlock.builder()
+                    .add("// Shifting right in two steps gives 0 where the bits start on a word.\n")
                     .addStatement("int bit$L = $L", firstWord, plus("from", bit))
-                    .addStatement("int high$1L = bit$1L >>> 6", firstWord)
-                    .addStatement("int low$1L = (bit$1L + 63) >>> 6", firstWord);
-            for (int i = 0; i < words; i++) {
+                    .addStatement("int first$1L = bit$1L >>> 6", firstWord)
+                    .addStatement("long in$1L = data[first$1L]", firstWord);
+            for (int i = 1; i <= words; i++) {
+                String index = i < words
+                        ? plus("first" + firstWord, i)
+                        : "(" + plus("bit" + firstWord, words * Long.SIZE - 1) + ") >>> 6";
+                int word = firstWord + i;
+                code.addStatement("long in$L = data[$L]", word, index);
                 code.addStatement(
-                        "antenna1[$1L] = (data[$2L] << bit$4L) | (data[$3L] >>> -bit$4L)",
-                        plus("at", firstWord + i),
-                        plus("high" + firstWord, i),
-                        plus("low" + firstWord, i),
+                        "antenna1[$1L] = (in$2L << bit$4L) | ((in$3L >>> 1) >>> ~bit$4L)",
+                        plus("at", word - 1),
+                        word - 1,
+                        word,
                         firstWord);
             }
             return code.build();
