@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
 
 /** What a field's cells and heading show, where two readings fit the same digits. */
 final class Evidence {
-    private static final String BITS = "['\"]?[01]++(?:[ |][01]{4,8})*+['\"]?";
-    private static final String SLASHED = ".*\\d ?/ ?\\d.*";
+    private static final String BITS = "['\"|]?[01]++(?: [01]{4,8}+|\\|[01]++)*+['\"|]?";
+    private static final int MANY = 8;
+private static final String SLASHED = ".*\\d ?/ ?\\d.*";
     private static final Pattern FRACTION = Pattern.compile("-?(\\d{1,9})/(\\d{1,9})");
     private static final Pattern RAISED =
             Pattern.compile("(?<!\\w)(\\w*+)[)\\]]? ?(?:\\^(\\(?-?[\\w,]++)|([⁰¹²³⁴-⁹⁻]++))");
@@ -32,14 +33,14 @@ final class Evidence {
 
     /** {@code 00, 01, 10}: no decimal number starts with a zero. {@code 10, 11} needs a heading such as "Bit field". */
     boolean bits() {
-        boolean leadingZero = sample.any("['\"]?0[01].*");
+        boolean leadingZero = sample.any("['\"|]?0[01].*");
         boolean calledBits = sample.headingSays("binary|bit ?(?:field|pattern|map|string|sequence)|code ?word");
         return sample.all(BITS) && (leadingZero || (calledBits && sample.hasOneWidth() && sample.any("...*")));
     }
 
     /** {@code 10, 11} without such evidence. */
     boolean mayBeBits() {
-        return sample.all("[01]{2,}") && sample.hasOneWidth();
+        return sample.all("[01]{2,}") && sample.hasOneWidth() && sample.texts().size() > 1;
     }
 
     /** {@code 0710, 2E01}, but not the formats {@code A1, B4, C0}. */
@@ -48,7 +49,9 @@ final class Evidence {
         boolean padded = sample.any("0\\p{XDigit}.*")
                 && sample.any(".*[A-Fa-f].*")
                 && sample.all(code + "(?:(?:\\.\\.|-)" + code + ")?");
-        return padded || (sample.headingSays("\\bhex") && sample.all("\\p{XDigit}{1,16}"));
+        // Many codes such as 1ff8 and 7fffd8, among which 1e10 would be one more.
+boolean mingled = sample.all("\\p{XDigit}{1,16}") && sample.texts().stream().filter(text -> text.matches(".*\\d[a-dfA-DF]\\p{XDigit}*\\d.*")).count() >= MANY;
+return padded || mingled || (sample.headingSays("\\bhex") && sample.all("\\p{XDigit}{1,16}"));
     }
 
     /** Clause {@code 5.10} is not 5.1, and the code {@code 2E01} is not 20. */

@@ -26,7 +26,7 @@ final class HeadingWords {
 
     /** Without what stands in brackets, such as a unit, unless that is all there is. */
     static List<String> main(String heading) {
-        List<String> words = all(ASIDE.matcher(plain(heading)).replaceAll(" "));
+        List<String> words = all(ASIDE.matcher(plain(heading)).replaceAll(" ").replaceAll(" a (?=\\p{L}{3})", " "));
         List<String> telling =
                 words.stream().filter(word -> !FILLERS.contains(word)).toList();
         return telling.isEmpty() ? all(heading) : telling;

@@ -25,7 +25,9 @@ final class Keys {
     private final List<DataRow> lines;
     private final Map<Integer, Optional<Proposal>> asKey = new HashMap<>();
 
-    private Keys(Sheet sheet, List<Proposal> fields) {
+    private final Map<Integer, List<String>> texts = new HashMap<>();
+
+private Keys(Sheet sheet, List<Proposal> fields) {
         this.sheet = sheet;
         this.fields = fields;
         this.lines = sheet.lines().stream()
@@ -116,6 +118,10 @@ final class Keys {
     }
 
     private List<String> texts(int field) {
+return texts.computeIfAbsent(field, this::printed);
+}
+
+private List<String> printed(int field) {
         return lines.stream()
                 .map(line -> fields.get(field)
                         .field()

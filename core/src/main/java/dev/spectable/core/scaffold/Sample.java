@@ -1,5 +1,6 @@
 package dev.spectable.core.scaffold;
 
+import java.util.HashMap;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
@@ -22,7 +23,13 @@ final class Sample {
                     + "|not (?:applicable|available|defined|used|supported|allowed|present|specified|reported|configured)"
                     + "|(?:reserved|spare)(?: for [a-z ]{1,30})?\\.?|for future use\\.?");
 
-    final Sheet sheet;
+    /** Of a larger field, only so many values of each shape are tried. The binding of the whole scaffold sees them all. */
+private static final int ALL_UP_TO = 2_000;
+
+private static final int OF_ONE_SHAPE = 50;
+private static final Pattern DIGITS = Pattern.compile("\\d++");
+
+final Sheet sheet;
     final Field field;
 
     /** The marks that mean "no value", as printed. */
@@ -45,7 +52,10 @@ final class Sample {
                                         cell -> cell.isPlain() && cell.merge() != Cell.Merge.LEFT ? cell.text() : cell)
                                 .toList(),
                         value));
-        this.values = List.copyOf(distinct.values());
+        Map<String, Integer> byShape = new HashMap<>();
+this.values = distinct.values().stream()
+.filter(value -> distinct.size() <= ALL_UP_TO || byShape.merge(shape(value), 1, Integer::sum) <= OF_ONE_SHAPE)
+.toList();
         Map<String, String> byMarker = new LinkedHashMap<>();
         values.stream()
                 .filter(value -> value.stream().allMatch(Sample::meansNoValue))
@@ -62,7 +72,15 @@ final class Sample {
         this.parser = new CellParser(cells.stream(), sheet.layout().grid().separation());
     }
 
-    static boolean meansNoValue(Cell cell) {
+    /** The text with, for each number, just what decides its type: its length, its first digit and whether it is binary. */
+private static String shape(List<Cell> value) {
+return DIGITS.matcher(value.toString()).replaceAll(number -> {
+String digits = number.group();
+return digits.charAt(0) + (digits.chars().allMatch(digit -> digit <= '1') ? "b" : "d") + digits.length();
+});
+}
+
+static boolean meansNoValue(Cell cell) {
         String bare = Text.oneLine(NumberText.bare(cell.text()));
         return cell.isBlank() || (!bare.isEmpty() && NO_VALUE.matcher(bare).matches());
     }

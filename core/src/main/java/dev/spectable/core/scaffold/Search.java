@@ -1,5 +1,6 @@
 package dev.spectable.core.scaffold;
 
+import java.util.Iterator;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.Layout;
@@ -32,11 +33,9 @@ final class Search {
         List<Proposal> fields = Fields.propose(sheet);
         LayoutOptions stated = new LayoutOptions(
                 layout.header().headerRows(), options.transposed(), options.firstColumn(), options.lastColumn());
-        List<List<Proposal>> choices = new ArrayList<>();
-        Fields.linesOfKeys(sheet).ifPresent(choices::add);
-        choices.addAll(Keys.choices(sheet, fields).toList());
-        choices.add(fields);
-        for (List<Proposal> choice : choices) {
+        Iterator<List<Proposal>> choices = Stream.concat(Stream.concat(Fields.linesOfKeys(sheet).stream(), Keys.choices(sheet, fields)), Stream.of(fields)).iterator();
+while (choices.hasNext()) {
+List<Proposal> choice = choices.next();
             Optional<Attempt> found = settle(
                             sheet,
                             choice,
