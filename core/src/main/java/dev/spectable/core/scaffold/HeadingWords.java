@@ -18,7 +18,7 @@ final class HeadingWords {
     private static final Set<String> FILLERS = Set.of(
             "of", "the", "for", "in", "and", "or", "to", "with", "by", "on", "is", "as", "at", "an", "per", "within");
     private static final Pattern ASIDE =
-            Pattern.compile("(?<=\\S) ++(?:\\([^()]*+\\)|\\[[^\\[\\]]*+])|(?<=\\p{L}{3})\\[[^\\[\\]]*+]");
+            Pattern.compile("(?<=\\S) ++(?:\\([^()]*+\\)|\\[[^\\[\\]]*+])|<[^<>,]*+,[^<>]*+>|(?<=\\p{L}{3})\\[[^\\[\\]]*+]");
     private static final Pattern WORD_BREAK =
             Pattern.compile("(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|[^A-Za-z0-9]++");
 

@@ -15,7 +15,8 @@ final class Lists {
     private static final Pattern LINE_GOES_ON = Pattern.compile("(?<=[,;]|\\d-|\\d -) ?\\n|\\n ?(?=[,;])");
     private static final Pattern CONJUNCTION = Pattern.compile(",?[ \\n](?:and|or)[ \\n]");
     private static final Pattern SIGNS_RUN_TOGETHER = Pattern.compile("[-+]?[01j](?:[-+][1j])++");
-    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2},0\\d\\d(?![\\d])");
+    private static final Pattern ANGLED = Pattern.compile("^[<⟨〈]([^<>,]*+,[^<>⟩〉]*+)[>⟩〉]$");
+private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2},0\\d\\d(?![\\d])");
 
     private final Numbers numbers;
     private final Ranges ranges;
@@ -28,8 +29,8 @@ final class Lists {
     }
 
     List<Complex> read(Notation printed) {
-        String text = printed.text();
-        boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
+        String text = ANGLED.matcher(printed.text()).replaceFirst("{$1}");
+boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
         String inside = bracketed ? Brackets.inside(numbers.withoutUnit(text)) : text;
         if (text.indexOf(Notation.NEXT) >= 0 || (!bracketed && Matrices.hasFactor(text))) {
             return vector(matrices.read(printed));
@@ -92,7 +93,10 @@ final class Lists {
         if (text.isEmpty()) {
             throw new Refusal(Tag.CELL, "which has a separator with no item beside it. Add a @Correction");
         }
-        List<String> words = Brackets.split(numbers.withoutUnit(text), " ").stream()
+        if (NumberText.isDigits(text)) {
+return List.of(numbers.read(item));
+}
+List<String> words = Brackets.split(numbers.withoutUnit(text), " ").stream()
                 .filter(word -> !word.isEmpty())
                 .toList();
         if (Numerals.isGroupedBySpaces(numbers.withoutUnit(text)) && words.size() > 1 && !bracketed) {

@@ -34,7 +34,9 @@ final class Ranges {
     private static final int MAX_LENGTH = 400;
     private static final Pattern SEPARATOR =
             Pattern.compile("- ?<(?<step>[1-9]\\d{0,8})> ?-|\\.\\.\\.?|[-~∼〜…⋯]|\\b(?:to|through)\\b");
-    private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦≧=]");
+    private static final Pattern SPACE_BESIDE_SIGN = Pattern.compile("(?<=\\D)\\s++|\\s++(?=\\D)");
+private static final Pattern HEX_ENDS = Pattern.compile("0[xX]\\p{XDigit}++ \\p{XDigit}++");
+private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦≧=]");
     private static final Pattern VARIABLE = Pattern.compile("(?:\\p{L}(?:[^-+*/×·⋅,;|()^" + Notation.POWER + "])*+)?");
     private static final Pattern JOINING_WORD = Pattern.compile("(?i)\\b(?:or|and|if|not|mod)\\b");
     private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]])([^,;]++)[,;]([^,;]+)([\\])\\[])");
@@ -52,7 +54,7 @@ final class Ranges {
     }
 
     Ends read(Notation printed) {
-        Notation line = printed.with(printed.text().replaceAll("(?<=\\D)\\s++|\\s++(?=\\D)", " "));
+        Notation line = printed.with(SPACE_BESIDE_SIGN.matcher(printed.text()).replaceAll(" "));
         Ends ends = Optional.of(line)
                 .filter(each -> each.text().length() <= MAX_LENGTH)
                 .flatMap(each -> bytes(each.text())
@@ -78,7 +80,7 @@ final class Ranges {
             String left = text.substring(0, separator.start()).strip();
             String right = text.substring(separator.end()).strip();
             // 0x1C-1D has its prefix once.
-            boolean sharesPrefix = left.matches("0[xX]\\p{XDigit}++") && right.matches("\\p{XDigit}++");
+            boolean sharesPrefix = HEX_ENDS.matcher(left + " " + right).matches();
             Optional<Real> low = end(printed, left);
             Optional<Real> high = low.flatMap(unused -> end(printed, sharesPrefix ? "0x" + right : right));
             if (low.isPresent() && high.isPresent()) {
@@ -155,7 +157,10 @@ final class Ranges {
 
     /** {@code ≤ 10}, {@code L > 35}, {@code 10 ≤ L < 20}, {@code L = 0}, {@code 8 or more}. */
     private Optional<Ends> inequality(Notation printed) {
-        String text = AND_LESS.matcher(printed.text()).matches()
+        if (printed.text().chars().allMatch(c -> Character.isDigit(c) || c == '-' || c == '.' || c == ' ')) {
+return Optional.empty();
+}
+String text = AND_LESS.matcher(printed.text()).matches()
                 ? AND_LESS.matcher(printed.text()).replaceFirst("≤$1")
                 : AND_MORE.matcher(printed.text()).matches()
                         ? AND_MORE.matcher(printed.text()).replaceFirst("≥$1")

@@ -47,6 +47,7 @@ final class TypedValueTest {
             int[]                 | 1, 2 or 4            | [1, 2, 4]
             int[]                 | 4 – <2> – 8          | [4, 6, 8]
             int[]                 | {}                   | []
+            int[]                 | < 0,1,1 >            | [0, 1, 1]
             int[] absent=-        | 4¦5¦-¦               | [4, 5]
             int[] unit=MHz        | 5, 10 MHz            | [5, 10]
             double[]              | 0,5; 1,25            | [0.5, 1.25]
@@ -73,6 +74,7 @@ final class TypedValueTest {
             int LENGTH            | 0010                 | 4
             int pattern=n(.*)     | n78 (Note 1)         | 78
             String NOTE           | n97⁵                 | n97
+            int                   | Slot¶#7 (Note¶2)     | 7
             String                | Note 2, Note 3       | Note 2, Note 3
             """)
     void reads(String declaration, String printed, String value) {
