@@ -40,11 +40,11 @@ record Arrangement(LayoutOptions options, Layout layout, List<String> remarks) {
 
     /** A table lies on its side when its columns mix numbers with text, and its rows do not. */
     private static Optional<Arrangement> turned(Grid grid, Layout upright) {
-        
+
         boolean suggested = LayoutHints.looksTransposed(upright) || isHeadedOnTheLeft(upright);
         boolean fitsInARow = upright.rows().size() <= Limit.COLUMNS.max();
-double mixed = fitsInARow && (suggested || hasLabels(upright)) ? mixedShare(upright) : 0;
-if (!fitsInARow || (!suggested && mixed < 0.5)) {
+        double mixed = fitsInARow && (suggested || hasLabels(upright)) ? mixedShare(upright) : 0;
+        if (!fitsInARow || (!suggested && mixed < 0.5)) {
             return Optional.empty();
         }
         LayoutOptions options = new LayoutOptions(-1, true, 0, 0);

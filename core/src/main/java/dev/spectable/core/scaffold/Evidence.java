@@ -17,13 +17,14 @@ import java.util.regex.Pattern;
 final class Evidence {
     private static final String BITS = "['\"|]?[01]++(?: [01]{4,8}+|\\|[01]++)*+['\"|]?";
     private static final int MANY = 8;
-private static final String SLASHED = ".*\\d ?/ ?\\d.*";
+    private static final String SLASHED = ".*\\d ?/ ?\\d.*";
     private static final Pattern FRACTION = Pattern.compile("-?(\\d{1,9})/(\\d{1,9})");
     private static final Pattern RAISED =
             Pattern.compile("(?<!\\w)(\\w*+)[)\\]]? ?(?:\\^(\\(?-?[\\w,]++)|([⁰¹²³⁴-⁹⁻]++))");
     private static final Pattern UNIT = Pattern.compile("(?<=[\\d\\]}])(\\s?)([\\p{L}°][\\p{L}°/]{0,11})$");
-    private static final Pattern USUAL_UNIT = Pattern.compile(
-            "[kMGT]?(?:Hz|bps|bit/s|cps)|dB[mciW]?(?:/[kM]?Hz)?|[mµμnp]s|[kcmµμn]m|km/h|m/s|[kmµμ][WVA]|[kKMG]i?B|ppm|°C?");
+    private static final Pattern USUAL_UNIT =
+            Pattern.compile("[kMGT]?(?:Hz|bps|bit/s|cps)|dB[mciW]?(?:/[kM]?Hz)?|[mµμnp]s|[kcmµμn]m|km/h|m/s"
+                    + "|[kmµμ][WVA]|[kKMG]i?B|ppm|°C?");
 
     private final Sample sample;
 
@@ -50,8 +51,12 @@ private static final String SLASHED = ".*\\d ?/ ?\\d.*";
                 && sample.any(".*[A-Fa-f].*")
                 && sample.all(code + "(?:(?:\\.\\.|-)" + code + ")?");
         // Many codes such as 1ff8 and 7fffd8, among which 1e10 would be one more.
-boolean mingled = sample.all("\\p{XDigit}{1,16}") && sample.texts().stream().filter(text -> text.matches(".*\\d[a-dfA-DF]\\p{XDigit}*\\d.*")).count() >= MANY;
-return padded || mingled || (sample.headingSays("\\bhex") && sample.all("\\p{XDigit}{1,16}"));
+        boolean mingled = sample.all("\\p{XDigit}{1,16}")
+                && sample.texts().stream()
+                                .filter(text -> text.matches(".*\\d[a-dfA-DF]\\p{XDigit}*\\d.*"))
+                                .count()
+                        >= MANY;
+        return padded || mingled || (sample.headingSays("\\bhex") && sample.all("\\p{XDigit}{1,16}"));
     }
 
     /** Clause {@code 5.10} is not 5.1, and the code {@code 2E01} is not 20. */
@@ -87,7 +92,10 @@ return padded || mingled || (sample.headingSays("\\bhex") && sample.all("\\p{XDi
         return sample.any("(\\d++)-\\1");
     }
 
-    /** {@code -j}, {@code 1+j} and {@code [1 j]} are complex; {@code j} and {@code j+1} alone may count from a variable. */
+    /**
+     * {@code -j}, {@code 1+j} and {@code [1 j]} are complex; {@code j} and {@code j+1} alone may count from a
+     * variable.
+     */
     boolean imaginaryUnit() {
         return sample.any(".*(?:[-+\\d(\\[{,;] ?|\\d )j.*")
                 || (sample.any(".*j.*") && sample.headingSays("complex|phase|symbol value"));
@@ -106,7 +114,10 @@ return padded || mingled || (sample.headingSays("\\bhex") && sample.all("\\p{XDi
         return names <= 1 && !sample.all("[^<>≤≥]*=[^-]*");
     }
 
-    /** {@code -10. 8} among single numbers is a slip, {@code 0,2.3} among lists too, and {@code 10 - 90 MHz} is no list. */
+    /**
+     * {@code -10. 8} among single numbers is a slip, {@code 0,2.3} among lists too, and {@code 10 - 90 MHz} is no
+     * list.
+     */
     boolean unlikeLists() {
         long spaced = sample.texts().stream()
                 .filter(text -> text.matches("[^\\[({,;]*[\\d.] ++[-+]?\\d[^,;]*"))

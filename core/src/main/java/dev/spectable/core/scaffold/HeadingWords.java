@@ -10,15 +10,16 @@ import java.util.regex.Pattern;
 
 /** Breaks a heading into the ASCII words that a name can be made of. */
 final class HeadingWords {
-    private static final List<String> GREEK = Text.words(
-            "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega");
+    private static final List<String> GREEK =
+            Text.words("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi"
+                    + " rho sigma sigma tau upsilon phi chi psi omega");
     private static final Map<Character, String> SIGNS = Map.of(
             '≤', "upto", '≥', "from", '<', "below", '>', "above", '%', "percent", '∆', "delta", '′', "prime", '\'',
             "prime", 'ß', "ss");
     private static final Set<String> FILLERS = Set.of(
             "of", "the", "for", "in", "and", "or", "to", "with", "by", "on", "is", "as", "at", "an", "per", "within");
-    private static final Pattern ASIDE =
-            Pattern.compile("(?<=\\S) ++(?:\\([^()]*+\\)|\\[[^\\[\\]]*+])|<[^<>,]*+,[^<>]*+>|(?<=\\p{L}{3})\\[[^\\[\\]]*+]");
+    private static final Pattern ASIDE = Pattern.compile(
+            "(?<=\\S) ++(?:\\([^()]*+\\)|\\[[^\\[\\]]*+])|<[^<>,]*+,[^<>]*+>|(?<=\\p{L}{3})\\[[^\\[\\]]*+]");
     private static final Pattern WORD_BREAK =
             Pattern.compile("(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|[^A-Za-z0-9]++");
 

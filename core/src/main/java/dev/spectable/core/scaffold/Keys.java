@@ -27,7 +27,7 @@ final class Keys {
 
     private final Map<Integer, List<String>> texts = new HashMap<>();
 
-private Keys(Sheet sheet, List<Proposal> fields) {
+    private Keys(Sheet sheet, List<Proposal> fields) {
         this.sheet = sheet;
         this.fields = fields;
         this.lines = sheet.lines().stream()
@@ -118,10 +118,10 @@ private Keys(Sheet sheet, List<Proposal> fields) {
     }
 
     private List<String> texts(int field) {
-return texts.computeIfAbsent(field, this::printed);
-}
+        return texts.computeIfAbsent(field, this::printed);
+    }
 
-private List<String> printed(int field) {
+    private List<String> printed(int field) {
         return lines.stream()
                 .map(line -> fields.get(field)
                         .field()

@@ -1,6 +1,5 @@
 package dev.spectable.core.scaffold;
 
-import java.util.HashMap;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
@@ -10,6 +9,7 @@ import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
 import dev.spectable.core.value.CellParser;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +20,19 @@ import java.util.stream.Stream;
 final class Sample {
     private static final Pattern NO_VALUE = Pattern.compile(
             "(?i)-*+|n[./]? ?a\\.?|none|void|tbd|ffs|\\[(?:tbd|ffs)]|out of range|unassigned|undefined|unused"
-                    + "|not (?:applicable|available|defined|used|supported|allowed|present|specified|reported|configured)"
+                    + "|not (?:applicable|available|defined|used|supported|allowed|present" + "|specified|reported|configured)"
                     + "|(?:reserved|spare)(?: for [a-z ]{1,30})?\\.?|for future use\\.?");
 
-    /** Of a larger field, only so many values of each shape are tried. The binding of the whole scaffold sees them all. */
-private static final int ALL_UP_TO = 2_000;
+    /**
+     * Of a larger field, only so many values of each shape are tried. The binding of the whole scaffold sees them
+     * all.
+     */
+    private static final int ALL_UP_TO = 2_000;
 
-private static final int OF_ONE_SHAPE = 50;
-private static final Pattern DIGITS = Pattern.compile("\\d++");
+    private static final int OF_ONE_SHAPE = 50;
+    private static final Pattern DIGITS = Pattern.compile("\\d++");
 
-final Sheet sheet;
+    final Sheet sheet;
     final Field field;
 
     /** The marks that mean "no value", as printed. */
@@ -53,9 +56,10 @@ final Sheet sheet;
                                 .toList(),
                         value));
         Map<String, Integer> byShape = new HashMap<>();
-this.values = distinct.values().stream()
-.filter(value -> distinct.size() <= ALL_UP_TO || byShape.merge(shape(value), 1, Integer::sum) <= OF_ONE_SHAPE)
-.toList();
+        this.values = distinct.values().stream()
+                .filter(value ->
+                        distinct.size() <= ALL_UP_TO || byShape.merge(shape(value), 1, Integer::sum) <= OF_ONE_SHAPE)
+                .toList();
         Map<String, String> byMarker = new LinkedHashMap<>();
         values.stream()
                 .filter(value -> value.stream().allMatch(Sample::meansNoValue))
@@ -72,15 +76,18 @@ this.values = distinct.values().stream()
         this.parser = new CellParser(cells.stream(), sheet.layout().grid().separation());
     }
 
-    /** The text with, for each number, just what decides its type: its length, its first digit and whether it is binary. */
-private static String shape(List<Cell> value) {
-return DIGITS.matcher(value.toString()).replaceAll(number -> {
-String digits = number.group();
-return digits.charAt(0) + (digits.chars().allMatch(digit -> digit <= '1') ? "b" : "d") + digits.length();
-});
-}
+    /**
+     * The text with, for each number, just what decides its type: its length, its first digit and whether it is
+     * binary.
+     */
+    private static String shape(List<Cell> value) {
+        return DIGITS.matcher(value.toString()).replaceAll(number -> {
+            String digits = number.group();
+            return digits.charAt(0) + (digits.chars().allMatch(digit -> digit <= '1') ? "b" : "d") + digits.length();
+        });
+    }
 
-static boolean meansNoValue(Cell cell) {
+    static boolean meansNoValue(Cell cell) {
         String bare = Text.oneLine(NumberText.bare(cell.text()));
         return cell.isBlank() || (!bare.isEmpty() && NO_VALUE.matcher(bare).matches());
     }

@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The declaration that a new user pastes into an empty interface. It has been bound to its table, and loses nothing. */
+/**
+ * The declaration that a new user pastes into an empty interface. It has been bound to its table, and loses nothing.
+ */
 public final class Scaffold {
     private final Attempt attempt;
     private final List<String> remarks;

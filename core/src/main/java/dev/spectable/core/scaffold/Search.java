@@ -1,11 +1,10 @@
 package dev.spectable.core.scaffold;
 
-import java.util.Iterator;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.request.LayoutOptions;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,9 +32,12 @@ final class Search {
         List<Proposal> fields = Fields.propose(sheet);
         LayoutOptions stated = new LayoutOptions(
                 layout.header().headerRows(), options.transposed(), options.firstColumn(), options.lastColumn());
-        Iterator<List<Proposal>> choices = Stream.concat(Stream.concat(Fields.linesOfKeys(sheet).stream(), Keys.choices(sheet, fields)), Stream.of(fields)).iterator();
-while (choices.hasNext()) {
-List<Proposal> choice = choices.next();
+        Iterator<List<Proposal>> choices = Stream.concat(
+                        Stream.concat(Fields.linesOfKeys(sheet).stream(), Keys.choices(sheet, fields)),
+                        Stream.of(fields))
+                .iterator();
+        while (choices.hasNext()) {
+            List<Proposal> choice = choices.next();
             Optional<Attempt> found = settle(
                             sheet,
                             choice,

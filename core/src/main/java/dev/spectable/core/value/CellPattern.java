@@ -69,7 +69,8 @@ final class CellPattern {
         throw new Refusal(
                 Tag.CELL,
                 "which the pattern " + Phrases.quote(pattern.pattern())
-                        + " does not match from start to end. Widen the pattern, list the cell in absent, or add a @Correction");
+                        + " does not match from start to end. Widen the pattern, list the cell in absent, or add"
+                        + " a @Correction");
     }
 
     private static boolean matches(Matcher matcher) {

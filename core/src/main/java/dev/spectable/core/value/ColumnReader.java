@@ -258,14 +258,16 @@ final class ColumnReader {
                 "a blank cell. "
                         + (column.isKey()
                                 ? CellParser.KEY_ADVICE
-                                : "Fill it in; if blank means \"no value\", add @Column(absent = \"\"); if it is a value or repeats the cell above, say so with blank; or leave the row out with skip"));
+                                : "Fill it in; if blank means \"no value\", add @Column(absent = \"\");"
+                                        + " if it is a value or repeats the cell above, say so with blank;" + " or leave the row out with skip"));
     }
 
     private static void requireReadable(Cell cell) {
         if (cell.text().indexOf(Cell.UNDECODABLE) >= 0) {
             throw new Refusal(
                     Tag.ENCODING,
-                    "which has bytes that are not UTF-8. Save the file as UTF-8, or name its encoding with @SpecTable(encoding = ...)");
+                    "which has bytes that are not UTF-8. Save the file as UTF-8, or name its encoding with"
+                            + " @SpecTable(encoding = ...)");
         }
         if (cell.text().indexOf(Cell.OBJECT) >= 0) {
             throw new Refusal(
@@ -276,7 +278,8 @@ final class ColumnReader {
         if (cell.has(Span.Kind.STRUCK)) {
             throw new Refusal(
                     Tag.CELL,
-                    "which has text that is struck through. Delete that text, add a @Correction, or leave the row out with skip");
+                    "which has text that is struck through. Delete that text, add a @Correction, or leave"
+                            + " the row out with skip");
         }
     }
 }

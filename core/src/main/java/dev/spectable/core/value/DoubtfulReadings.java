@@ -58,8 +58,8 @@ final class DoubtfulReadings {
                 cell -> LIKE_HEX.matcher(cell.text()).matches()
                         || (PADDED.matcher(cell.text()).matches()
                                 && (binary || cell.text().length() > 2)),
-                "is read as a decimal number, but looks like a code. Say which it is with @Column(radix = 10), or radix = "
-                        + (binary ? "2" : "16 or 8"));
+                "is read as a decimal number, but looks like a code."
+                        + " Say which it is with @Column(radix = 10), or radix = " + (binary ? "2" : "16 or 8"));
     }
 
     /** {@code 0,1} and {@code 2,3} rise as lists do, and are not the halves and quarters that decimals often are. */
@@ -74,17 +74,18 @@ final class DoubtfulReadings {
         if (allRise && !withComma.stream().allMatch(text -> text.matches(".*,[27]?5"))) {
             warnOfFirst(
                     cell -> cell.text().contains(","),
-                    "is read as a decimal number, but may be a list. Declare the column as int[], or confirm it with @Column(radix = 10)");
+                    "is read as a decimal number, but may be a list."
+                            + " Declare the column as int[], or confirm it with @Column(radix = 10)");
         }
     }
 
     private void guessedSpace() {
         cells.stream()
                 .filter(CellText::hasGuessedSpace)
-                .forEach(
-                        cell -> warn(
-                                cell,
-                                "has its lines joined with a space, but may be broken inside a word. If it is, or to confirm it, add a @Correction"));
+                .forEach(cell -> warn(
+                        cell,
+                        "has its lines joined with a space, but may be broken inside a word."
+                                + " If it is, or to confirm it, add a @Correction"));
     }
 
     private void raisedInKey() {
@@ -93,7 +94,8 @@ final class DoubtfulReadings {
                     cell -> RAISED_AT_END.matcher(cell.text()).matches()
                             && !cell.has(Span.Kind.EQUATION)
                             && !cell.isVerbatim(),
-                    "keeps its superscript, which may be the mark of a note. Say which, with @Column(superscript = Superscript.NOTE) or POWER");
+                    "keeps its superscript, which may be the mark of a note."
+                            + " Say which, with @Column(superscript = Superscript.NOTE) or POWER");
         }
     }
 

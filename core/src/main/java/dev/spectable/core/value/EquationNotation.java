@@ -12,7 +12,9 @@ import dev.spectable.core.model.equation.Equation;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Writes an equation as {@link Notation}. What has no value, such as an accent, is written so that nothing parses it. */
+/**
+ * Writes an equation as {@link Notation}. What has no value, such as an accent, is written so that nothing parses it.
+ */
 final class EquationNotation {
     private static final Pattern RAISED = Pattern.compile("\\^(?=" + OPEN + ")");
 

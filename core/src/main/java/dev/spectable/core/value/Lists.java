@@ -3,6 +3,7 @@ package dev.spectable.core.value;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.table.Real;
+import dev.spectable.core.text.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Lists {
     private static final Pattern CONJUNCTION = Pattern.compile(",?[ \\n](?:and|or)[ \\n]");
     private static final Pattern SIGNS_RUN_TOGETHER = Pattern.compile("[-+]?[01j](?:[-+][1j])++");
     private static final Pattern ANGLED = Pattern.compile("^[<⟨〈]([^<>,]*+,[^<>⟩〉]*+)[>⟩〉]$");
-private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2},0\\d\\d(?![\\d])");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2},0\\d\\d(?![\\d])");
 
     private final Numbers numbers;
     private final Ranges ranges;
@@ -30,7 +31,7 @@ private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0
 
     List<Complex> read(Notation printed) {
         String text = ANGLED.matcher(printed.text()).replaceFirst("{$1}");
-boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
+        boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
         String inside = bracketed ? Brackets.inside(numbers.withoutUnit(text)) : text;
         if (text.indexOf(Notation.NEXT) >= 0 || (!bracketed && Matrices.hasFactor(text))) {
             return vector(matrices.read(printed));
@@ -72,7 +73,8 @@ boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
         if (commasMayBeInNumbers(printed)) {
             throw new Refusal(
                     Tag.CELL,
-                    "which is ambiguous: its commas may stand inside numbers or between them. Part the items with semicolons in a @Correction");
+                    "which is ambiguous: its commas may stand inside numbers or between them."
+                            + " Part the items with semicolons in a @Correction");
         }
         return Brackets.split(text.replaceAll(" ?\\n ?,|, *+\\n", ","), ",\n");
     }
@@ -94,9 +96,9 @@ boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
             throw new Refusal(Tag.CELL, "which has a separator with no item beside it. Add a @Correction");
         }
         if (NumberText.isDigits(text)) {
-return List.of(numbers.read(item));
-}
-List<String> words = Brackets.split(numbers.withoutUnit(text), " ").stream()
+            return List.of(numbers.read(item));
+        }
+        List<String> words = Brackets.split(numbers.withoutUnit(text), " ").stream()
                 .filter(word -> !word.isEmpty())
                 .toList();
         if (Numerals.isGroupedBySpaces(numbers.withoutUnit(text)) && words.size() > 1 && !bracketed) {
@@ -119,7 +121,8 @@ List<String> words = Brackets.split(numbers.withoutUnit(text), " ").stream()
         if (low == null || high == null || !low.isWhole() || !high.isWhole() || ends.lowOpen() || ends.highOpen()) {
             throw new Refusal(
                     Tag.CELL,
-                    "whose range does not run from one whole number to another. Read its ends with Part.LOW and Part.HIGH");
+                    "whose range does not run from one whole number to another."
+                            + " Read its ends with Part.LOW and Part.HIGH");
         }
         return Progression.through(low.numerator(), high.numerator(), BigDecimal.valueOf(ends.step()));
     }

@@ -35,9 +35,9 @@ record Notation(String text, boolean inEquation) {
     private static final Pattern FORGED = Pattern.compile("[\\uFDD0-\\uFDD4]|(?i)<sub>");
     private static final Pattern TYPED_BREAK = Pattern.compile("(?i)<(?:br ?/?|/p)>|\\r\\n?");
     /** A line may break inside a label or a mark: "Slot" above "#0", "(Note" above "2)". */
-private static final Pattern BREAK_IN_WORDS = Pattern.compile("(?i)(^\\p{L}{3,30}(?: #)?|\\(notes?|\\bsee)\\n");
+    private static final Pattern BREAK_IN_WORDS = Pattern.compile("(?i)(^\\p{L}{3,30}(?: #)?|\\(notes?|\\bsee)\\n");
 
-private static final Pattern AFTER_CARET = Pattern.compile("\\^([-+]?\\d++(?:\\.\\d++)?|\\([^()]{1,40}\\))");
+    private static final Pattern AFTER_CARET = Pattern.compile("\\^([-+]?\\d++(?:\\.\\d++)?|\\([^()]{1,40}\\))");
     private static final Pattern RAISED = Pattern.compile("\\^" + OPEN + "[^" + CLOSE + "]*+" + CLOSE);
 
     static Notation of(Cell cell) {
@@ -67,8 +67,8 @@ private static final Pattern AFTER_CARET = Pattern.compile("\\^([-+]?\\d++(?:\\.
     /** Typed text, in which {@code 2¹⁰} and {@code 2^10} are both a raised 10. */
     static String typed(String text) {
         if (text.chars().allMatch(c -> c >= ' ' && c <= '~' && c != '^' && c != '<')) {
-return text;
-}
+            return text;
+        }
         String lines = TYPED_BREAK.matcher(symbols(text)).replaceAll("\n");
         String carets = AFTER_CARET.matcher(lines).replaceAll("^" + OPEN + "$1" + CLOSE);
         return RAISED_RUN.matcher(carets).replaceAll(run -> raised(level(run.group())));
@@ -96,7 +96,7 @@ return text;
     /** Without markup, the marks of notes, or a label. */
     Notation bare() {
         boolean wraps = text.indexOf('\n') >= 0;
-return with(NumberText.bare(wraps ? BREAK_IN_WORDS.matcher(text).replaceAll("$1 ") : text));
+        return with(NumberText.bare(wraps ? BREAK_IN_WORDS.matcher(text).replaceAll("$1 ") : text));
     }
 
     boolean hasRaisedText() {

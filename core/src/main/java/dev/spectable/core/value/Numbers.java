@@ -155,7 +155,8 @@ final class Numbers {
         if (withoutUnit(text).indexOf('^') >= 0 && column.reading().superscript() == Superscript.UNDECLARED) {
             return new Refusal(
                     Tag.CELL,
-                    "whose superscript may be a power or a footnote mark. Say which, with @Column(superscript = Superscript.POWER) or NOTE");
+                    "whose superscript may be a power or a footnote mark."
+                            + " Say which, with @Column(superscript = Superscript.POWER) or NOTE");
         }
         Matcher withUnit = WITH_UNIT.matcher(text);
         if (!unit.isEmpty() && withUnit.matches()) {
@@ -187,6 +188,7 @@ final class Numbers {
     private String advice() {
         return column.isKey()
                 ? CellParser.KEY_ADVICE
-                : "Fix the cell or add a @Correction; if it means \"no value\", list it in @Column(absent = ...); or leave the row out with skip";
+                : "Fix the cell or add a @Correction; if it means \"no value\", list it in @Column(absent"
+                        + " = ...); or leave the row out with skip";
     }
 }

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads decimal numbers as specifications and spreadsheets print them, and refuses those that could be read in two ways. */
+/**
+ * Reads decimal numbers as specifications and spreadsheets print them, and refuses those that could be read in two
+ * ways.
+ */
 final class Numerals {
     private static final int MAX_LENGTH = 400;
     private static final Pattern PLAIN = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,3})?");

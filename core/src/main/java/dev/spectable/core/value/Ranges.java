@@ -35,13 +35,14 @@ final class Ranges {
     private static final Pattern SEPARATOR =
             Pattern.compile("- ?<(?<step>[1-9]\\d{0,8})> ?-|\\.\\.\\.?|[-~∼〜…⋯]|\\b(?:to|through)\\b");
     private static final Pattern SPACE_BESIDE_SIGN = Pattern.compile("(?<=\\D)\\s++|\\s++(?=\\D)");
-private static final Pattern HEX_ENDS = Pattern.compile("0[xX]\\p{XDigit}++ \\p{XDigit}++");
-private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦≧=]");
+    private static final Pattern HEX_ENDS = Pattern.compile("0[xX]\\p{XDigit}++ \\p{XDigit}++");
+    private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦≧=]");
     private static final Pattern VARIABLE = Pattern.compile("(?:\\p{L}(?:[^-+*/×·⋅,;|()^" + Notation.POWER + "])*+)?");
     private static final Pattern JOINING_WORD = Pattern.compile("(?i)\\b(?:or|and|if|not|mod)\\b");
     private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]])([^,;]++)[,;]([^,;]+)([\\])\\[])");
-    private static final Pattern BYTE_RANGE = Pattern.compile(
-            "0[xX](\\p{XDigit}{2})(?:-(?:0[xX])?(\\p{XDigit}{2}))?, ?(?:\\*?|0[xX](\\p{XDigit}{2})-(?:0[xX])?(\\p{XDigit}{2}))");
+    private static final Pattern BYTE_RANGE =
+            Pattern.compile("0[xX](\\p{XDigit}{2})(?:-(?:0[xX])?(\\p{XDigit}{2}))?, ?(?:\\*?"
+                    + "|0[xX](\\p{XDigit}{2})-(?:0[xX])?(\\p{XDigit}{2}))");
     private static final Pattern NEIGHBOURS = Pattern.compile("\\d{1,9}(?:, ?\\d{1,9})++");
     private static final Pattern AND_MORE =
             Pattern.compile("(?i)(.+?) ?(?:\\+|(?:or|and) (?:more|above|higher|greater))");
@@ -129,7 +130,8 @@ private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦
         if (adjoin && !numbers.isWhole() && text.matches("\\d++,\\d++")) {
             throw new Refusal(
                     Tag.CELL,
-                    "which is ambiguous: the comma may be a decimal mark or part two numbers. Declare the column as int, or add a @Correction");
+                    "which is ambiguous: the comma may be a decimal mark or part two numbers."
+                            + " Declare the column as int, or add a @Correction");
         }
         if (!adjoin && numbers.isWhole()) {
             throw new Refusal(Tag.CELL, "which has gaps, and so is no range. Declare the column as int[]");
@@ -158,9 +160,9 @@ private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦
     /** {@code ≤ 10}, {@code L > 35}, {@code 10 ≤ L < 20}, {@code L = 0}, {@code 8 or more}. */
     private Optional<Ends> inequality(Notation printed) {
         if (printed.text().chars().allMatch(c -> Character.isDigit(c) || c == '-' || c == '.' || c == ' ')) {
-return Optional.empty();
-}
-String text = AND_LESS.matcher(printed.text()).matches()
+            return Optional.empty();
+        }
+        String text = AND_LESS.matcher(printed.text()).matches()
                 ? AND_LESS.matcher(printed.text()).replaceFirst("≤$1")
                 : AND_MORE.matcher(printed.text()).matches()
                         ? AND_MORE.matcher(printed.text()).replaceFirst("≥$1")
@@ -207,7 +209,8 @@ String text = AND_LESS.matcher(printed.text()).matches()
                 ? numbers.noNumber(text)
                 : new Refusal(
                         Tag.CELL,
-                        "which is not a number, a range such as 1-5, or an inequality such as 1 < x <= 5, in the column's unit and radix."
+                        "which is not a number, a range such as 1-5, or an inequality such as 1 < x <= 5, in"
+                                + " the column's unit and radix."
                                 + " Fix the cell, add a @Correction, or leave the row out with skip");
     }
 

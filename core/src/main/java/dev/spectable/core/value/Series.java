@@ -3,7 +3,9 @@ package dev.spectable.core.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** The functions that the JDK has only to the digits of a double, which are too few to tell whether a result is whole. */
+/**
+ * The functions that the JDK has only to the digits of a double, which are too few to tell whether a result is whole.
+ */
 final class Series {
     static final MathContext DIGITS = new MathContext(80);
     static final BigDecimal PI =

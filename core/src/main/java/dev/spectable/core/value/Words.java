@@ -29,7 +29,8 @@ final class Words {
         if (bare.length() != 1) {
             throw new Refusal(
                     Tag.CELL,
-                    "which is not one character. Fix the cell, declare the column as String, or leave the row out with skip");
+                    "which is not one character. Fix the cell, declare the column as String, or leave the"
+                            + " row out with skip");
         }
         return bare;
     }

@@ -95,9 +95,8 @@ final class ScaffoldTest {
 
     @Test
     void anyTableOfTextBindsWithValidNames() {
-        List<String> cells = List.of(
-                "0¦1¦01¦-2¦2.5¦0,1¦1,024¦1/2¦½¦3-5¦≤ 4¦N/A¦-¦¦x¦X¦j¦2¹⁰¦5 dB¦{1, 2}¦[1 2; 3 4]¦0x1F¦(Note 1)¦\\u000A¦\"¦C+¦…"
-                        .split("¦", -1));
+        List<String> cells = List.of(("0¦1¦01¦-2¦2.5¦0,1¦1,024¦1/2¦½¦3-5¦≤ 4¦N/A¦-¦¦x¦X¦j¦2¹⁰¦5 dB¦{1, 2}¦[1 2;"
+                + " 3 4]¦0x1F¦(Note 1)¦\\u000A¦\"¦C+¦…").split("¦", -1));
         List<String> headings =
                 List.of("Size", "size", "Has size", "int", "μ", "n", "Rate (x 2)", "Größe", "名", "a\\b\"");
         Random random = new Random(5);
