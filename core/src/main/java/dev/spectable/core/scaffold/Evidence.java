@@ -61,7 +61,8 @@ final class Evidence {
 
     /** Clause {@code 5.10} is not 5.1, and the code {@code 2E01} is not 20. */
     boolean labels() {
-        return (sample.headingSays("clause|section|version|release") && sample.any("\\d++\\.\\d++"))
+        return (sample.headingSays("\\b(?:(?:sub)?(?:clause|section)|version|release)s?\\b")
+                        && sample.any("\\d++\\.\\d++"))
                 || (sample.any("\\d++[eE]\\d\\d++") && sample.all("\\p{XDigit}++"));
     }
 
@@ -111,7 +112,8 @@ final class Evidence {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .count();
-        return names <= 1 && !sample.all("[^<>≤≥]*=[^-]*");
+        boolean someRange = sample.any(".*(?:[<>≤≥~…,]|\\w ?-|\\.\\.| to | or |\\d\\+).*");
+        return names <= 1 && someRange;
     }
 
     /**
@@ -134,8 +136,17 @@ final class Evidence {
 
     /** {@code 3/4}, {@code 658/1024}, or any slash under "Code rate"; but not the choice {@code 15/30}. */
     boolean fractions() {
-        return sample.headingSays("rate|ratio|fraction|density|factor|share|probab")
-                || sample.texts().stream().filter(text -> text.matches(SLASHED)).allMatch(Evidence::isUsualFraction);
+        List<String> slashed =
+                sample.texts().stream().filter(text -> text.matches(SLASHED)).toList();
+        return sample.headingSays("\\b(?:(?:code)?rate|ratio|fraction|density|factor|share|probability)s?\\b")
+                || (slashed.stream().allMatch(Evidence::isUsualFraction)
+                        && !slashed.stream().allMatch(Evidence::isImproper));
+    }
+
+    /** {@code 5/2} and {@code 5/3} may as well be an octet and its bit. */
+    private static boolean isImproper(String text) {
+        Matcher fraction = FRACTION.matcher(text);
+        return fraction.matches() && Integer.parseInt(fraction.group(1)) > Integer.parseInt(fraction.group(2));
     }
 
     private static boolean isUsualFraction(String text) {

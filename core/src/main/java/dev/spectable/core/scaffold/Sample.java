@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 final class Sample {
     private static final Pattern NO_VALUE = Pattern.compile(
             "(?i)-*+|n[./]? ?a\\.?|none|void|tbd|ffs|\\[(?:tbd|ffs)]|out of range|unassigned|undefined|unused"
-                    + "|not (?:applicable|available|defined|used|supported|allowed|present" + "|specified|reported|configured)"
+                    + "|not (?:applicable|available|defined|used|supported|allowed|present"
+                    + "|specified|reported|configured)"
                     + "|(?:reserved|spare)(?: for [a-z ]{1,30})?\\.?|for future use\\.?");
 
     /**

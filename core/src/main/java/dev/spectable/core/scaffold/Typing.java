@@ -41,21 +41,25 @@ final class Typing {
 
     /** Empty where only text keeps everything. */
     Optional<Proposal> typed() {
-        if (sample.cells().isEmpty() || (evidence.labels() && !evidence.hexadecimal())) {
+        if (onlyLookLikeNumbers()) {
             return Optional.empty();
         }
         if (field.shape() == Field.Shape.JOINED) {
             return bits().or(this::range).or(this::list);
         }
-        if (evidence.hasSlash() && !evidence.fractions()) {
-            return Optional.empty();
-        }
+
         return truth().or(this::bits)
                 .or(this::single)
                 .or(this::decorated)
                 .or(this::range)
                 .or(this::list)
                 .or(this::matrix);
+    }
+
+    private boolean onlyLookLikeNumbers() {
+        return sample.cells().isEmpty()
+                || (evidence.labels() && !evidence.hexadecimal())
+                || (evidence.hasSlash() && !evidence.fractions());
     }
 
     /** The form of a key whose cells are ranges or inequalities. */
@@ -66,7 +70,7 @@ final class Typing {
         boolean pairs = sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]");
         // "0,1" is a list, unless another cell such as "9-12" shows that these are ranges.
         boolean lists = sample.any(".*,.*") && !sample.any(".*[-(\\[].*");
-        return pairs || lists || evidence.dashedLabels() || !evidence.rangesOfOneVariable()
+        return pairs || lists || onlyLookLikeNumbers() || evidence.dashedLabels() || !evidence.rangesOfOneVariable()
                 ? Optional.empty()
                 : narrowest(key);
     }

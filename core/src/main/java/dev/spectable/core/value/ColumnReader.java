@@ -259,7 +259,8 @@ final class ColumnReader {
                         + (column.isKey()
                                 ? CellParser.KEY_ADVICE
                                 : "Fill it in; if blank means \"no value\", add @Column(absent = \"\");"
-                                        + " if it is a value or repeats the cell above, say so with blank;" + " or leave the row out with skip"));
+                                        + " if it is a value or repeats the cell above, say so with blank;"
+                                        + " or leave the row out with skip"));
     }
 
     private static void requireReadable(Cell cell) {

@@ -41,6 +41,10 @@ final class ScaffoldTest {
             Spacing    | 15/30 ¦ 60                 | String spacing(); // or double
             Spacing    | 15 kHz ¦ 30kHz             | unit = "kHz") int spacing();
             Width      | 100 kHz ¦ 1 MHz            | String widthUnit();
+            Iteration  | 20/30 ¦ 6                  | String iteration();
+            Octet      | 5/2 ¦ 5/3                  | String octet();
+            Level      | -10. 8 ¦ 7.5               | String level();
+            Level      | -10,8 ¦ 7.5                | String level();
             Order      | 16QAM ¦ 64QAM              | String order();
             Band       | 10 – 20.5 ¦ 30             | part = Part.HIGH) double bandHigh();
             Size       | ≤ 10 ¦ > 10                | String sizeRelation();
@@ -75,6 +79,7 @@ final class ScaffoldTest {
         assertThat(scaffold("Load¦Grade", "L < 10¦1", "L ≥ 10¦2")).startsWith("@Key(match = Match.RANGE)");
         assertThat(scaffold("Load¦Grade", "0-10¦1", "10-20¦1")).contains("int loadHigh();");
         assertThat(scaffold("Index¦Size¦¦", "0 – 2¦5¦7¦9", "3 – 4¦2¦4¦")).startsWith("@Key(match = Match.EACH)");
+        assertThat(scaffold("Octet¦Use", "6/1¦up", "6/2¦down")).contains("String octet();");
         assertThat(scaffold("Delay¦Power", "30¦1", "30¦1")).doesNotContain("@Key @");
     }
 
@@ -96,7 +101,8 @@ final class ScaffoldTest {
     @Test
     void anyTableOfTextBindsWithValidNames() {
         List<String> cells = List.of(("0¦1¦01¦-2¦2.5¦0,1¦1,024¦1/2¦½¦3-5¦≤ 4¦N/A¦-¦¦x¦X¦j¦2¹⁰¦5 dB¦{1, 2}¦[1 2;"
-                + " 3 4]¦0x1F¦(Note 1)¦\\u000A¦\"¦C+¦…").split("¦", -1));
+                        + " 3 4]¦0x1F¦(Note 1)¦\\u000A¦\"¦C+¦…")
+                .split("¦", -1));
         List<String> headings =
                 List.of("Size", "size", "Has size", "int", "μ", "n", "Rate (x 2)", "Größe", "名", "a\\b\"");
         Random random = new Random(5);

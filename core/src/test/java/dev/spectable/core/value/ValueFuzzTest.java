@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 final class ValueFuzzTest {
-    private static final List<String> PIECES = List.of(("0|1|2|17|999|0x1F|1e9|1e-999|.|,|, |;| |\n|-|+|/|*|^|²|½|%|√|π|j|e|(|)|[|]|{|}|⌊|⌋|…|..|<|≤|=|x|to|kHz|T|log_2|sin|\uFDD0|\uFDD4").split("\\|", -1));
+    private static final List<String> PIECES = List.of(("0|1|2|17|999|0x1F|1e9|1e-999|.|,|, |;| |\n|-|+|/|*|^|²|½|"
+                    + "%|√|π|j|e|(|)|[|]|{|}|⌊|⌋|…|..|<|≤|=|x|to|kHz|T|log_2|sin|\uFDD0|\uFDD4")
+            .split("\\|", -1));
     private static final List<ColumnRequest> COLUMNS = Stream.of(
                     "int",
                     "long POWER",
