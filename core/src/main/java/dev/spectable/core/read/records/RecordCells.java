@@ -19,9 +19,12 @@ final class RecordCells {
 
     private final Place place;
     private final Cell blank;
+    private final Map<String, String> attributes;
     private final Map<String, Data> values = new LinkedHashMap<>();
 
-    RecordCells(Place place) {
+    /** {@code attributes} is told the own name of each attribute of a field's text, by its heading. */
+    RecordCells(Place place, Map<String, String> attributes) {
+        this.attributes = attributes;
         this.place = place;
         this.blank = Cell.of("", place);
     }
@@ -38,7 +41,14 @@ final class RecordCells {
         Limit.CELL_LENGTH.check(path.length(), place);
         Limit.COLUMNS.check(values.size(), place);
         if (value instanceof Data.Fields record) {
-            record.fields().forEach(field -> put(join(path, field.name()), field.value()));
+            boolean isText =
+                    !record.fields().isEmpty() && record.fields().get(0).name().isEmpty();
+            for (Data.Field field : record.fields()) {
+                if (isText && !path.isEmpty() && !field.name().isEmpty()) {
+                    attributes.put(join(path, field.name()), field.name());
+                }
+                put(join(path, field.name()), field.value());
+            }
         } else if (value instanceof Data.Items list && areFlatAndAlike(list.items())) {
             putColumns(path, list);
         } else {

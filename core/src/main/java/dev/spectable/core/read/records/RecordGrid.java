@@ -9,10 +9,14 @@ import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.read.common.GridBuilder;
+import dev.spectable.core.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Lays a list out as a table: a row for each record, and a column for each field that any of them has. */
 final class RecordGrid {
@@ -22,6 +26,7 @@ final class RecordGrid {
     private final String file;
     private final String prefix;
     private final Set<String> headings = new LinkedHashSet<>();
+    private final Map<String, String> attributes = new HashMap<>();
     private final List<RecordCells> records = new ArrayList<>();
 
     private RecordGrid(String file) {
@@ -40,7 +45,7 @@ final class RecordGrid {
         }
         boolean hasRecords = items.stream().anyMatch(Data.Fields.class::isInstance);
         for (Data item : items) {
-            RecordCells record = new RecordCells(grid.place(item));
+            RecordCells record = new RecordCells(grid.place(item), grid.attributes);
             if (!hasRecords) {
                 record.put(INDEX, new Data.Scalar(String.valueOf(grid.records.size()), item.line()));
             } else if (!(item instanceof Data.Fields)) {
@@ -59,7 +64,7 @@ final class RecordGrid {
                         && record.fields().stream()
                                 .anyMatch(field -> field.name().equalsIgnoreCase(KEY)));
         for (Data.Field entry : owner.fields()) {
-            RecordCells record = new RecordCells(grid.place(entry.value()));
+            RecordCells record = new RecordCells(grid.place(entry.value()), grid.attributes);
             record.put(
                     isKeyTaken ? "entry key" : KEY,
                     new Data.Scalar(entry.name(), entry.value().line()));
@@ -78,13 +83,26 @@ final class RecordGrid {
 
     private Grid build(String caption, Data list) {
         GridBuilder grid = new GridBuilder(file);
-        grid.addTexts(place(list), List.copyOf(headings), Row.Mark.HEADER);
+        grid.addTexts(place(list), shownHeadings(), Row.Mark.HEADER);
         for (RecordCells record : records) {
             add(
                     grid,
                     new Row(record.place(), headings.stream().map(record::cell).toList(), Row.Mark.RECORD));
         }
         return grid.build(caption, Grid.Separation.EXACT);
+    }
+
+    /** An attribute goes by its own name, unless another column has that too. */
+    private List<String> shownHeadings() {
+        Map<String, Long> uses = headings.stream()
+                .collect(Collectors.groupingBy(
+                        heading -> Text.letters(attributes.getOrDefault(heading, heading)), Collectors.counting()));
+        return headings.stream()
+                .map(heading -> {
+                    String own = attributes.getOrDefault(heading, heading);
+                    return uses.getOrDefault(Text.letters(own), 0L) == 1 ? own : heading;
+                })
+                .toList();
     }
 
     /** In a list of lists, only the look of the first tells whether it is a header. */
