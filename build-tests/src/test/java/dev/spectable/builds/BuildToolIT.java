@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("platforms")
 final class BuildToolIT {
     private static final String TOOLS_PAGE = "docs/build-tools.md";
+    private static final String PRODUCTS = "processor,cli,maven-plugin";
 
     private static Project installed;
     private Project project;
@@ -77,6 +78,25 @@ final class BuildToolIT {
     @Test
     void maven() throws IOException {
         assertBuildsAndFollowsTheTable(() -> project.maven("compile"), "target/classes");
+    }
+
+    @Test
+    void mavenWithThePomOfTheFirstRelease() throws IOException {
+        project.write("pom.xml", Files.readString(Path.of("src/test/resources/released-pom.xml")).replace("0.1.0", System.getProperty("spectable.version")));
+        assertBuildsAndFollowsTheTable(() -> project.maven("compile"), "target/classes");
+    }
+
+    @Test
+    void mavenNoticesARenamedTableAndOneThatLooksOld() throws IOException {
+        project.maven("compile").succeeded();
+        Path aside = Files.move(project.resolve(Project.TABLE), project.resolve(Project.TABLE).resolveSibling("aside.csv"));
+        assertThat(project.maven("compile").failed()).contains("[missing]");
+        Files.move(aside, project.resolve(Project.TABLE));
+        project.maven("compile").succeeded();
+        project.edit(Project.TABLE, "17,6,438,2.5664", "17,6,512,3.0000");
+        Files.setLastModifiedTime(project.resolve(Project.TABLE), FileTime.fromMillis(0));
+        project.maven("compile").succeeded();
+        assertThat(project.runMain("target/classes")).contains("efficiency 3.0");
     }
 
     @Test
@@ -176,7 +196,7 @@ final class BuildToolIT {
                             Checkout.ROOT.toUri().toString(),
                             clone.resolve("").toString())
                     .succeeded();
-            clone.maven("install", "-DskipTests", "-pl", "processor", "-am").succeeded();
+            clone.maven("install", "-DskipTests", "-pl", PRODUCTS, "-am").succeeded();
         }
         for (String module : List.of("annotations", "processor")) {
             for (String classifier : List.of("", "-sources", "-javadoc")) {
@@ -189,7 +209,8 @@ final class BuildToolIT {
         }
         project.maven("compile").succeeded();
         project.assertPrintsAsInReadme("target/classes");
+        assertThat(project.run(Checkout.jdk("java"), "-jar", clones.get(0).resolve("cli/target/spectable.jar").toString(), "list", Project.TABLE).succeeded()).contains("3 rows, 4 columns");
         // The clone holds only what is committed, and the other tests are about the working tree.
-        installed.maven("install", "-DskipTests", "-pl", "processor", "-am").succeeded();
+        installed.maven("install", "-DskipTests", "-pl", PRODUCTS, "-am").succeeded();
     }
 }

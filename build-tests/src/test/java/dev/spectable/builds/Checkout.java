@@ -8,6 +8,7 @@ final class Checkout {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     static final String ANNOTATIONS = ROOT.resolve(jar("annotations", "")).toString();
     static final String PROCESSOR = ROOT.resolve(jar("processor", "")).toString();
+    static final Path COMMAND_LINE = ROOT.resolve("cli/target/spectable.jar");
 
     /** Gradle 4.4.1 does not start on JDK 25, and R8 cannot read its class library from there. */
     static final String JDK_17 = System.getProperty("spectable.jdk17", System.getProperty("java.home"));

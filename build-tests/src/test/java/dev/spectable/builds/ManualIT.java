@@ -62,7 +62,7 @@ final class ManualIT {
 
     @Test
     void everyTagIsExplained() throws IOException {
-        String source = Manual.text("processor/src/main/java/dev/spectable/processor/diagnostic/Tag.java");
+        String source = Manual.text("core/src/main/java/dev/spectable/core/diagnostic/Tag.java");
         List<String> tags = Pattern.compile("(?m)^ +([A-Z]+)[,;]$")
                 .matcher(source)
                 .results()

@@ -15,6 +15,7 @@ import java.util.Locale;
 public final class Main {
     private static final String USAGE = "Usage: example [FORMAT] | example simulate [PLOT.svg]";
     private static final int SHOWN_MCS = 17;
+    private static final int SHOWN_TPMI = 5;
 
     private Main() {}
 
@@ -45,6 +46,9 @@ public final class Main {
                 mcs.modulationOrder(),
                 mcs.codeRate(),
                 McsTable.efficiency(SHOWN_MCS));
+        double[][] re = CodebookTable.re(SHOWN_TPMI);
+        double[][] im = CodebookTable.im(SHOWN_TPMI);
+        out.printf(Locale.ROOT, "5G TPMI %d: [%.4f%+.4fj; %.4f%+.4fj]%n", SHOWN_TPMI, re[0][0], im[0][0], re[1][0], im[1][0]);
         return 0;
     }
 

@@ -24,6 +24,7 @@ final class MainTest {
         assertThat(printed.toString(UTF_8))
                 .containsMatch("slot 0 antenna 1 .*\\| 1111 1110\\R +antenna 2 .*\\| 1100 0010");
         assertThat(printed.toString(UTF_8)).contains("6 bits a symbol at code rate 438/1024, efficiency 2.5664");
+        assertThat(printed.toString(UTF_8)).contains("TPMI 5: [0.7071+0.0000j; 0.0000-0.7071j]");
     }
 
     @Test

@@ -167,6 +167,9 @@ final class RowDiff {
             int column = after.columns().get(i);
             Cell was = before.values().cell(older, oldColumn);
             Cell is = after.values().cell(newer, column);
+            if (was.merge() == Cell.Merge.LEFT && is.merge() == Cell.Merge.LEFT) {
+                continue;
+            }
             boolean repeatsKey = i < keyColumns && (was.isBlank() || is.isBlank());
             if (!repeatsKey && !before.values().same(older, oldColumn, after.values(), newer, column)) {
                 changes.add(Change.of(Change.Kind.CELL_CHANGED, shown(was), shown(is))

@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 
 /** A report with a line for each change, under its table's caption. */
 public final class TextReport {
+    private static final int CONTEXT_WORDS = 8;
+
     private TextReport() {}
 
     public static void write(Report report, Terminal terminal) {
@@ -32,13 +34,19 @@ public final class TextReport {
                             COLUMN_RENUMBERED,
                             COLUMN_RENAMED,
                             ROW_RENUMBERED,
-                            CELL_CHANGED ->
-                        terminal.paint(Terminal.Colour.RED, orBlank(change.before())) + " -> "
-                                + terminal.paint(Terminal.Colour.GREEN, orBlank(change.after()));
+                            CELL_CHANGED -> terminal.paint(Terminal.Colour.RED, changedPart(change.before(), change.after())) + " -> " + terminal.paint(Terminal.Colour.GREEN, changedPart(change.after(), change.before()));
                 };
     }
 
-    private static String orBlank(String text) {
-        return text.isEmpty() ? "(blank)" : text;
+    /** Of a long text, only the words around what differs. */
+    private static String changedPart(String text, String other) {
+        List<String> words = List.of(text.split(" ", -1));
+        List<String> others = List.of(other.split(" ", -1));
+        int limit = Math.min(words.size(), others.size());
+        int start = (int) IntStream.range(0, limit).takeWhile(i -> words.get(i).equals(others.get(i))).count();
+        int end = (int) IntStream.rangeClosed(1, limit - start).takeWhile(i -> words.get(words.size() - i).equals(others.get(others.size() - i))).count();
+        int from = Math.max(0, start - CONTEXT_WORDS);
+        int to = words.size() - Math.max(0, end - CONTEXT_WORDS);
+        return text.isEmpty() ? "(blank)" : (from > 0 ? "... " : "") + String.join(" ", words.subList(from, to)) + (to < words.size() ? " ..." : "");
     }
 }
