@@ -82,14 +82,18 @@ final class BuildToolIT {
 
     @Test
     void mavenWithThePomOfTheFirstRelease() throws IOException {
-        project.write("pom.xml", Files.readString(Path.of("src/test/resources/released-pom.xml")).replace("0.1.0", System.getProperty("spectable.version")));
+        project.write(
+                "pom.xml",
+                Files.readString(Path.of("src/test/resources/released-pom.xml"))
+                        .replace("0.1.0", System.getProperty("spectable.version")));
         assertBuildsAndFollowsTheTable(() -> project.maven("compile"), "target/classes");
     }
 
     @Test
     void mavenNoticesARenamedTableAndOneThatLooksOld() throws IOException {
         project.maven("compile").succeeded();
-        Path aside = Files.move(project.resolve(Project.TABLE), project.resolve(Project.TABLE).resolveSibling("aside.csv"));
+        Path aside = Files.move(
+                project.resolve(Project.TABLE), project.resolve(Project.TABLE).resolveSibling("aside.csv"));
         assertThat(project.maven("compile").failed()).contains("[missing]");
         Files.move(aside, project.resolve(Project.TABLE));
         project.maven("compile").succeeded();
@@ -209,7 +213,16 @@ final class BuildToolIT {
         }
         project.maven("compile").succeeded();
         project.assertPrintsAsInReadme("target/classes");
-        assertThat(project.run(Checkout.jdk("java"), "-jar", clones.get(0).resolve("cli/target/spectable.jar").toString(), "list", Project.TABLE).succeeded()).contains("3 rows, 4 columns");
+        assertThat(project.run(
+                                Checkout.jdk("java"),
+                                "-jar",
+                                clones.get(0)
+                                        .resolve("cli/target/spectable.jar")
+                                        .toString(),
+                                "list",
+                                Project.TABLE)
+                        .succeeded())
+                .contains("3 rows, 4 columns");
         // The clone holds only what is committed, and the other tests are about the working tree.
         installed.maven("install", "-DskipTests", "-pl", PRODUCTS, "-am").succeeded();
     }

@@ -32,27 +32,38 @@ final class CommandLineIT {
     }
 
     private Project.Run spectable(String... arguments) throws IOException {
-        return project.run(Stream.concat(Stream.of(Checkout.jdk("java"), "-jar", "spectable.jar"), Arrays.stream(arguments)).toArray(String[]::new));
+        return project.run(
+                Stream.concat(Stream.of(Checkout.jdk("java"), "-jar", "spectable.jar"), Arrays.stream(arguments))
+                        .toArray(String[]::new));
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void theReadmesThreeCommandsLeadFromASpecificationToALookup() throws IOException {
         download();
-        List<String> commands = Manual.text("README.md").replaceFirst("(?s).*?```sh\n(java -jar \\$S.*?)```.*", "$1").replace("\\\n", "").lines().toList();
+        List<String> commands = Manual.text("README.md")
+                .replaceFirst("(?s).*?```sh\n(java -jar \\$S.*?)```.*", "$1")
+                .replace("\\\n", "")
+                .lines()
+                .toList();
         assertThat(commands).hasSize(3);
         String setting = "PATH='" + Checkout.jdk("") + "':$PATH; S='" + Checkout.ROOT + "'; ";
         for (String command : commands) {
             project.run("sh", "-c", setting + command).succeeded();
         }
-        project.write("Try.java", "class Try { public static void main(String[] a) { System.out.print(app.McsTable.spectralEfficiency(17)); } }");
-        assertThat(project.run(Checkout.jdk("java"), "-cp", "out", "Try.java").succeeded()).isEqualTo("2.5664");
+        project.write(
+                "Try.java",
+                "class Try { public static void main(String[] a) { System.out.print(app.McsTable.spectralEfficiency(17)); } }");
+        assertThat(project.run(Checkout.jdk("java"), "-cp", "out", "Try.java").succeeded())
+                .isEqualTo("2.5664");
     }
 
     @Test
     void theExitStatusTellsDifferencesFromTrouble() throws IOException {
-        assertThat(spectable("--version").succeeded()).isEqualTo("spectable " + System.getProperty("spectable.version") + System.lineSeparator());
-        project.write("copy.csv", spectable("show", Project.TABLE, "--format", "csv").succeeded());
+        assertThat(spectable("--version").succeeded())
+                .isEqualTo("spectable " + System.getProperty("spectable.version") + System.lineSeparator());
+        project.write(
+                "copy.csv", spectable("show", Project.TABLE, "--format", "csv").succeeded());
         assertThat(spectable("diff", Project.TABLE, "copy.csv").succeeded()).doesNotContain("\u001B");
         project.edit("copy.csv", "17,6", "17,4");
         assertThat(spectable("diff", Project.TABLE, "copy.csv").status()).isEqualTo(1);
@@ -65,9 +76,14 @@ final class CommandLineIT {
     @Test
     @Tag("platforms")
     void aBrowserDrawsTheEquationsAndRunsNoCell() throws IOException {
-        project.write("t.md", "Table 1: A\n\n|k|w|text|\n|-|-|-|\n|0|$\\frac{1}{\\sqrt{2}}$|`<script>document.title='ran'</script>`|\n|1|2|![](a.png)|\n");
-        project.run("sh", "-c", "'" + Checkout.jdk("java") + "' -jar spectable.jar show t.md --format html > page.html").succeeded();
-        project.write("probe.html", Files.readString(project.resolve("page.html")).replaceFirst("<meta http-equiv.*", "") + """
+        project.write(
+                "t.md",
+                "Table 1: A\n\n|k|w|text|\n|-|-|-|\n|0|$\\frac{1}{\\sqrt{2}}$|`<script>document.title='ran'</script>`|\n|1|2|![](a.png)|\n");
+        project.run("sh", "-c", "'" + Checkout.jdk("java") + "' -jar spectable.jar show t.md --format html > page.html")
+                .succeeded();
+        project.write(
+                "probe.html",
+                Files.readString(project.resolve("page.html")).replaceFirst("<meta http-equiv.*", "") + """
                 <script>
                 const [over, under] = [...document.querySelector('mfrac').children].map(part => part.getBoundingClientRect());
                 document.body.textContent = ['result', over.bottom <= under.top, document.title, document.scripts.length,
@@ -81,7 +97,16 @@ final class CommandLineIT {
     }
 
     private String chromium(String action, String page) throws IOException {
-        return project.run("chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--user-data-dir=profile", action, project.resolve(page).toUri().toString()).succeeded();
+        return project.run(
+                        "chromium",
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-background-networking",
+                        "--user-data-dir=profile",
+                        action,
+                        project.resolve(page).toUri().toString())
+                .succeeded();
     }
 
     /** The real specification where there is one, and otherwise the README's rows under its caption. */
@@ -92,11 +117,15 @@ final class CommandLineIT {
             return;
         }
         String rows = Files.readAllLines(project.resolve(Project.TABLE)).stream()
-                .map(row -> Arrays.stream(row.split(",", -1)).map(cell -> "<tc>" + paragraph(cell) + "</tc>").collect(joining("", "<tr>", "</tr>")))
+                .map(row -> Arrays.stream(row.split(",", -1))
+                        .map(cell -> "<tc>" + paragraph(cell) + "</tc>")
+                        .collect(joining("", "<tr>", "</tr>")))
                 .collect(joining());
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(project.resolve(SPECIFICATION)))) {
             zip.putNextEntry(new ZipEntry("word/document.xml"));
-            zip.write(("<document><body>" + paragraph("Table 5.1.3.1-1: MCS") + "<tbl>" + rows + "</tbl></body></document>").getBytes(UTF_8));
+            zip.write(("<document><body>" + paragraph("Table 5.1.3.1-1: MCS") + "<tbl>" + rows
+                            + "</tbl></body></document>")
+                    .getBytes(UTF_8));
         }
     }
 

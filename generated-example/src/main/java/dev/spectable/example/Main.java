@@ -48,7 +48,14 @@ public final class Main {
                 McsTable.efficiency(SHOWN_MCS));
         double[][] re = CodebookTable.re(SHOWN_TPMI);
         double[][] im = CodebookTable.im(SHOWN_TPMI);
-        out.printf(Locale.ROOT, "5G TPMI %d: [%.4f%+.4fj; %.4f%+.4fj]%n", SHOWN_TPMI, re[0][0], im[0][0], re[1][0], im[1][0]);
+        out.printf(
+                Locale.ROOT,
+                "5G TPMI %d: [%.4f%+.4fj; %.4f%+.4fj]%n",
+                SHOWN_TPMI,
+                re[0][0],
+                im[0][0],
+                re[1][0],
+                im[1][0]);
         return 0;
     }
 

@@ -15,18 +15,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 final class ArchitectureTest {
     private static final JavaClasses CLASSES =
             new ClassFileImporter().importUrls(List.of(origin(Readers.class), origin(SpectableProcessor.class)));
-    private static final List<String> STAGES = List.of("diagnostic", "config", "read", "bind", "check", "emit");
+    private static final List<String> STAGES =
+            List.of("diagnostic", "config", "read", "layout", "value", "bind", "check", "scaffold", "emit");
 
     @Test
     void noStageImportsALaterOne() {
         for (int stage = 0; stage < STAGES.size() - 1; stage++) {
             String[] later = STAGES.stream()
                     .skip(stage + 1L)
-                    .map(name -> "dev.spectable.." + name + "..")
+                    .map(name -> "dev.spectable.*." + name + "..")
                     .toArray(String[]::new);
             noClasses()
                     .that()
-                    .resideInAPackage("dev.spectable.." + STAGES.get(stage) + "..")
+                    .resideInAPackage("dev.spectable.*." + STAGES.get(stage) + "..")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
@@ -37,11 +38,14 @@ final class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "\\.(diagnostic|config|read|bind|check|model)\\., com\\.palantir\\..*",
-        "\\.(diagnostic|read|bind|check|model|emit|sttd)\\., javax\\.(annotation|tools|lang\\.model\\.(?!SourceVersion|element\\.Modifier)).*",
-        "\\.(diagnostic|config|bind|check|emit)\\., java\\.(io|nio\\.file)\\..*|org\\.jsoup\\..*|de\\.siegmar\\..*",
-        "(core|processor)\\.(diagnostic|config|read|bind|check|emit)\\., .*\\.sttd\\..*",
-        "\\.read\\., .*\\.config\\..*"
+        "\\.core\\., .*\\.processor\\..*|com\\.palantir\\..*",
+        "\\.config\\., com\\.palantir\\..*",
+        "\\.(core|emit|sttd)\\., javax\\.(annotation|tools|lang\\.model\\.(?!SourceVersion|element\\.Modifier)).*",
+        "\\.(diagnostic|model|config|layout|value|bind|check|scaffold|emit)\\., java\\.(io|nio\\.file)\\..*|org\\.(jsoup|apache)\\..*|de\\.siegmar\\..*",
+        "processor\\.(config|emit)\\., .*\\.sttd\\..*",
+        "core\\.(model|layout|value|bind|check|scaffold)\\., .*\\.core\\.read\\..*",
+        "\\.(model|check|rule|emit)\\., .*\\.core\\.(layout|bind)\\..*",
+        "\\.read\\., .*\\.(config|model\\.table|model\\.layout)\\..*"
     })
     void stagesKnowNothingOfWhatIsNotTheirs(String stages, String foreign) {
         noClasses()

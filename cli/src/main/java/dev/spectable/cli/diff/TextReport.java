@@ -2,6 +2,8 @@ package dev.spectable.cli.diff;
 
 import dev.spectable.cli.output.Terminal;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A report with a line for each change, under its table's caption. */
 public final class TextReport {
@@ -34,7 +36,9 @@ public final class TextReport {
                             COLUMN_RENUMBERED,
                             COLUMN_RENAMED,
                             ROW_RENUMBERED,
-                            CELL_CHANGED -> terminal.paint(Terminal.Colour.RED, changedPart(change.before(), change.after())) + " -> " + terminal.paint(Terminal.Colour.GREEN, changedPart(change.after(), change.before()));
+                            CELL_CHANGED ->
+                        terminal.paint(Terminal.Colour.RED, changedPart(change.before(), change.after())) + " -> "
+                                + terminal.paint(Terminal.Colour.GREEN, changedPart(change.after(), change.before()));
                 };
     }
 
@@ -43,10 +47,18 @@ public final class TextReport {
         List<String> words = List.of(text.split(" ", -1));
         List<String> others = List.of(other.split(" ", -1));
         int limit = Math.min(words.size(), others.size());
-        int start = (int) IntStream.range(0, limit).takeWhile(i -> words.get(i).equals(others.get(i))).count();
-        int end = (int) IntStream.rangeClosed(1, limit - start).takeWhile(i -> words.get(words.size() - i).equals(others.get(others.size() - i))).count();
+        int start = (int) IntStream.range(0, limit)
+                .takeWhile(i -> words.get(i).equals(others.get(i)))
+                .count();
+        int end = (int) IntStream.rangeClosed(1, limit - start)
+                .takeWhile(i -> words.get(words.size() - i).equals(others.get(others.size() - i)))
+                .count();
         int from = Math.max(0, start - CONTEXT_WORDS);
         int to = words.size() - Math.max(0, end - CONTEXT_WORDS);
-        return text.isEmpty() ? "(blank)" : (from > 0 ? "... " : "") + String.join(" ", words.subList(from, to)) + (to < words.size() ? " ..." : "");
+        return text.isEmpty()
+                ? "(blank)"
+                : (from > 0 ? "... " : "")
+                        + String.join(" ", words.subList(from, to))
+                        + (to < words.size() ? " ..." : "");
     }
 }

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,8 +22,7 @@ final class PageMatch {
         rows = Stream.concat(page.data.stream(), page.either.stream()).toList();
     }
 
-    /** The first difference. Of the printed cells, only the wanted ones need be generated. */
-    Optional<String> difference(List<List<Field>> generated, Predicate<PageCell> wanted) {
+    Optional<String> difference(List<List<Field>> generated) {
         for (List<Field> row : generated) {
             if (!row.isEmpty() && !place(row)) {
                 return Optional.of("not on the page: " + row);
@@ -32,10 +30,7 @@ final class PageMatch {
         }
         return page.data.stream()
                 .filter(row -> row.stream()
-                        .anyMatch(cell -> wanted.test(cell)
-                                && !cell.hasNoValue()
-                                && !used.contains(cell)
-                                && !isInReservedRange(cell, row)))
+                        .anyMatch(cell -> !cell.hasNoValue() && !used.contains(cell) && !isInReservedRange(cell, row)))
                 .findFirst()
                 .map(row -> "not generated: "
                         + row.stream().filter(cell -> !used.contains(cell)).toList() + " of " + row);
@@ -49,29 +44,31 @@ final class PageMatch {
                 && row.get(next).text.matches("(?i)reserved");
     }
 
-    /** Prefers a place that no earlier row has taken, and looks first where the last row was found. */
+    /** Takes the best place, and looks first where the last row was found. */
     private boolean place(List<Field> fields) {
         List<PageCell> best = null;
-        for (int i = 0; i < rows.size(); i++) {
-            int index = (lastRow + i) % rows.size();
+        int first = lastRow;
+        for (int i = 0; i < rows.size() && (best == null || flaws(best) > 0); i++) {
+            int index = (first + i) % rows.size();
             List<PageCell> row = rows.get(index);
             for (int start = 0; start < row.size(); start++) {
                 List<PageCell> cells = fields.get(0).declares("Match.EACH")
                         ? each(fields, row, start)
                         : new Run(fields, row).from(start);
-                if (cells != null && isNew(cells)) {
+                if (cells != null && (best == null || flaws(cells) < flaws(best))) {
+                    best = cells;
                     lastRow = index;
-                    used.addAll(cells);
-                    return true;
                 }
-                best = best == null ? cells : best;
             }
         }
+        used.addAll(best == null ? List.of() : best);
         return best != null;
     }
 
-    private boolean isNew(List<PageCell> cells) {
-        return cells.stream().anyMatch(cell -> !cell.hasNoValue() && !used.contains(cell));
+    /** A place that earlier rows have taken is the worst; then one of only objects, which fit anything. */
+    private long flaws(List<PageCell> cells) {
+        boolean taken = cells.stream().allMatch(cell -> cell.text.isEmpty() || used.contains(cell));
+        return taken ? 2 : cells.stream().allMatch(cell -> cell.text.contains(PageText.OBJECT)) ? 1 : 0;
     }
 
     /** A line that opens with a range of keys has a cell for each. */

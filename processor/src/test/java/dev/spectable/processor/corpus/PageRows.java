@@ -33,11 +33,15 @@ final class PageRows {
                     .toList();
             boolean repeatsHeader = !data.isEmpty()
                     && !own.isEmpty()
-                    && own.get(0).text.equals(top.get(0).text)
+                    && (own.get(0).text.equals(top.get(0).text)
+                            || (top.get(0).text.isEmpty()
+                                    && row.get(0).text.isEmpty()
+                                    && own.stream().allMatch(cell -> cell.styledAsHeading)))
                     && !NUMBER.matcher(own.get(0).text).matches();
             boolean hangsFromHeader =
                     i > 0 && inHeader && row.stream().anyMatch(cell -> !cell.text.isEmpty() && before.contains(cell));
-            boolean styled = own.stream().allMatch(cell -> cell.styledAsHeading);
+            boolean styled = own.stream()
+                    .allMatch(cell -> cell.styledAsHeading || (row.equals(top) && cell.text.equals(PageText.OBJECT)));
             boolean hasNumber =
                     own.stream().anyMatch(cell -> NUMBER.matcher(cell.text).matches());
             inHeader = repeatsHeader || (inHeader && (hangsFromHeader || (styled && (i == 0 || !hasNumber))));
@@ -52,9 +56,10 @@ final class PageRows {
                     && i < MAX_HEADER_ROWS
                     && (styled
                             || !hasNumber
+                            || (i > 0 && row.get(0).equals(top.get(0)))
                             || row.get(0).text.isEmpty()
                             || (i == 0 && !NUMBER.matcher(row.get(0).text).matches()));
-            if (couldBeHeader || isAside(row, own, top) || (styled && !hasNumber)) {
+            if (couldBeHeader || isAside(row, own) || (styled && !hasNumber)) {
                 either.add(row);
             } else {
                 data.add(row);
@@ -83,9 +88,9 @@ final class PageRows {
         return List.copyOf(columns.values());
     }
 
-    private static boolean isAside(List<PageCell> row, List<PageCell> own, List<PageCell> top) {
+    private static boolean isAside(List<PageCell> row, List<PageCell> own) {
         boolean note = own.get(0).text.matches("(?is)\\W?note.*");
-        boolean acrossTheTable = own.size() == 1 && top.size() > 1 && row.size() == 1;
+        boolean acrossTheTable = row.size() == 1 && row.get(0).width > 1;
         boolean reservedRange =
                 row.stream().limit(2).anyMatch(cell -> RANGE.matcher(cell.text).matches())
                         && row.stream().anyMatch(cell -> cell.text.matches("(?is)(reserved|spare|for future).*"));

@@ -3,6 +3,8 @@ package dev.spectable.processor.corpus;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.w3c.dom.Element;
 
 /** What a part of a Word document prints, in a notation of the test's own. */
@@ -14,6 +16,8 @@ final class PageText {
     static final String LOWERED = "\u2E24";
     static final String LEVEL = "\u2E25";
     static final String EQUATION = "\u2063";
+
+    private static final Map<String, String> ACCENTS = Map.of("\u0305", "bar", "\u0304", "bar", "\u0303", "tilde");
 
     private PageText() {}
 
@@ -29,7 +33,15 @@ final class PageText {
             case "p" -> parts(element, "") + "\n";
             case "r" -> run(element);
             case "oMath" -> EQUATION + parts(element, "");
-            case "f" -> "(" + part(element, "num") + ")/(" + part(element, "den") + ")";
+            case "f" ->
+                "(" + part(element, "num") + (Dom.value(element, "fPr/type").equals(Optional.of("noBar")) ? ";" : ")/(")
+                        + part(element, "den") + ")";
+            case "bar" -> "bar(" + parts(element, "") + ")";
+            case "acc" ->
+                ACCENTS.getOrDefault(Dom.value(element, "accPr/chr").orElse(""), "hat") + "(" + parts(element, "")
+                        + ")";
+            case "nary" ->
+                (Dom.value(element, "naryPr/chr").equals(Optional.of("\u2211")) ? "sum" : "?") + parts(element, "");
             case "rad" -> "sqrt(" + part(element, "e") + ")";
             case "sup" -> "^(" + parts(element, "") + ")";
             case "sub" -> "_(" + parts(element, "") + ")";

@@ -1,10 +1,12 @@
 package dev.spectable.processor.corpus;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -38,8 +40,30 @@ final class Readings {
     static boolean fit(Field field, String printed) {
         String text = field.declares("Superscript.NOTE") ? printed.replaceAll(RAISED, "") : printed;
         return text.contains(PageText.OBJECT)
-                || withoutNotes(text).stream()
+                ? fitAroundObjects(field, text)
+                : withoutNotes(text).stream()
                         .anyMatch(form -> field.patterns().isEmpty() ? fitWhole(field, form) : fitParts(field, form));
+    }
+
+    /** An object may hold anything, but the text around it must be there, in order. */
+    private static boolean fitAroundObjects(Field field, String text) {
+        List<String> forms = withoutNotes(text);
+        List<String> printed = tokens(forms.get(forms.size() - 1));
+        if (!(field.values().get(0) instanceof String generated)) {
+            return printed.stream()
+                            .filter(token -> Character.isLetter(token.charAt(0)))
+                            .count()
+                    < 4;
+        }
+        Iterator<String> rest = tokens(generated).iterator();
+        return printed.stream().allMatch(token -> {
+            while (rest.hasNext()) {
+                if (rest.next().equals(token)) {
+                    return true;
+                }
+            }
+            return false;
+        });
     }
 
     /** Each method with a pattern takes its group, and the others the whole cell. */
@@ -52,7 +76,7 @@ final class Readings {
                                 .matcher(flat)
                                 .results()
                                 .findFirst()
-                                .filter(match -> match.group(1) != null && fitWhole(method, match.group(1)))
+                                .filter(match -> fitWhole(method, requireNonNullElse(match.group(1), "")))
                                 .isPresent());
     }
 
@@ -189,11 +213,11 @@ final class Readings {
     private static Optional<List<Double>> listed(String text) {
         List<Double> numbers = new ArrayList<>();
         String items = text.replaceAll("[{}()\\[\\]]", "")
-                .replaceAll("\\.{3,}|[\u2026\u22EF]", ",\u2026,")
+                .replaceAll("\\.{3,}|[\u2026\u22EF]\\.?", ",\u2026,")
                 .replaceAll(" ?- ?(?=\\d)", "-")
                 .replaceAll("(?<=\\d) ?(to|~) ?", "-");
         boolean dots = false;
-        for (String item : items.split("[,;\\s]+", -1)) {
+        for (String item : items.split("(?:[,;\\s]|and|or)++", -1)) {
             Matcher range = RANGE.matcher(item);
             if (item.equals("\u2026")) {
                 dots = true;

@@ -101,9 +101,14 @@ final class Sweep {
     private static Result judge(WordPage.Table table, List<String> scaffold, Class<?> generated, String warnings) {
         String attributes = scaffold.get(0).startsWith("@SpecTable") ? scaffold.get(0) : "";
         List<List<Field>> rows = new Lookups(generated, scaffold, numbersIn(table)).rows();
-        Optional<String> difference = new PageMatch(
-                        attributes.contains("transposed = true") ? PageRows.transposed(table.rows()) : table.rows())
-                .difference(rows, wanted(attributes, table));
+        List<List<PageCell>> page =
+                attributes.contains("transposed = true") ? PageRows.transposed(table.rows()) : table.rows();
+        Predicate<PageCell> wanted = wanted(attributes, table);
+        Optional<String> difference = new PageMatch(page.stream()
+                        .map(row -> row.stream().filter(wanted).toList())
+                        .filter(row -> !row.isEmpty())
+                        .toList())
+                .difference(rows);
         if (difference.isPresent()) {
             return result(
                     table, warnings.isEmpty() ? Verdict.DIFFERS : Verdict.WARNED, difference.get() + " " + warnings);

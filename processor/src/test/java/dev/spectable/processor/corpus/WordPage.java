@@ -46,6 +46,15 @@ final class WordPage {
     }
 
     private static List<List<PageCell>> rows(Element table) {
+        List<Element> cellsOfTheOnlyRow = Dom.children(table, "tr").size() == 1
+                ? Dom.children(Dom.children(table, "tr").get(0), "tc")
+                : List.of();
+        List<Element> framed = cellsOfTheOnlyRow.stream()
+                .flatMap(cell -> Dom.children(cell, "tbl").stream())
+                .toList();
+        if (!framed.isEmpty()) {
+            return framed.stream().flatMap(inner -> rows(inner).stream()).toList();
+        }
         List<List<PageCell>> rows = new ArrayList<>();
         Map<Integer, PageCell> lastByColumn = new HashMap<>();
         Map<Integer, Boolean> openBelow = new HashMap<>();
