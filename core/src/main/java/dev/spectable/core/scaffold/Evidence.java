@@ -39,9 +39,15 @@ final class Evidence {
         return sample.all(BITS) && (leadingZero || (calledBits && sample.hasOneWidth() && sample.any("...*")));
     }
 
+    /** {@code 000-011}, or the list {@code 00, 01}. */
+    boolean binaryParts() {
+        boolean leadingZero = sample.any("(?:.*\\D)?0[01].*");
+        return bits() || (leadingZero && sample.all("(?:[01'{}, \\n~…-]|to|\\.\\.)++") && !decimalCommas());
+    }
+
     /** {@code 10, 11} without such evidence. */
     boolean mayBeBits() {
-        return sample.all("[01]{2,}") && sample.hasOneWidth() && sample.texts().size() > 1;
+        return sample.all("[01]++") && sample.any("...*") && sample.texts().size() > (sample.hasOneWidth() ? 1 : 3);
     }
 
     /** {@code 0710, 2E01}, but not the formats {@code A1, B4, C0}. */
@@ -61,7 +67,10 @@ final class Evidence {
 
     /** Clause {@code 5.10} is not 5.1, and the code {@code 2E01} is not 20. */
     boolean labels() {
-        return (sample.headingSays("\\b(?:(?:sub)?(?:clause|section)|version|release)s?\\b")
+        boolean reference =
+                sample.headingSays("^(?:table|figure|ref\\.?|reference|date)$") && sample.any(".*\\d-\\d.*");
+        return reference
+                || (sample.headingSays("\\b(?:(?:sub)?(?:clause|section)|version|release)s?\\b")
                         && sample.any("\\d++\\.\\d++"))
                 || (sample.any("\\d++[eE]\\d\\d++") && sample.all("\\p{XDigit}++"));
     }
@@ -126,7 +135,15 @@ final class Evidence {
                 .count();
         boolean strayPoint = sample.any(".*\\d,\\d.*") && sample.any(".*\\d\\.\\d.*") && !sample.any("[\\[({].*");
         boolean measuredRuns = !unit().isEmpty() && sample.any(".*\\w ?- ?\\d.*");
-        return (spaced > 0 && spaced * 2 <= sample.texts().size()) || strayPoint || measuredRuns;
+        return sample.any("\\([-+]?[\\d.]++\\)")
+                || (spaced > 0 && spaced * 2 <= sample.texts().size())
+                || strayPoint
+                || measuredRuns;
+    }
+
+    /** In {@code 50 %} above {@code 100}, the second may be a percentage too. */
+    boolean percentOnSome() {
+        return sample.any(".*%") && !sample.all(".*%|0") && sample.any("[-+]?(?:[2-9]|\\d\\d)[\\d.]*+");
     }
 
     boolean hasSlash() {

@@ -56,16 +56,21 @@ final class Typing {
                 .or(this::matrix);
     }
 
+    /** The form of a list's items and of a range's ends. */
+    private Form parts() {
+        return evidence.binaryParts() ? number.radix(2) : number;
+    }
+
     private boolean onlyLookLikeNumbers() {
         return sample.cells().isEmpty()
+                || evidence.percentOnSome()
                 || (evidence.labels() && !evidence.hexadecimal())
                 || (evidence.hasSlash() && !evidence.fractions());
     }
 
     /** The form of a key whose cells are ranges or inequalities. */
     Optional<Form> rangeKey() {
-        Form key =
-                (evidence.bits() ? number.radix(2) : number).absent(List.of()).match(Match.RANGE);
+        Form key = parts().absent(List.of()).match(Match.RANGE);
         // "(2, 4)" is a pair, unless another cell such as "[4, 8)" shows that these are intervals.
         boolean pairs = sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]");
         // "0,1" is a list, unless another cell such as "9-12" shows that these are ranges.
@@ -127,8 +132,11 @@ final class Typing {
             return Optional.empty();
         }
         Form bits = Form.INT.absent(sample.marks);
+        // 01, 10 and 11 are months too.
+        boolean mayBeDecimal = sample.all("01|1[01]") && !sample.headingSays("bit");
         return narrowest(bits.asBits(false))
-                .map(form -> Proposal.of(field, form))
+                .map(form -> Proposal.of(field, form)
+                        .saying(mayBeDecimal ? "or radix = 10 without @Bits, if these are decimal" : ""))
                 .or(() -> narrowest(bits.asBits(true))
                         .map(form ->
                                 Proposal.of(field, form, bits.part(Part.LENGTH).suffix("Length"))))
@@ -181,12 +189,13 @@ final class Typing {
         boolean dashed = sample.any("[^,{\\[(]*?(?:\\w ?[-~…]|\\.\\.| to ).*") || sample.any("[-~]|to");
         // Two methods cannot say which ends are open.
         boolean keepsAll = !sample.any(".*(?:" + RELATION + "|=).*|.*\\+|.* (?:or|and) .*") || sample.all(STEPPED);
-        boolean lists = sample.any("[(\\[].*")
+        boolean lists = sample.all(".*\\d -\\d.*")
+                || sample.any("[(\\[].*")
                 || (sample.any(".*,.*") && !sample.all("0[xX].*") && !sample.all("\\d++,\\d++", ".*,.*"));
         if (!dashed || !keepsAll || lists || evidence.dashedLabels()) {
             return Optional.empty();
         }
-        Form ends = evidence.bits() ? number.radix(2) : number;
+        Form ends = parts();
         return narrowest(ends.part(Part.HIGH))
                 .filter(high -> sample.reads(high.part(Part.LOW)))
                 .map(high -> {
@@ -212,7 +221,7 @@ final class Typing {
             return Optional.empty();
         }
         boolean mayBeDecimal = sample.any("\\d++,\\d++") && sample.all("\\d++(?:,\\d++)?");
-        return withParts(number.dimensions(1))
+        return withParts(parts().dimensions(1))
                 .map(found -> found.saying(mayBeDecimal ? "or double, if the comma is a decimal mark" : ""));
     }
 

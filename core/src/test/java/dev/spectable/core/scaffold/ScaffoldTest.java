@@ -45,6 +45,10 @@ final class ScaffoldTest {
             Octet      | 5/2 ¦ 5/3                  | String octet();
             Level      | -10. 8 ¦ 7.5               | String level();
             Level      | -10,8 ¦ 7.5                | String level();
+            Codes      | 000-011 ¦ 100              | radix = 2, part = Part.LOW) int codesLow();
+            Pair       | 3 -3 ¦ 4 -4                | int[] pair();
+            Load       | 50 % ¦ 100                 | String load();
+            Date       | 03-2020 ¦ 06-2021          | String date();
             Order      | 16QAM ¦ 64QAM              | String order();
             Band       | 10 – 20.5 ¦ 30             | part = Part.HIGH) double bandHigh();
             Size       | ≤ 10 ¦ > 10                | String sizeRelation();
@@ -80,6 +84,7 @@ final class ScaffoldTest {
         assertThat(scaffold("Load¦Grade", "0-10¦1", "10-20¦1")).contains("int loadHigh();");
         assertThat(scaffold("Index¦Size¦¦", "0 – 2¦5¦7¦9", "3 – 4¦2¦4¦")).startsWith("@Key(match = Match.EACH)");
         assertThat(scaffold("Octet¦Use", "6/1¦up", "6/2¦down")).contains("String octet();");
+        assertThat(scaffold("Field¦Use", "00¦up", "01¦down", "10-11¦stay")).contains("radix = 2) int field();");
         assertThat(scaffold("Delay¦Power", "30¦1", "30¦1")).doesNotContain("@Key @");
     }
 
