@@ -14,7 +14,7 @@ final class McsTable {
    */
   private static final String RATE =
       // [0] 120, 682.5, reserved
-      "\021\\\001"
+      "@\2130"
       // Padding, so that a mask can stand in for a range check.
       + "_";
 
@@ -46,10 +46,10 @@ final class McsTable {
    * @throws IllegalArgumentException if the table has no such value
    */
   public static double rate(int index) {
-    if (index < 0 || index > 2 || (RATE.charAt(index & 3) * 75 - 75) == 0) {
+    if (index < 0 || index > 2 || (RATE.charAt(index & 3) * 75 - 3600) == 0) {
       throw missing("rate", index);
     }
-    return (RATE.charAt(index & 3) * 75 - 75) / 10.0;
+    return (RATE.charAt(index & 3) * 75 - 3600) / 10.0;
   }
 
   /**
@@ -59,7 +59,7 @@ final class McsTable {
     if (index < 0 || index > 2) {
       return false;
     }
-    return (RATE.charAt(index & 3) * 75 - 75) != 0;
+    return (RATE.charAt(index & 3) * 75 - 3600) != 0;
   }
 
   /**
@@ -109,10 +109,10 @@ final class McsTable {
    * @throws IllegalArgumentException if the table has no such value
    */
   public static double rateAt(int row) {
-    if (row < 0 || row > 2 || (RATE.charAt(row & 3) * 75 - 75) == 0) {
+    if (row < 0 || row > 2 || (RATE.charAt(row & 3) * 75 - 3600) == 0) {
       throw missing2("rate", row);
     }
-    return (RATE.charAt(row & 3) * 75 - 75) / 10.0;
+    return (RATE.charAt(row & 3) * 75 - 3600) / 10.0;
   }
 
   /**
@@ -122,7 +122,7 @@ final class McsTable {
     if (row < 0 || row > 2) {
       return false;
     }
-    return (RATE.charAt(row & 3) * 75 - 75) != 0;
+    return (RATE.charAt(row & 3) * 75 - 3600) != 0;
   }
 
   private static IllegalArgumentException missing(String column, int index) {

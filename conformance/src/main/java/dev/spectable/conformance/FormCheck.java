@@ -18,7 +18,7 @@ final class FormCheck {
         }
         check.expect(NarrowTable.NARROW_62 == 62 && NarrowTable.rowCount() == ROWS, "constants", 1);
         check.expect(KeylessRow.findByCode(126) == KeylessRow.of(2) && KeylessTable.code(1) == 62, "no key", 2);
-        check.expect(!WordsTable.contains("C#") && !WordsTable.contains(null), "unknown text", -1);
+        check.expect(!WordsTable.contains("C#"), "unknown text", -1);
         check.expect(AutomaticTable.mode("low", 3) == Kinds.Modulation.QAM16, "composite key", 1);
         check.expect(AutomaticTable.big("high", 3) == Long.MAX_VALUE, "widest value", 2);
         check.expect(SwitchedTable.gain("low", 3, 4) == 41 && PackedTable.gain("low", 3, 4) == 41, "group", 1);

@@ -83,6 +83,24 @@ final class MemberTest extends BuildTest {
     }
 
     @Test
+    void keysThatOnlyADoubleCannotTellApart() {
+        assertThat(table("t.csv", "k,v\n0.1,1\n0.100000000000000000001,2\n", "@Key double k(); int v();")
+                        .onlyError())
+                .contains("t.csv:3");
+    }
+
+    @Test
+    void columnsWithNothingInThem() {
+        Outcome outcome = table(
+                "t.csv",
+                "k,a,b,c,d\n1,-,-,,\n2,-,-,,\n",
+                "@Key int k(); @Column(absent = \"-\") char a(); @Column(absent = \"-\") double[][] b();"
+                        + " @Column(blank = Blank.VALUE) String[] c(); @Column(blank = Blank.VALUE) boolean d();");
+        assertThat(outcome.rows("hasA", "hasB", "d")).containsExactly("false false false", "false false false");
+        assertThat(outcome.call("TTable.cCount", 2)).isEqualTo(0);
+    }
+
+    @Test
     void moreConstantsThanAClassCanHold() {
         String rows = IntStream.range(0, 24_000)
                 .mapToObj(k -> (k * 3L + 5_000_000_000L) + "\n")

@@ -26,8 +26,11 @@ record CharCode(int chars, int radix, int zero) {
         for (int chars = 1; ; chars++) {
             for (int radix = 2; radix <= DIGITS + 1; radix *= 2) {
                 CharCode code = new CharCode(chars, Math.min(radix, DIGITS), 1);
-                if (code.holds(greatest)) {
-                    return code;
+                long first = code.firstDigit(greatest);
+                if (first >= 0 && first < DIGITS) {
+                    // Printable chars take a quarter of the source that escapes do.
+                    boolean hasRoom = Math.max(first, radix - 1) + '0' <= DIGITS;
+                    return hasRoom ? new CharCode(chars, radix, '0') : code;
                 }
             }
         }
@@ -58,12 +61,12 @@ record CharCode(int chars, int radix, int zero) {
         return IntStream.range(0, chars).mapToLong(i -> zero * weight(i)).sum();
     }
 
-    private boolean holds(long number) {
+    private long firstDigit(long number) {
         long first = number;
         for (int i = 1; i < chars; i++) {
             first = divide(first);
         }
-        return first >= 0 && first < DIGITS;
+        return first;
     }
 
     private long divide(long unsigned) {

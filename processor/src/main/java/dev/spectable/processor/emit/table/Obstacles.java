@@ -94,6 +94,25 @@ final class Obstacles {
         }
         ITEMS.check(items, table.title());
         data.keys().stream().filter(key -> !key.isExact()).forEach(this::reportEmptyRanges);
+        if (!problems.hasErrors()
+                && data.keys().stream().anyMatch(key -> key.values().type().kind() == Kind.DOUBLE)) {
+            reportKeysThatRoundAlike(data);
+        }
+    }
+
+    /** Such as 1/3 and 0.3333333333333333, which differ in print. Only the first row could be found. */
+    private void reportKeysThatRoundAlike(TableData data) {
+        for (List<Integer> equal : KeyPart.groups(data.keys(), data.rows())) {
+            if (equal.size() > 1) {
+                var row = table.rows().get(equal.get(1));
+                problems.error(
+                        Tag.KEY,
+                        table.request().site(),
+                        row.at(row.place()) + ": as a double, its key equals that of "
+                                + table.rows().get(equal.get(0)).place()
+                                + ". Declare the key as String, or skip one of the rows");
+            }
+        }
     }
 
     private long itemsIn(Object content, BoundColumn column) {
