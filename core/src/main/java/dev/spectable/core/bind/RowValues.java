@@ -125,10 +125,12 @@ final class RowValues {
     }
 
     private void reportLacking(Draft draft, BoundColumn column) {
-        List<String> lacking = column.sources().stream()
-                .filter(source -> draft.cell(source) == null)
-                .map(source -> binding.layout().headings().get(source).text())
-                .toList();
+        List<String> lacking = new ArrayList<>();
+        for (int source : column.sources()) {
+            if (draft.cell(source) == null) {
+                lacking.add(binding.layout().headings().get(source).text());
+            }
+        }
         if (lacking.isEmpty()) {
             return;
         }

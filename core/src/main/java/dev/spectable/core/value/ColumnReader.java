@@ -67,7 +67,7 @@ final class ColumnReader {
         if (pattern != null && isAbsent(own)) {
             return new Value.Absent(cells);
         }
-        if (own.stream().allMatch(Cell::isBlank) && reading.blank() == Blank.VALUE) {
+        if (reading.blank() == Blank.VALUE && own.stream().allMatch(Cell::isBlank)) {
             boolean isTruth = column.type().kind() == ValueType.Kind.BOOLEAN;
             return new Value.Present(cells, column.type().isArray() ? List.of() : isTruth ? false : "", 0);
         }
@@ -124,6 +124,9 @@ final class ColumnReader {
 
     /** A mark may stand in just one of the cells under a heading, as "N/A" does between the ends of a range. */
     private boolean isAbsent(List<Cell> cells) {
+        if (cells.size() == 1) {
+            return isAbsent(cells.get(0));
+        }
         return !absent.isEmpty()
                 && cells.stream().anyMatch(this::isAbsent)
                 && cells.stream().allMatch(cell -> isAbsent(cell) || (cell.isBlank() && !column.isBits()));
@@ -246,8 +249,10 @@ final class ColumnReader {
     }
 
     private List<Cell> filled(List<Cell> cells) {
-        if (cells.stream().anyMatch(Cell::isBlank)) {
-            throw blank();
+        for (Cell cell : cells) {
+            if (cell.isBlank()) {
+                throw blank();
+            }
         }
         return cells;
     }
