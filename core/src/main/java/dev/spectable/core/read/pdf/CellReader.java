@@ -18,7 +18,7 @@ final class CellReader {
     /** Word's margin, and TeX's. It is assumed where centred text does not show the cell's own. */
     private static final double USUAL_PADDING = 6;
 
-    private static final Pattern WORD = Pattern.compile("\\p{L}{3}|[\\[(]");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
     private final Ink ink;
     private final List<GlyphLine> lines;
@@ -62,10 +62,12 @@ final class CellReader {
         Optional<Glyph> opening =
                 glyphs.stream().filter(glyph -> "[({|".contains(glyph.text())).findFirst();
         return opening.isPresent()
+                && !WORD.matcher(lines.get(middle).text()).find()
                 && Stream.of(lines.get(middle - 1), lines.get(middle + 1))
                         .allMatch(row -> row.box().left() > opening.get().centreX()
                                 && row.box().right() < lines.get(middle).box().right() + 1
-                                && !WORD.matcher(row.text()).find());
+                                && !WORD.matcher(row.text()).find()
+                                && !row.text().startsWith(opening.get().text()));
     }
 
     private List<CellLine> lines() {

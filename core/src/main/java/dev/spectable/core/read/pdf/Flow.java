@@ -89,7 +89,8 @@ final class Flow {
             Part previous = parts.get(parts.size() - 1);
             if (!PartColumns.fit(first, previous, part)) {
                 if (part.standsAlone()
-                        || (part.isRuled() == first.isRuled() && part.rows().size() > 1)) {
+                        || part.isRuled()
+                        || (!first.isRuled() && part.rows().size() > 1)) {
                     doubts.add(doubt(
                             part,
                             "opens with a table that has other columns and no caption. It was not joined to this one"));
@@ -114,7 +115,7 @@ final class Flow {
         possibleRest(last)
                 .ifPresent(rest -> doubts.add(doubt(
                         rest,
-                        "has more rows in the same columns, after some text. They were not joined to this table")));
+                        "has more rows in the same columns, a little further on. They were not joined to this table")));
         boolean hasTitleRow = !first.rows().isEmpty()
                 && first.rows().get(0).stream()
                                 .filter(piece -> !piece.isBlank())
@@ -147,11 +148,14 @@ final class Flow {
                         && IntStream.range(last + 1, at)
                                 .noneMatch(i -> block(i) instanceof Paragraph text
                                         && (text.text().matches(".*[.:]") || text.size() > table.textSize() * 1.15));
-                boolean mayBelong = at > last + 1
-                        && (isPastBreak
-                                || (!table.isRuled()
-                                        && rest.fault() == null
-                                        && !rest.text(0).equals(table.text(0))));
+                boolean isJustBelow = table.isRuled()
+                        && rest.page() == table.page()
+                        && Math.abs(rest.box().top() - table.box().bottom()) < 2.2 * table.textSize()
+                        && !rest.text(0).equals(table.text(0));
+                boolean followsACell = !table.isRuled()
+                        && rest.fault() == null
+                        && !rest.text(0).equals(table.text(0));
+                boolean mayBelong = isJustBelow || (at > last + 1 && (isPastBreak || followsACell));
                 return mayBelong && PartColumns.fit(table, table, rest) ? Optional.of(rest) : Optional.empty();
             }
         }
@@ -220,7 +224,10 @@ final class Flow {
                 && !(block(at + 2) instanceof Part)
                 && !isTableSoon(at + 2)
                 && !(block(at + 2) instanceof Block.Picture);
+        boolean isFrameBelowCaption =
+                isCaption(at - 1) && part.isRuled() && part.rows().size() > 1;
         return runsOn
+                || isFrameBelowCaption
                 || hasCaptionBelow
                 || (hasCaptionAbove && (part.isRuled() || part.rows().size() > 1 || next > 0));
     }

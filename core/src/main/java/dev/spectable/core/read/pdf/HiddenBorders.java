@@ -1,14 +1,17 @@
 package dev.spectable.core.read.pdf;
 
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Notices two rows with no line between them by the half point that a word processor leaves for their border. */
+/** Notices two rows with no line between them by the room that is left for their border. */
 final class HiddenBorders {
     static final String DOUBT = "was read as one cell, but its lines may be rows with no line between them";
-
-    private static final double BORDER = 0.5;
 
     private HiddenBorders() {}
 
@@ -18,22 +21,20 @@ final class HiddenBorders {
                 .flatMapToDouble(HiddenBorders::pitches)
                 .min()
                 .orElse(0);
+        NavigableSet<Double> heights = rows.stream()
+                .flatMap(List::stream)
+                .map(piece -> piece.box().height())
+                .collect(Collectors.toCollection(TreeSet::new));
+        // Two lines are a little further apart than others, and exactly as far as two rows of one line each.
+        DoublePredicate partsRows = pitch -> pitch > usual + 0.3
+                && pitch < usual + 1.6
+                && !heights.subSet(pitch - 0.15, pitch + 0.15).isEmpty();
+        UnaryOperator<Piece> doubted =
+                piece -> piece.row() > 0 && piece.rows() == 1 && pitches(piece).anyMatch(partsRows)
+                        ? piece.withDoubt(DOUBT)
+                        : piece;
         return rows.stream()
-                .map(row -> row.stream()
-                        .map(piece -> piece.row() > 0
-                                        && piece.rows() == 1
-                                        && row.size() > 1
-                                        && pitches(piece).anyMatch(pitch -> Math.abs(pitch - usual - BORDER) < 0.08)
-                                ? new Piece(
-                                        piece.row(),
-                                        1,
-                                        piece.box(),
-                                        piece.lines(),
-                                        piece.openAbove(),
-                                        piece.openBelow(),
-                                        DOUBT)
-                                : piece)
-                        .toList())
+                .map(row -> row.size() == 1 ? row : row.stream().map(doubted).toList())
                 .toList();
     }
 

@@ -70,10 +70,26 @@ final class JoinedTable {
         int most = Math.min(
                 MOST_HEADER_ROWS, Math.min(part.rows().size(), first.rows().size()));
         int count = 0;
-        while (count < most && first.text(count).equals(part.text(count))) {
+        while (count < most && first.text(count).equals(part.text(count)) && mayBeHeader(part, count)) {
             count++;
         }
         return count;
+    }
+
+    /** A page may open with a row of data that reads just as the table's first did. */
+    private static boolean mayBeHeader(Part part, int row) {
+        if (row == 0) {
+            return true;
+        }
+        List<Piece> pieces = part.rows().get(row);
+        List<CellLine> lines =
+                pieces.stream().flatMap(piece -> piece.lines().stream()).toList();
+        boolean isTiedToRowAbove = pieces.stream().anyMatch(piece -> piece.row() < row)
+                || pieces.size() != part.rows().get(row - 1).size();
+        return isTiedToRowAbove
+                || pieces.stream().limit(1).allMatch(Piece::isBlank)
+                || lines.stream().anyMatch(CellLine::bold)
+                || lines.stream().allMatch(line -> line.text().matches("[(\\[].*"));
     }
 
     private void add(Part part, int from, PartColumns columns) {

@@ -85,13 +85,6 @@ final class PageBreaks {
         }
         List<Slot> own = tops.stream().filter(slot -> slot.piece().rows() == 1).toList();
         List<Slot> texts = own.stream().filter(slot -> !slot.isBlank()).toList();
-        // LibreOffice draws no line below a cut row. Nor does a table whose rows, of one line each, have none between
-        // them.
-        boolean isLeftOpen =
-                tops.stream().allMatch(slot -> above(row, slot).piece().openBelow())
-                        && tops.stream()
-                                .anyMatch(slot -> slot.lines().size() > 1
-                                        || above(row, slot).lines().size() > 1);
         // Text runs over only from a cell that it fills; centred text may be wholly on either page.
         boolean couldRunOver = texts.stream()
                 .allMatch(slot ->
@@ -100,6 +93,14 @@ final class PageBreaks {
         long lacking = own.stream()
                 .filter(slot -> isUnusualBlank(slot, above(row, slot)) && merged[slot.column()] == 0)
                 .count();
+        // LibreOffice draws no line below a cut row. Nor does a table whose rows, of one line each, have none between
+        // them.
+        boolean isLeftOpen =
+                tops.stream().allMatch(slot -> above(row, slot).piece().openBelow())
+                        && (lacking > 2
+                                || tops.stream()
+                                        .anyMatch(slot -> slot.lines().size() > 1
+                                                || above(row, slot).lines().size() > 1));
         // "NOTE 1: ... shall" and then "be ignored."
         boolean continuesSentence = texts.stream().anyMatch(slot -> continuesSentence(above(row, slot), slot));
         boolean hasNewKey = !tops.get(0).isBlank() && !above(row, tops.get(0)).isBlank();
@@ -107,13 +108,17 @@ final class PageBreaks {
         if (texts.isEmpty() || (tops.size() == 1 && couldRunOver && (continuesSentence || isLeftOpen))) {
             return true;
         }
-        if (!couldRunOver || hasNewNumber) {
+        // "3 | 304 | 37" and then "4 | | ", in columns too narrow for their numbers
+        boolean endsCutWords =
+                lacking > 2 && texts.stream().allMatch(slot -> startAfter(above(row, slot), slot) == Line.Start.CUT);
+        if (!couldRunOver || (hasNewNumber && !endsCutWords && !(isLeftOpen && lacking > 0))) {
             return false;
         }
         boolean keyRunsOver = lacking > 0 && (continuesSentence || (texts.size() == 1 && lacking > 2));
-        boolean isRemainder = isLeftOpen || (hasNewKey ? keyRunsOver : lacking > 0 || continuesSentence);
+        boolean isRemainder =
+                isLeftOpen || endsCutWords || (hasNewKey ? keyRunsOver : lacking > 0 || continuesSentence);
         boolean isCertain = isRemainder
-                ? continuesSentence || (isLeftOpen && lacking > 0) || (lacking > 1 && !hasNewKey)
+                ? continuesSentence || (isLeftOpen && lacking > 0 && !hasNewNumber) || (lacking > 1 && !hasNewKey)
                 : hasNewKey && lacking == 0 && !continuesSentence;
         if (!isCertain && (isRemainder || texts.size() < own.size() || hasNewKey)) {
             doubt(
@@ -129,6 +134,12 @@ final class PageBreaks {
         return slot.isBlank() != above.isBlank() && blanks[slot.column()] * 10 <= filled[slot.column()];
     }
 
+    private static Line.Start startAfter(Slot above, Slot slot) {
+        return above.isBlank()
+                ? Line.Start.PARAGRAPH
+                : slot.lines().get(0).startAfter(above.lines().get(above.lines().size() - 1));
+    }
+
     private static boolean isNumber(Slot slot) {
         return slot.lines().size() == 1
                 && AlignedRows.isNumber(slot.lines().get(0).text());
@@ -141,7 +152,7 @@ final class PageBreaks {
         CellLine last = above.lines().get(above.lines().size() - 1);
         CellLine next = slot.lines().get(0);
         String start = above.lines().get(0).text();
-        boolean isWrapped = next.startAfter(last) != Line.Start.PARAGRAPH
+        boolean isWrapped = startAfter(above, slot) != Line.Start.PARAGRAPH
                 && last.text().contains(" ")
                 && !last.text().endsWith(".");
         boolean opensLikeACell = Character.getType(next.text().charAt(0)) == Character.getType(start.charAt(0));

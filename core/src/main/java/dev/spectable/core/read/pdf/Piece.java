@@ -16,6 +16,10 @@ record Piece(int row, int rows, Box box, List<CellLine> lines, boolean openAbove
         return new Piece(0, 1, box, lines, false, false, "");
     }
 
+    Piece withDoubt(String other) {
+        return new Piece(row, rows, box, lines, openAbove, openBelow, other);
+    }
+
     boolean isBlank() {
         return lines.isEmpty();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -96,6 +97,22 @@ record RuledTables(List<Part> parts, Ink rest) {
                         .add(mark));
     }
 
+    /** Where a cell is open at both of a page's breaks, its side meets nothing, but is as long as the others. */
+    private static void attach(List<Ruling> loose, List<List<Ruling>> frames) {
+        for (List<Ruling> frame : frames) {
+            Box box = Box.around(frame.stream().map(Ruling::box).toList());
+            loose.removeIf(side -> Math.abs(side.from() - box.top()) < 1.5
+                    && Math.abs(side.to() - box.bottom()) < 1.5
+                    && frame.add(side));
+        }
+        loose.stream()
+                .collect(Collectors.groupingBy(side -> List.of(Math.round(side.from()), Math.round(side.to()))))
+                .values()
+                .stream()
+                .filter(sides -> sides.size() > 2 && sides.get(0).length() > 100)
+                .forEach(frames::add);
+    }
+
     /** The groups of lines that meet one another, the largest first. */
     private static List<List<Ruling>> frames(List<Ruling> rulings) {
         List<Ruling> level = new ArrayList<>();
@@ -104,6 +121,7 @@ record RuledTables(List<Part> parts, Ink rest) {
                 .filter(ruling -> ruling.length() > Lattice.NEAR)
                 .forEach(ruling -> (ruling.level() ? level : upright).add(ruling));
         List<List<Ruling>> frames = new ArrayList<>();
+        List<Ruling> loose = new ArrayList<>();
         while (!upright.isEmpty()) {
             List<Ruling> frame = new ArrayList<>(List.of(upright.remove(upright.size() - 1)));
             for (int i = 0; i < frame.size(); i++) {
@@ -112,8 +130,11 @@ record RuledTables(List<Part> parts, Ink rest) {
             }
             if (frame.size() > 1) {
                 frames.add(frame);
+            } else {
+                loose.add(frame.get(0));
             }
         }
+        attach(loose, frames);
         frames.sort(Comparator.comparingDouble(
                 frame -> -frame.stream().mapToDouble(Ruling::length).max().orElse(0)));
         return frames;

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /** Tells what is raised and lowered on a line, and whether the line is text at all rather than a drawn equation. */
 final class Scripts {
-    private static final Pattern BRACKET_PIECE = Pattern.compile("[\\u239B-\\u23B3\\u2320\\u2321\\u23B7]");
-    private static final Pattern LARGE_SIGN = Pattern.compile("[()\\[\\]{}|∑∏∫√⌊⌋⌈⌉]");
+    private static final Pattern ONLY_IN_EQUATIONS = Pattern.compile("[∑∏∫\\u239B-\\u23B3\\u2320\\u2321\\u23B7]");
+    private static final Pattern LARGE_SIGN = Pattern.compile("[()\\[\\]{}|√⌊⌋⌈⌉]");
 
     private final GlyphLine line;
     private final List<Glyph> glyphs;
@@ -140,7 +140,7 @@ final class Scripts {
             return false;
         }
         boolean opensScript = i + 1 < glyphs.size() && isScript(i + 1) && !isScript(i) && !")]}".contains(text);
-        return BRACKET_PIECE.matcher(text).matches()
+        return ONLY_IN_EQUATIONS.matcher(text).matches()
                 || (opensScript
                         && LARGE_SIGN.matcher(text).matches()
                         && glyphs.get(i).size() > glyphs.get(i + 1).size() * 1.6);

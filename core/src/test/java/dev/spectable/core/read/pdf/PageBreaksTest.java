@@ -39,6 +39,13 @@ class PageBreaksTest {
     }
 
     @Test
+    void keepsARowThatReadsAsTheFirstDid() {
+        assertThat(rows(read(List.of(HEADER, "1|20|Logs", "2|30|Coal"), HEADER, "1|20|Logs")))
+                .containsExactly(HEADER, "1|20|Logs", "2|30|Coal", "1|20|Logs")
+                .inOrder();
+    }
+
+    @Test
     void joinsALastRowThatIsAloneOnItsPage() {
         assertThat(rows(read(List.of(HEADER, "1|20|Logs"), "2|30|Coal")))
                 .containsExactly(HEADER, "1|20|Logs", "2|30|Coal")
@@ -61,6 +68,21 @@ class PageBreaksTest {
 
         assertThat(rows(grid))
                 .containsExactly(HEADER, "1|20|Logs", "^|25|Ore", "^|30|Coal", "2|40|Sand")
+                .inOrder();
+    }
+
+    @Test
+    void joinsAPartWhoseFirstCellIsOpenAtBothEnds() {
+        Drawing drawing = new Drawing()
+                .text(72, 660, "Table 1: Cranes")
+                .table(670, HEADER, "1|20|Logs", "^|25|Ore")
+                .page()
+                .line(72, 80, 72, 96)
+                .raw("1 0 0 1 100 0 cm")
+                .table(80, "30|Coal");
+
+        assertThat(rows(drawing.file().read("Table 1")))
+                .containsExactly(HEADER, "1|20|Logs", "^|25|Ore", "^|30|Coal")
                 .inOrder();
     }
 
