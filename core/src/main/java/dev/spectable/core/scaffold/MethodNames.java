@@ -36,16 +36,13 @@ final class MethodNames {
         MethodNames names = new MethodNames(sheet);
         Map<String, List<Proposal>> alike =
                 proposals.stream().collect(Collectors.groupingBy(proposal -> camel(names.shortWords(proposal))));
-        Map<String, Set<String>> shared = new HashMap<>();
+        Map<String, List<String>> shared = new HashMap<>();
         alike.forEach((name, group) -> shared.put(name, names.sharedWords(group)));
         List<List<String>> all = new ArrayList<>();
         for (Proposal proposal : proposals) {
             List<String> words = new ArrayList<>(names.shortWords(proposal));
-            Set<String> common = Objects.requireNonNull(shared.get(camel(words)));
-            words.addAll(names.allWords(proposal).stream()
-                    .filter(word -> !common.contains(word))
-                    .limit(MAX_WORDS)
-                    .toList());
+            List<String> own = without(names.allWords(proposal), Objects.requireNonNull(shared.get(camel(words))));
+            words.addAll(own.stream().limit(MAX_WORDS).toList());
             String stem = words.isEmpty() ? names.withoutWords(proposal) : camel(words);
             all.add(proposal.forms().stream()
                     .map(form -> names.claim(stem + form.suffix()))
@@ -55,10 +52,19 @@ final class MethodNames {
     }
 
     /** The words that do not tell a group's headings apart. */
-    private Set<String> sharedWords(List<Proposal> group) {
-        Set<String> shared = new HashSet<>(allWords(group.get(0)));
-        group.forEach(other -> shared.retainAll(new HashSet<>(allWords(other))));
+    private List<String> sharedWords(List<Proposal> group) {
+        List<String> shared = allWords(group.get(0));
+        for (Proposal other : group) {
+            shared = without(shared, without(shared, allWords(other)));
+        }
         return shared;
+    }
+
+    /** Each word goes only as often as it is given, since the last 2 tells i(2,3,2) from i(2,3,3). */
+    private static List<String> without(List<String> words, List<String> given) {
+        List<String> rest = new ArrayList<>(words);
+        given.forEach(rest::remove);
+        return rest;
     }
 
     /** The lowest heading says most, so those above it get the words that it leaves. */
@@ -164,7 +170,8 @@ final class MethodNames {
         String stem = reserved ? wanted + "Value" : wanted;
         String name = stem;
         for (int count = 2; taken.contains(name) || taken.contains(presence(name)); count++) {
-            name = stem + (Character.isDigit(stem.charAt(stem.length() - 1)) ? "_" : "") + count;
+            // After a digit, a bare count would pass for part of the heading.
+            name = stem + (Character.isDigit(stem.charAt(stem.length() - 1)) ? "Alike" : "") + count;
         }
         taken.add(name);
         taken.add(presence(name));

@@ -96,6 +96,15 @@ final class ScaffoldTest {
     }
 
     @Test
+    void namesKeepWhatTellsHeadingsApart() {
+        assertThat(of(List.of("Id¦Field i(2,3,3)¦Field i(2,3,2)¦C+¦C-", "4¦1¦2¦3¦4", "5¦5¦6¦7¦8"))
+                        .request()
+                        .columnNames())
+                .containsExactly("id", "fieldI2_3_3", "fieldI2_3_2", "cPlus", "cMinus")
+                .inOrder();
+    }
+
+    @Test
     void importsJustWhatItNames() {
         assertThat(of(List.of("Id¦@Bits Blank.", "4¦1-3", "5¦4-9")).imports())
                 .containsExactly(
