@@ -1,6 +1,5 @@
 package dev.spectable.core.read.pdf;
 
-import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import java.util.HashMap;
@@ -38,7 +37,7 @@ final class Pages {
             columns.put(page, known);
         }
         file.checkCost();
-        Limit.DOCUMENT_CELLS.check(cells, file.name());
+        PdfLimits.CELLS.check(cells, file.name());
         return known;
     }
 
@@ -55,16 +54,24 @@ final class Pages {
             }
             Box body = Furniture.body(tables.rest().box(), edges(page), neighbours);
             drawn.keySet().removeIf(other -> other == page || Math.abs(other - page) > 2 * Furniture.REACH);
-            cells += tables.parts().stream()
-                    .flatMap(part -> part.rows().stream())
-                    .mapToLong(List::size)
+            List<List<Block>> blocks = PageBlocks.of(tables, body, page, file.place(page));
+            cells += blocks.stream()
+                    .flatMap(List::stream)
+                    .mapToLong(block -> block instanceof Block.Part part ? size(part) : 1)
                     .sum();
-            return PageBlocks.of(tables, body, page, file.place(page));
+            return blocks;
         } catch (Refusal fault) {
             faults.put(page, fault);
             return List.of(
                     List.of(new Block.Part(page, new Box(0, 0, 0, 0), List.of(), Block.Part.Evidence.UNKNOWN, fault)));
         }
+    }
+
+    private static long size(Block.Part part) {
+        return part.rowsByLine().stream()
+                .flatMap(List::stream)
+                .mapToLong(piece -> 1 + piece.lines().size() / piece.rows())
+                .sum();
     }
 
     private List<Furniture.Item> edges(int page) {

@@ -14,6 +14,7 @@ final class PdfLimits {
     static final Limit RULINGS = new Limit(5_000, "lines", "separate lines on a page", FEWER_PAGES);
     static final Limit TEXT_LINES = new Limit(1_000, "lines", "lines of text on a page", FEWER_PAGES);
     static final Limit PAGE_CELLS = new Limit(50_000, "cells", "cells on a page", FEWER_PAGES);
+    static final Limit CELLS = new Limit(800_000, "cells", "cells and lines of cells in a PDF", FEWER_PAGES);
     static final Limit FORMS = new Limit(32, "nesting", "levels of forms on a page", FEWER_PAGES);
 
     private PdfLimits() {}
