@@ -108,7 +108,10 @@ final class AlignedTables {
         }
     }
 
-    /** Four full rows with a column of numbers are a table, even with no rule and no caption. A table of contents is not. */
+    /**
+     * Four full rows with a column of numbers are a table, even with no rule and no caption. A table of contents is
+     * not.
+     */
     private static boolean isRegular(List<List<Piece>> rows) {
         int columns = rows.get(0).size();
         boolean isFull = rows.stream()
@@ -128,7 +131,9 @@ final class AlignedTables {
                                                         row.get(column).text())));
     }
 
-    /** A line without a wide gap above the first row: a heading over several columns, a wrapped one, or a tight header. */
+    /**
+     * A line without a wide gap above the first row: a heading over several columns, a wrapped one, or a tight header.
+     */
     private boolean isHeadingOf(int line, int firstRow) {
         Box row = lines.get(firstRow).box();
         Box box = lines.get(line).box();

@@ -72,7 +72,8 @@ final class Flow {
             Refusal refusal = new Refusal(
                     Tag.FILE,
                     file + ", page " + blocks.get(at).page()
-                            + ": the table is a picture, with no text. Use the document in another format, or type the table into a .csv file");
+                            + ": the table is a picture, with no text. Use the document in another"
+                            + " format, or type the table into a .csv file");
             found.table(caption -> {
                 throw refusal;
             });
@@ -98,11 +99,11 @@ final class Flow {
                 break;
             }
             if (part.page() > previous.page() + 1) {
-                doubts.add(
-                        new Doubt(
-                                Tag.SHAPE,
-                                file + ", page " + part.page()
-                                        + " was read as the rest of this table, although a blank page comes between. If it is another table, leave its rows out with @SpecTable(skip)"));
+                doubts.add(new Doubt(
+                        Tag.SHAPE,
+                        file + ", page " + part.page()
+                                + " was read as the rest of this table, although a blank page comes"
+                                + " between. If it is another table, leave its rows out with @SpecTable(skip)"));
             }
             parts.add(part);
             last = next;

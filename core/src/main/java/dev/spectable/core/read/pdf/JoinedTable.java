@@ -112,7 +112,8 @@ final class JoinedTable {
                     throw new Refusal(
                             Tag.SHAPE,
                             place
-                                    + ": the cells do not line up with those of the other rows. Use the document in another format, or copy the table into a .csv file");
+                                    + ": the cells do not line up with those of the other rows. Use the"
+                                    + " document in another format, or copy the table into a .csv file");
                 }
                 if (!piece.doubt().isEmpty() && doubts.add(piece.doubt())) {
                     grid.doubt(

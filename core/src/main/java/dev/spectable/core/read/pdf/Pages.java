@@ -110,7 +110,8 @@ final class Pages {
             throw new Refusal(
                     Tag.FILE,
                     place
-                            + " is a scan or a picture, with no text. Text that OCR has hidden behind a scan is not trusted. Get the"
+                            + " is a scan or a picture, with no text. Text that OCR has hidden"
+                            + " behind a scan is not trusted. Get the"
                             + " publisher's own PDF or Word file, or type the table into a .csv file");
         }
         List<Glyph> unmapped = printed.stream()

@@ -58,7 +58,8 @@ final class PdfFile {
             throw new Refusal(
                     Tag.FILE,
                     name
-                            + " forbids copying its text. Ask its publisher for a copy that allows it, or for the table in another format");
+                            + " forbids copying its text. Ask its publisher for a copy that allows"
+                            + " it, or for the table in another format");
         }
         guarded(name, this::findPages);
     }

@@ -192,7 +192,9 @@ final class Conversion {
         return rows;
     }
 
-    /** With what is raised, lowered or struck marked. A space counts between letters and digits, where it can be seen. */
+    /**
+     * With what is raised, lowered or struck marked. A space counts between letters and digits, where it can be seen.
+     */
     private static String text(Cell cell) {
         StringBuilder text = new StringBuilder();
         Span.Kind kind = Span.Kind.TEXT;

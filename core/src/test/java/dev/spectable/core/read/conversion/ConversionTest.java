@@ -14,7 +14,9 @@ import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The same document in two formats gives the same tables. {@code spectable.converted} names a folder of conversions. */
+/**
+ * The same document in two formats gives the same tables. {@code spectable.converted} names a folder of conversions.
+ */
 class ConversionTest {
     private static final List<String> SPECIFICATIONS =
             List.of("36212-i00", "38104-i40", "38211-i10", "38212-i10", "38214-i10");
