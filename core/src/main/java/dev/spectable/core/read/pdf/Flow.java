@@ -98,12 +98,11 @@ final class Flow {
                 }
                 break;
             }
-            if (part.page() > previous.page() + 1) {
-                doubts.add(new Doubt(
-                        Tag.SHAPE,
-                        file + ", page " + part.page()
-                                + " was read as the rest of this table, although a blank page comes"
-                                + " between. If it is another table, leave its rows out with @SpecTable(skip)"));
+            boolean hasSameCaption =
+                    block(next - 1) instanceof Paragraph above && above.text().equals(lastCaption);
+            if (hasSameCaption || part.page() > previous.page() + 1) {
+                doubts.add(joinedInDoubt(
+                        part, hasSameCaption ? "its caption does not say so" : "a blank page comes between"));
             }
             parts.add(part);
             last = next;
@@ -131,7 +130,7 @@ final class Flow {
     }
 
     /**
-     * Rows that only a little text parts from a table: at a page break it may be a running head that was not recognised,
+     * Rows that only a little text parts from a table: at a page break it may be an unrecognised running head,
      * and in a table without lines a cell.
      */
     private Optional<Part> possibleRest(int last) {
@@ -161,6 +160,13 @@ final class Flow {
             }
         }
         return Optional.empty();
+    }
+
+    private Doubt joinedInDoubt(Part rest, String objection) {
+        return new Doubt(
+                Tag.SHAPE,
+                file + ", page " + rest.page() + " was read as the rest of this table, although " + objection
+                        + ". If it is another table, leave its rows out with @SpecTable(skip)");
     }
 
     private Doubt doubt(Part other, String what) {
