@@ -23,16 +23,6 @@ record Field(List<String> declarations, List<Object> values) {
         return text.find() ? Optional.of(unescaped(text.group(1))) : Optional.empty();
     }
 
-    List<String> patterns() {
-        return attribute("pattern").stream().toList();
-    }
-
-    List<Field> methods() {
-        return IntStream.range(0, values.size())
-                .mapToObj(i -> new Field(List.of(declarations.get(i)), List.of(values.get(i))))
-                .toList();
-    }
-
     Field with(Field other) {
         return new Field(
                 Stream.concat(declarations.stream(), other.declarations.stream())

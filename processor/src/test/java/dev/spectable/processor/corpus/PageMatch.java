@@ -48,14 +48,14 @@ final class PageMatch {
     private boolean place(List<Field> fields) {
         List<PageCell> best = null;
         int first = lastRow;
-        for (int i = 0; i < rows.size() && (best == null || flaws(best) > 0); i++) {
+        for (int i = 0; i < rows.size() && (best == null || flaws(best, fields) > 0); i++) {
             int index = (first + i) % rows.size();
             List<PageCell> row = rows.get(index);
             for (int start = 0; start < row.size(); start++) {
                 List<PageCell> cells = fields.get(0).declares("Match.EACH")
                         ? each(fields, row, start)
                         : new Run(fields, row).from(start);
-                if (cells != null && (best == null || flaws(cells) < flaws(best))) {
+                if (cells != null && (best == null || flaws(cells, fields) < flaws(best, fields))) {
                     best = cells;
                     lastRow = index;
                 }
@@ -65,10 +65,10 @@ final class PageMatch {
         return best != null;
     }
 
-    /** A place that earlier rows have taken is the worst; then one of only objects, which fit anything. */
-    private long flaws(List<PageCell> cells) {
+    /** A place that earlier rows have taken is the worst; then one with too few cells, or only objects, which fit anything. */
+    private long flaws(List<PageCell> cells, List<Field> fields) {
         boolean taken = cells.stream().allMatch(cell -> cell.text.isEmpty() || used.contains(cell));
-        return taken ? 2 : cells.stream().allMatch(cell -> cell.text.contains(PageText.OBJECT)) ? 1 : 0;
+        return taken ? 2 : cells.size() < fields.size() || cells.stream().allMatch(cell -> cell.text.contains(PageText.OBJECT)) ? 1 : 0;
     }
 
     /** A line that opens with a range of keys has a cell for each. */

@@ -20,66 +20,78 @@ final class PageRows {
     /** Notes, sections, reserved ranges, and unstyled words right below the header. */
     final List<List<PageCell>> either = new ArrayList<>();
 
+    /** By their first cell, the rows of earlier parts, with the cells of later ones added. */
+    private final Map<String, List<PageCell>> earlierParts = new HashMap<>();
+
     PageRows(List<List<PageCell>> rows) {
         List<PageCell> top = rows.get(0);
-        Map<String, List<PageCell>> earlierParts = new HashMap<>();
         boolean inHeader = true;
-        boolean otherColumns = false;
+        int partStart = 0;
+        int dataBeforePart = 0;
         for (int i = 0; i < rows.size(); i++) {
             List<PageCell> row = rows.get(i);
             List<PageCell> before = i == 0 ? List.of() : rows.get(i - 1);
             List<PageCell> own = row.stream()
                     .filter(cell -> !cell.text.isEmpty() && !before.contains(cell))
                     .toList();
-            boolean repeatsHeader = !data.isEmpty()
-                    && !own.isEmpty()
-                    && (own.get(0).text.equals(top.get(0).text)
-                            || (top.get(0).text.isEmpty()
-                                    && row.get(0).text.isEmpty()
-                                    && own.stream().allMatch(cell -> cell.styledAsHeading)))
-                    && !NUMBER.matcher(own.get(0).text).matches();
-            boolean hangsFromHeader =
-                    i > 0 && inHeader && row.stream().anyMatch(cell -> !cell.text.isEmpty() && before.contains(cell));
+            if (own.isEmpty()) {
+                continue;
+            }
             boolean styled = own.stream()
                     .allMatch(cell -> cell.styledAsHeading || (row.equals(top) && cell.text.equals(PageText.OBJECT)));
             boolean hasNumber =
                     own.stream().anyMatch(cell -> NUMBER.matcher(cell.text).matches());
-            inHeader = repeatsHeader || (inHeader && (hangsFromHeader || (styled && (i == 0 || !hasNumber))));
+            boolean opensLikeTheTop = row.get(0).text.equals(top.get(0).text)
+                    && !before.contains(row.get(0))
+                    && !NUMBER.matcher(row.get(0).text).matches();
+            boolean repeatsHeader = data.size() > dataBeforePart
+                    && opensLikeTheTop
+                    && (!row.get(0).text.isEmpty()
+                            || (!hasNumber && row.size() <= top.size() && row.size() < before.size()));
+            boolean hangsFromHeader = row.stream().anyMatch(cell -> !cell.text.isEmpty() && before.contains(cell));
             if (repeatsHeader) {
-                data.forEach(earlier -> earlierParts.putIfAbsent(earlier.get(0).text, earlier));
-                otherColumns = true;
+                Stream.concat(data.stream(), either.stream())
+                        .forEach(earlier -> earlierParts.putIfAbsent(Readings.squeezed(earlier.get(0).text), earlier));
+                partStart = i;
+                dataBeforePart = data.size();
             }
-            if (inHeader || own.isEmpty()) {
+            inHeader = repeatsHeader || (inHeader && (hangsFromHeader || (styled && (i == 0 || !hasNumber))));
+            boolean opensThePart = data.size() == dataBeforePart && i - partStart < MAX_HEADER_ROWS;
+            boolean likeHeadings = styled
+                    || !hasNumber
+                    || row.get(0).text.isEmpty()
+                    || (row.get(0).equals(top.get(0))
+                            && !NUMBER.matcher(row.get(0).text).matches());
+            if (inHeader) {
                 continue;
             }
-            boolean couldBeHeader = data.isEmpty()
-                    && i < MAX_HEADER_ROWS
-                    && (styled
-                            || !hasNumber
-                            || (i > 0 && row.get(0).equals(top.get(0)))
-                            || row.get(0).text.isEmpty()
-                            || (i == 0 && !NUMBER.matcher(row.get(0).text).matches()));
-            if (couldBeHeader || isAside(row, own) || (styled && !hasNumber)) {
-                either.add(row);
+            if ((opensThePart && likeHeadings) || isAside(row, own) || (styled && !hasNumber)) {
+                either.add(joined(row));
             } else {
-                data.add(row);
-                if (otherColumns && earlierParts.containsKey(row.get(0).text)) {
-                    List<PageCell> joined = Stream.concat(
-                                    earlierParts.get(row.get(0).text).stream(),
-                                    row.stream().skip(1))
-                            .toList();
-                    earlierParts.put(row.get(0).text, joined);
-                    either.add(joined);
-                }
+                data.add(joined(row));
             }
         }
+    }
+
+    /** A row that goes on from an earlier part shares its first cell, and the two may be generated as one. */
+    private List<PageCell> joined(List<PageCell> row) {
+        String key = Readings.squeezed(row.get(0).text);
+        List<PageCell> earlier = earlierParts.get(key);
+        if (earlier == null || row.size() == 1) {
+            return row;
+        }
+        List<PageCell> whole =
+                Stream.concat(earlier.stream(), row.stream().skip(1)).toList();
+        earlierParts.put(key, whole);
+        either.add(whole);
+        return Stream.concat(Stream.of(earlier.get(0)), row.stream().skip(1)).toList();
     }
 
     /** Rows for columns. A merged cell stands in each position that it covers. */
     static List<List<PageCell>> transposed(List<List<PageCell>> rows) {
         Map<Integer, List<PageCell>> columns = new TreeMap<>();
         for (List<PageCell> row : rows) {
-            for (PageCell cell : row.size() > 1 ? row : List.<PageCell>of()) {
+            for (PageCell cell : row.size() > 1 && !row.get(0).text.startsWith("NOTE") ? row : List.<PageCell>of()) {
                 IntStream.range(cell.column, cell.column + cell.width)
                         .forEach(column -> columns.computeIfAbsent(column, added -> new ArrayList<>())
                                 .add(cell));

@@ -19,6 +19,8 @@ final class PageText {
 
     private static final Map<String, String> ACCENTS = Map.of("\u0305", "bar", "\u0304", "bar", "\u0303", "tilde");
 
+    private static final Map<String, String> SYMBOLS = Map.of("F0A3", "\u2264", "F0B3", "\u2265", "F044", "\u0394", "F0B1", "\u00B1", "F0B4", "\u00D7");
+
     private PageText() {}
 
     static String of(Element element) {
@@ -26,7 +28,8 @@ final class PageText {
         return switch (name) {
             case "del", "moveFrom", "instrText", "Fallback" -> "";
             case "t" -> element.getTextContent();
-            case "object", "drawing", "pict", "sym" -> OBJECT;
+            case "object", "drawing", "pict" -> OBJECT;
+            case "sym" -> SYMBOLS.getOrDefault(Dom.attribute(element, "char"), OBJECT);
             case "tab" -> " ";
             case "br", "cr" -> "\n";
             case "noBreakHyphen" -> "-";

@@ -42,7 +42,7 @@ final class Readings {
         return text.contains(PageText.OBJECT)
                 ? fitAroundObjects(field, text)
                 : withoutNotes(text).stream()
-                        .anyMatch(form -> field.patterns().isEmpty() ? fitWhole(field, form) : fitParts(field, form));
+                        .anyMatch(form -> !field.declares("pattern = ") ? fitWhole(field, form) : fitParts(field, form));
     }
 
     /** An object may hold anything, but the text around it must be there, in order. */
@@ -66,18 +66,22 @@ final class Readings {
         });
     }
 
-    /** Each method with a pattern takes its group, and the others the whole cell. */
+    /** Patterns take a cell apart: together their methods must give each of its numbers, and its words and relations. */
     private static boolean fitParts(Field field, String text) {
-        String flat = flat(text).replace('\n', ' ');
-        return field.methods().stream()
-                .allMatch(method -> method.patterns().isEmpty()
-                        ? fitWhole(method, text)
-                        : Pattern.compile(method.patterns().get(0))
-                                .matcher(flat)
-                                .results()
-                                .findFirst()
-                                .filter(match -> fitWhole(method, requireNonNullElse(match.group(1), "")))
-                                .isPresent());
+        List<Object> values = field.flatValues();
+        String words = values.stream().filter(String.class::isInstance).map(String::valueOf).collect(joining(" "));
+        String unit = field.attribute("unit").orElse("");
+        Set<Double> given = Stream.concat(values.stream().filter(Number.class::isInstance).map(value -> ((Number) value).doubleValue()), numbersIn(words)).collect(toSet());
+        return given.equals(numbersIn(text).collect(toSet()))
+                && signsAndLetters(words).equals(signsAndLetters(text.replace(unit, "").replaceAll("<(\\d+)>", "$1")));
+    }
+
+    private static Stream<Double> numbersIn(String text) {
+        return Pattern.compile("(?<![\\d>] ?)-\\d+(\\.\\d+)?|\\d+(\\.\\d+)?").matcher(text).results().map(number -> Double.valueOf(number.group()));
+    }
+
+    private static String signsAndLetters(String text) {
+        return text.replaceAll("[^\\p{L}<>\\u2264\\u2265%]", "");
     }
 
     private static boolean fitWhole(Field field, String text) {
@@ -122,7 +126,7 @@ final class Readings {
     }
 
     /** Only a space between digits matters. */
-    private static String squeezed(String text) {
+    static String squeezed(String text) {
         return Normalizer.normalize(PageText.tidy(text), Normalizer.Form.NFC)
                 .replaceAll("\\s+", " ")
                 .replaceAll("(?<!\\d) | (?!\\d)", "");
@@ -187,7 +191,7 @@ final class Readings {
 
     /** NaN stands for an end that the cell leaves to its neighbour. */
     private static Stream<List<Double>> ends(String text) {
-        Matcher range = RANGE.matcher(text.replaceFirst("^(\\d+), ?(\\d+)$", "$1-$2"));
+        Matcher range = RANGE.matcher(text.replaceFirst(" ?<\\d+> ?-", "").replaceFirst("^(\\d+), ?(\\d+)$", "$1-$2"));
         if (range.matches()) {
             return Stream.of(List.of(Double.valueOf(range.group(1)), Double.valueOf(range.group(2))));
         }
