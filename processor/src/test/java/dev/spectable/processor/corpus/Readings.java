@@ -1,5 +1,7 @@
 package dev.spectable.processor.corpus;
 
+import java.util.Set;
+import static java.util.stream.Collectors.toSet;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
