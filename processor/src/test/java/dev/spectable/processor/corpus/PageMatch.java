@@ -68,7 +68,11 @@ final class PageMatch {
     /** A place that earlier rows have taken is the worst; then one with too few cells, or only objects, which fit anything. */
     private long flaws(List<PageCell> cells, List<Field> fields) {
         boolean taken = cells.stream().allMatch(cell -> cell.text.isEmpty() || used.contains(cell));
-        return taken ? 2 : cells.size() < fields.size() || cells.stream().allMatch(cell -> cell.text.contains(PageText.OBJECT)) ? 1 : 0;
+        return taken
+                ? 2
+                : cells.size() < fields.size() || cells.stream().allMatch(cell -> cell.text.contains(PageText.OBJECT))
+                        ? 1
+                        : 0;
     }
 
     /** A line that opens with a range of keys has a cell for each. */

@@ -44,10 +44,13 @@ final class PageRows {
             boolean opensLikeTheTop = row.get(0).text.equals(top.get(0).text)
                     && !before.contains(row.get(0))
                     && !NUMBER.matcher(row.get(0).text).matches();
-            boolean repeatsHeader = data.size() > dataBeforePart
+            boolean repeatsHeader = !inHeader
                     && opensLikeTheTop
                     && (!row.get(0).text.isEmpty()
-                            || (!hasNumber && row.size() <= top.size() && row.size() < before.size()));
+                            || (data.size() > dataBeforePart
+                                    && !hasNumber
+                                    && row.size() <= top.size()
+                                    && row.size() < before.size()));
             boolean hangsFromHeader = row.stream().anyMatch(cell -> !cell.text.isEmpty() && before.contains(cell));
             if (repeatsHeader) {
                 Stream.concat(data.stream(), either.stream())

@@ -19,7 +19,8 @@ final class PageText {
 
     private static final Map<String, String> ACCENTS = Map.of("\u0305", "bar", "\u0304", "bar", "\u0303", "tilde");
 
-    private static final Map<String, String> SYMBOLS = Map.of("F0A3", "\u2264", "F0B3", "\u2265", "F044", "\u0394", "F0B1", "\u00B1", "F0B4", "\u00D7");
+    private static final Map<String, String> SYMBOLS =
+            Map.of("F0A3", "\u2264", "F0B3", "\u2265", "F044", "\u0394", "F0B1", "\u00B1", "F0B4", "\u00D7");
 
     private PageText() {}
 
@@ -75,7 +76,10 @@ final class PageText {
         if (Dom.isOn(run, "rPr/vanish")) {
             return "";
         }
-        String text = parts(run, "");
+        String text = parts(run, "")
+                .chars()
+                .mapToObj(c -> SYMBOLS.getOrDefault(String.format("%04X", c), Character.toString(c)))
+                .collect(joining());
         boolean inSymbolFont = Dom.find(run, "rPr/rFonts")
                 .filter(fonts -> Dom.attribute(fonts, "ascii").equals("Symbol"))
                 .isPresent();

@@ -1,9 +1,7 @@
 package dev.spectable.processor.corpus;
 
-import java.util.Set;
-import static java.util.stream.Collectors.toSet;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.math.BigInteger;
 import java.text.Normalizer;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,7 +43,8 @@ final class Readings {
         return text.contains(PageText.OBJECT)
                 ? fitAroundObjects(field, text)
                 : withoutNotes(text).stream()
-                        .anyMatch(form -> !field.declares("pattern = ") ? fitWhole(field, form) : fitParts(field, form));
+                        .anyMatch(
+                                form -> !field.declares("pattern = ") ? fitWhole(field, form) : fitParts(field, form));
     }
 
     /** An object may hold anything, but the text around it must be there, in order. */
@@ -71,15 +71,25 @@ final class Readings {
     /** Patterns take a cell apart: together their methods must give each of its numbers, and its words and relations. */
     private static boolean fitParts(Field field, String text) {
         List<Object> values = field.flatValues();
-        String words = values.stream().filter(String.class::isInstance).map(String::valueOf).collect(joining(" "));
+        String words = values.stream()
+                .filter(String.class::isInstance)
+                .map(String::valueOf)
+                .collect(joining(" "));
         String unit = field.attribute("unit").orElse("");
-        Set<Double> given = Stream.concat(values.stream().filter(Number.class::isInstance).map(value -> ((Number) value).doubleValue()), numbersIn(words)).collect(toSet());
+        Set<Double> given = Stream.concat(
+                        values.stream().filter(Number.class::isInstance).map(value -> ((Number) value).doubleValue()),
+                        numbersIn(words))
+                .collect(toSet());
         return given.equals(numbersIn(text).collect(toSet()))
-                && signsAndLetters(words).equals(signsAndLetters(text.replace(unit, "").replaceAll("<(\\d+)>", "$1")));
+                && signsAndLetters(words)
+                        .equals(signsAndLetters(text.replace(unit, "").replaceAll("<(\\d+)>", "$1")));
     }
 
     private static Stream<Double> numbersIn(String text) {
-        return Pattern.compile("(?<![\\d>] ?)-\\d+(\\.\\d+)?|\\d+(\\.\\d+)?").matcher(text).results().map(number -> Double.valueOf(number.group()));
+        return Pattern.compile("(?<![\\d>] ?)-\\d+(\\.\\d+)?|\\d+(\\.\\d+)?")
+                .matcher(text)
+                .results()
+                .map(number -> Double.valueOf(number.group()));
     }
 
     private static String signsAndLetters(String text) {
@@ -218,7 +228,8 @@ final class Readings {
     /** A list with ranges, or with dots that go on in the step before them. */
     private static Optional<List<Double>> listed(String text) {
         List<Double> numbers = new ArrayList<>();
-        String items = text.replaceAll("[{}()\\[\\]]", "")
+        String items = text.replace("<1> -", "")
+                .replaceAll("[{}()\\[\\]]", "")
                 .replaceAll("\\.{3,}|[\u2026\u22EF]\\.?", ",\u2026,")
                 .replaceAll(" ?- ?(?=\\d)", "-")
                 .replaceAll("(?<=\\d) ?(to|~) ?", "-");
