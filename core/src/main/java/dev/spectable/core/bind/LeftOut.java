@@ -126,7 +126,8 @@ final class LeftOut {
                 + ", is read as the heading of a section, and left out. If it is one, list that text in skip; if it"
                 + " belongs to a row, mend the table";
         boolean carriesOnSentence = Character.isLowerCase(line.row().text().charAt(0));
-        if (carriesOnSentence || binding.keys().isEmpty()) {
+        boolean standsBelowValue = line.row().cell(0).isBlank();
+        if (carriesOnSentence || standsBelowValue || binding.keys().isEmpty()) {
             binding.problems().warning(Tag.ROWS, binding.request().site(), message);
         } else {
             binding.problems().note(Tag.ROWS, binding.request().site(), message);

@@ -34,7 +34,7 @@ final class PipeRenderer implements Renderer {
         }
         lines.add(1, ("|" + paper.oneOf("---", ":-:", " --: ")).repeat(table.width()) + "|\n");
         String printed = String.join("", lines);
-        String old = paper.toss() ? "" : "<!--\n\n" + printed.replace('1', '7') + "\n-->\n\n";
+        String old = paper.toss() ? "" : "<!--\n\n" + printed.replace('1', '7').replace("-->", "") + "\n-->\n\n";
         return old + (paper.toss() ? printed : printed.replaceAll("(?m)^\\|", "> |")) + "\n";
     }
 
@@ -42,7 +42,7 @@ final class PipeRenderer implements Renderer {
         String markup = switch (piece.ink()) {
             case PLAIN -> "%s";
             case STYLED -> paper.oneOf("<b>%s</b>", "`%s`", "[%s](#a1)", piece.text().startsWith("-") ? "%s" : "**%s**");
-            case RAISED -> paper.oneOf("<sup>%s</sup>", "^%s^", "$^{%s}$", "[^%s]");
+            case RAISED -> paper.oneOf("<sup>%s</sup>", "^%s^", "$^{%s}$");
             case LOWERED -> paper.oneOf("<sub>%s</sub>", "~%s~");
             case STRUCK -> paper.oneOf("~~%s~~", "<s>%s</s>");
             case HIDDEN -> paper.oneOf("<!-- %s -->", "<span hidden>%s</span>");

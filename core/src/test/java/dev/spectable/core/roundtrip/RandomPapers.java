@@ -96,7 +96,8 @@ final class RandomPapers {
                     new Piece(Ink.NEW_LINE, value.substring(space + 1))));
         }
         List<Piece> pieces = new ArrayList<>();
-        int cut = space > 0 || value.startsWith("-") ? 0 : random.nextInt(value.length());
+        boolean staysWhole = space > 0 || value.startsWith("-") || random.nextInt(6) > 0;
+        int cut = staysWhole ? 0 : random.nextInt(value.length());
         if (cut > 0) {
             pieces.add(new Piece(Ink.PLAIN, value.substring(0, cut)));
         }

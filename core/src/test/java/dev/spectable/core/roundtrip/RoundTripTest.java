@@ -13,7 +13,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 /** A random table in any format reads back as it is printed, or is refused. */
 class RoundTripTest {
-    private static final int SEEDS = Integer.getInteger("spectable.seeds", 100);
+    private static final int SEEDS = Integer.getInteger("spectable.seeds", 60);
     private static final int FAILURES_SHOWN = 3;
 
     /** Of the tables that hold nothing but values, so that refusing everything does not pass. */

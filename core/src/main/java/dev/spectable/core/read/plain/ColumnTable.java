@@ -91,9 +91,14 @@ final class ColumnTable {
         if (!header.isEmpty()) {
             grid.add(row(header.get(0).place(), headings, Row.Mark.HEADER));
         }
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
+                .toArray();
         for (int first = 0, end; first < rows.size(); first = end) {
             end = first + 1;
-            while (end < rows.size() && Wrapping.continues(rows.get(end - 1), rows.get(end))) {
+            while (end < rows.size()
+                    && (Wrapping.continues(rows.get(end - 1), rows.get(end))
+                            || Wrapping.finishesWords(rows.get(first), rows.get(end - 1), rows.get(end), widths))) {
                 end++;
             }
             grid.add(row(body.get(first).place(), rows.subList(first, end), Row.Mark.NONE));

@@ -45,6 +45,29 @@ final class Wrapping {
                 && IntStream.range(0, next.size()).allMatch(i -> next.get(i).isEmpty() || mayGoOn(above.get(i)));
     }
 
+    /**
+     * "Unreachable" below "3  Destination  792": with neither key nor number it is no row, and it starts in lower case
+     * or had no room above. {@code start} is the first line of the row.
+     */
+    static boolean finishesWords(List<String> start, List<String> above, List<String> next, int[] widths) {
+        boolean lacksNumber = IntStream.range(1, next.size())
+                .anyMatch(i -> isNumber(start.get(i)) && next.get(i).isEmpty());
+        boolean lacksWords = IntStream.range(1, next.size())
+                .anyMatch(i -> !start.get(i).isEmpty() && next.get(i).isEmpty());
+        return next.get(0).isEmpty()
+                && IntStream.range(1, next.size())
+                        .filter(i -> !next.get(i).isEmpty())
+                        .allMatch(i -> isWords(above.get(i))
+                                && isWords(next.get(i))
+                                && (Character.isLowerCase(next.get(i).charAt(0))
+                                        ? lacksWords
+                                        : lacksNumber && !wouldFit(above.get(i), next.get(i), widths[i])));
+    }
+
+    private static boolean isWords(String text) {
+        return !text.isEmpty() && Character.isLetter(text.charAt(0));
+    }
+
     /** A cell from the lines printed in it. {@code width} is the room for text, or 0 where no border sets it. */
     static Cell cell(List<String> texts, int width, Place place) {
         CellBuilder cell = new CellBuilder();
