@@ -1,8 +1,8 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** AsciiDoc, which numbers the titled tables itself. */
 final class AsciiDocRenderer implements Renderer {

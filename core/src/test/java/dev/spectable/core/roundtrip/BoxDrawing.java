@@ -1,8 +1,8 @@
 package dev.spectable.core.roundtrip;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Draws a table with plus signs, dashes and bars, and with equals signs under its header. */
 final class BoxDrawing {

@@ -1,10 +1,10 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Typewritten columns, with dashes under the headings. */
 final class ColumnsRenderer implements Renderer {
@@ -16,7 +16,12 @@ final class ColumnsRenderer implements Renderer {
 
     @Override
     public Set<Decoration> decorations() {
-        return Set.of(Decoration.RAISED, Decoration.LOWERED, Decoration.LINE_BREAK, Decoration.NEIGHBOURS, Decoration.CAPTIONS_BELOW);
+        return Set.of(
+                Decoration.RAISED,
+                Decoration.LOWERED,
+                Decoration.LINE_BREAK,
+                Decoration.NEIGHBOURS,
+                Decoration.CAPTIONS_BELOW);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** RFC 4180, with a comma or the semicolon of European spreadsheets. */
 final class CsvRenderer implements Renderer {
@@ -14,7 +14,12 @@ final class CsvRenderer implements Renderer {
 
     @Override
     public Set<Decoration> decorations() {
-        return Set.of(Decoration.RAISED, Decoration.LOWERED, Decoration.LINE_BREAK, Decoration.NOTES, Decoration.REPEATED_HEADER);
+        return Set.of(
+                Decoration.RAISED,
+                Decoration.LOWERED,
+                Decoration.LINE_BREAK,
+                Decoration.NOTES,
+                Decoration.REPEATED_HEADER);
     }
 
     @Override

@@ -25,7 +25,8 @@ final class DocxRenderer implements Renderer {
 
     @Override
     public byte[] render(Paper paper) {
-        String body = paper.flow(DocxRenderer::paragraph, table -> paragraph(table.caption()), table -> table(table, paper));
+        String body =
+                paper.flow(DocxRenderer::paragraph, table -> paragraph(table.caption()), table -> table(table, paper));
         String document = "<w:document" + NAMESPACE + "><w:body>" + body + "</w:body></w:document>";
         return OpenPackage.of(
                 "word",
@@ -51,7 +52,8 @@ final class DocxRenderer implements Renderer {
         for (String side : List.of("top", "left", "bottom", "right", "insideH", "insideV")) {
             xml.append("<w:" + side + " w:val='single' w:sz='4'/>");
         }
-        xml.append("</w:tblBorders></w:tblPr><w:tblGrid>" + "<w:gridCol w:w='1500'/>".repeat(table.width()) + "</w:tblGrid>");
+        xml.append("</w:tblBorders></w:tblPr><w:tblGrid>" + "<w:gridCol w:w='1500'/>".repeat(table.width())
+                + "</w:tblGrid>");
         boolean byLines = paper.toss();
         // Authors flag too few rows, and too many.
         int flagged = paper.random().nextInt(4);
@@ -86,25 +88,34 @@ final class DocxRenderer implements Renderer {
         String plain = run("", text);
         return switch (piece.ink()) {
             case PLAIN -> plain;
-            case STYLED -> paper.oneOf(
-                    run("<w:b/>", text),
-                    run("<w:strike w:val='0'/>", text),
-                    "<w:ins w:id='1' w:author='A'>" + plain + "</w:ins>",
-                    "<w:hyperlink w:anchor='a1'>" + plain + "</w:hyperlink>",
-                    "<w:sdt><w:sdtContent>" + plain + "</w:sdtContent></w:sdt>");
-            case RAISED -> run(paper.oneOf("<w:vertAlign w:val='superscript'/>", "<w:position w:val='6'/>", "<w:rStyle w:val='Mark'/>"), text);
+            case STYLED ->
+                paper.oneOf(
+                        run("<w:b/>", text),
+                        run("<w:strike w:val='0'/>", text),
+                        "<w:ins w:id='1' w:author='A'>" + plain + "</w:ins>",
+                        "<w:hyperlink w:anchor='a1'>" + plain + "</w:hyperlink>",
+                        "<w:sdt><w:sdtContent>" + plain + "</w:sdtContent></w:sdt>");
+            case RAISED ->
+                run(
+                        paper.oneOf(
+                                "<w:vertAlign w:val='superscript'/>",
+                                "<w:position w:val='6'/>",
+                                "<w:rStyle w:val='Mark'/>"),
+                        text);
             case LOWERED -> run(paper.oneOf("<w:vertAlign w:val='subscript'/>", "<w:position w:val='-6'/>"), text);
             case STRUCK -> run(paper.oneOf("<w:strike/>", "<w:dstrike/>", "<w:rStyle w:val='Old'/>"), text);
-            case HIDDEN -> paper.oneOf(
-                    run("<w:vanish/>", text),
-                    run("<w:rStyle w:val='Off'/>", text),
-                    "<w:del w:id='2' w:author='A'><w:r><w:delText>" + text + "</w:delText></w:r></w:del>");
+            case HIDDEN ->
+                paper.oneOf(
+                        run("<w:vanish/>", text),
+                        run("<w:rStyle w:val='Off'/>", text),
+                        "<w:del w:id='2' w:author='A'><w:r><w:delText>" + text + "</w:delText></w:r></w:del>");
             case NEW_LINE -> paper.oneOf("</w:p><w:p>", "<w:r><w:br/></w:r>", "<w:r><w:cr/></w:r>") + plain;
-            case STRANGE -> paper.oneOf(
-                    "<w:bdo w:val='rtl'>" + plain + "</w:bdo>",
-                    "<w:turned>" + plain + "</w:turned>",
-                    "<w:r><w:glyph w:val='" + text + "'/></w:r>",
-                    "<w:r><w:ruby><w:rt>" + plain + "</w:rt><w:rubyBase>" + plain + "</w:rubyBase></w:ruby></w:r>");
+            case STRANGE ->
+                paper.oneOf(
+                        "<w:bdo w:val='rtl'>" + plain + "</w:bdo>",
+                        "<w:turned>" + plain + "</w:turned>",
+                        "<w:r><w:glyph w:val='" + text + "'/></w:r>",
+                        "<w:r><w:ruby><w:rt>" + plain + "</w:rt><w:rubyBase>" + plain + "</w:rubyBase></w:ruby></w:r>");
         };
     }
 }

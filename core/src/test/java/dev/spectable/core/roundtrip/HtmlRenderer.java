@@ -1,9 +1,9 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** HTML, decorated by tags, by inline styles and by a style sheet. */
 final class HtmlRenderer implements Renderer {
@@ -31,7 +31,9 @@ final class HtmlRenderer implements Renderer {
     public byte[] render(Paper paper) {
         String side = paper.captionsBelow() ? "bottom" : "top";
         Function<Specimen, String> captioned = switch (paper.random().nextInt(3)) {
-            case 0 -> table -> table(table, paper, "<caption style='caption-side:" + side + "'>" + table.caption() + "</caption>");
+            case 0 ->
+                table -> table(
+                        table, paper, "<caption style='caption-side:" + side + "'>" + table.caption() + "</caption>");
             case 1 -> table -> "<figure>" + beside(table, paper, "figcaption") + "</figure>\n";
             default -> table -> beside(table, paper, "p");
         };
@@ -48,7 +50,9 @@ final class HtmlRenderer implements Renderer {
         StringBuilder html = new StringBuilder(paper.oneOf("<table>", "<table border=1>") + caption + "\n");
         String heading = paper.oneOf("th", "td");
         for (int r = 0; r < table.rows().size(); r++) {
-            html.append("<tr>").append(cells(table.rows().get(r), table.isHeader(r) ? heading : "td", piece -> inline(piece, paper)));
+            html.append("<tr>")
+                    .append(cells(
+                            table.rows().get(r), table.isHeader(r) ? heading : "td", piece -> inline(piece, paper)));
             html.append(paper.oneOf("\n", "</tr>\n"));
             if (!table.hasMerges() && paper.random().nextInt(10) == 0) {
                 html.append(paper.oneOf("<tr hidden>", "<tr class=off>")).append("<td>99".repeat(table.width()));
@@ -76,9 +80,21 @@ final class HtmlRenderer implements Renderer {
             case RAISED -> paper.oneOf("sup", "span class=up", "span class=lift", "span style='vertical-align:4pt'");
             case LOWERED -> paper.oneOf("sub", "span data-low", "span style='font-variant-position:sub'");
             case STRUCK -> paper.oneOf("s", "strike", "span class=old", "i style='text-decoration-line:line-through'");
-            case HIDDEN -> paper.oneOf("span hidden", "span class=off", "template", "b style='visibility:hidden'", "b style='font-size:0'");
+            case HIDDEN ->
+                paper.oneOf(
+                        "span hidden",
+                        "span class=off",
+                        "template",
+                        "b style='visibility:hidden'",
+                        "b style='font-size:0'");
             case NEW_LINE -> paper.oneOf("div", "p", "span class=own", "br");
-            case STRANGE -> paper.oneOf("bdo dir=rtl", "x-turn", "span class=more", "b style='transform:scaleX(-1)'", "b style='float:left'");
+            case STRANGE ->
+                paper.oneOf(
+                        "bdo dir=rtl",
+                        "x-turn",
+                        "span class=more",
+                        "b style='transform:scaleX(-1)'",
+                        "b style='float:left'");
         };
         if (tag.isEmpty() || tag.equals("br")) {
             return (tag.isEmpty() ? "" : "<br>") + piece.text();

@@ -32,7 +32,8 @@ final class JsonRenderer implements Renderer {
             for (int r = 1; r < table.rows().size(); r++) {
                 List<String> fields = new ArrayList<>();
                 for (int c = 0; c < table.width(); c++) {
-                    fields.add(quoted(table.headings().get(c)) + ": " + scalar(table.rows().get(r).get(c), paper));
+                    fields.add(quoted(table.headings().get(c)) + ": "
+                            + scalar(table.rows().get(r).get(c), paper));
                 }
                 // The members of an object have no order, but the first record's is what a position counts.
                 Collections.rotate(fields, r - 1);

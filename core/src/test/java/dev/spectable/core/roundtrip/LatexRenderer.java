@@ -1,7 +1,7 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.stream.Collectors;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** LaTeX floats, which number themselves, with multirow and ulem. */
 final class LatexRenderer implements Renderer {

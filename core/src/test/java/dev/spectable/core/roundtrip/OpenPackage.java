@@ -15,8 +15,10 @@ final class OpenPackage {
 
     static byte[] of(String folder, Part main, List<Part> others) {
         Map<String, byte[]> entries = new HashMap<>();
-        entries.put("[Content_Types].xml", Renderer.utf8("<Types xmlns='" + SCHEMAS + "package/2006/content-types'>"
-                + "<Default Extension='xml' ContentType='application/xml'/></Types>"));
+        entries.put(
+                "[Content_Types].xml",
+                Renderer.utf8("<Types xmlns='" + SCHEMAS + "package/2006/content-types'>"
+                        + "<Default Extension='xml' ContentType='application/xml'/></Types>"));
         entries.put("_rels/.rels", relationships(folder + "/", List.of(main)));
         entries.put(folder + "/_rels/" + main.name() + ".rels", relationships("", others));
         entries.put(folder + "/" + main.name(), Renderer.utf8(main.xml()));
@@ -28,7 +30,11 @@ final class OpenPackage {
         StringBuilder xml = new StringBuilder("<Relationships xmlns='" + SCHEMAS + "package/2006/relationships'>");
         for (int i = 0; i < parts.size(); i++) {
             xml.append("<Relationship Id='rId%d' Type='%sofficeDocument/2006/relationships/%s' Target='%s'/>"
-                    .formatted(i + 1, SCHEMAS, parts.get(i).kind(), folder + parts.get(i).name()));
+                    .formatted(
+                            i + 1,
+                            SCHEMAS,
+                            parts.get(i).kind(),
+                            folder + parts.get(i).name()));
         }
         return Renderer.utf8(xml + "</Relationships>");
     }

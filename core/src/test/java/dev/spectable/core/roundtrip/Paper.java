@@ -1,8 +1,8 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.function.Function;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** A document to print, with the chance that picks among a format's ways of writing one thing. */

@@ -1,7 +1,7 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.Set;
 import dev.spectable.core.model.request.ValueType;
+import java.util.Set;
 
 /** What the clipboard holds: tabs from a word processor, and single spaces from a PDF viewer. */
 final class PastedRenderer implements Renderer {
@@ -13,7 +13,12 @@ final class PastedRenderer implements Renderer {
 
     @Override
     public Set<Decoration> decorations() {
-        return Set.of(Decoration.RAISED, Decoration.LOWERED, Decoration.NOTES, Decoration.NEIGHBOURS, Decoration.REPEATED_HEADER);
+        return Set.of(
+                Decoration.RAISED,
+                Decoration.LOWERED,
+                Decoration.NOTES,
+                Decoration.NEIGHBOURS,
+                Decoration.REPEATED_HEADER);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.spectable.core.roundtrip;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Set;
 import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Ruled tables on small pages, so that some of them run over a page break. */
 final class PdfRenderer implements Renderer {
@@ -62,7 +62,8 @@ final class PdfRenderer implements Renderer {
 
     private static float height(Specimen table, int first, int end) {
         int lines = table.rows().subList(first, end).stream()
-                .mapToInt(row -> row.stream().mapToInt(slot -> slot.lines().size()).reduce(1, Math::max))
+                .mapToInt(row ->
+                        row.stream().mapToInt(slot -> slot.lines().size()).reduce(1, Math::max))
                 .sum();
         return lines * PdfPages.LINE + (end - first) * 2 * PdfPages.PADDING;
     }

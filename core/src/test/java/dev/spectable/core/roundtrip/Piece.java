@@ -26,6 +26,8 @@ record Piece(Ink ink, String text) {
     }
 
     private String inDigits(String digits) {
-        return text.chars().mapToObj(c -> String.valueOf(digits.charAt(c - '0'))).collect(Collectors.joining());
+        return text.chars()
+                .mapToObj(c -> String.valueOf(digits.charAt(c - '0')))
+                .collect(Collectors.joining());
     }
 }

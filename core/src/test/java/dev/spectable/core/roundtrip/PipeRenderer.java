@@ -1,9 +1,9 @@
 package dev.spectable.core.roundtrip;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The pipe tables of GitHub Flavored Markdown. */
 final class PipeRenderer implements Renderer {
@@ -20,9 +20,12 @@ final class PipeRenderer implements Renderer {
 
     @Override
     public byte[] render(Paper paper) {
-        String caption = paper.oneOf("%s\n\n", "**%s**\n\n", "*%s*\n\n", paper.captionsBelow() ? ": %s\n\n" : "## %s\n\n");
+        String caption =
+                paper.oneOf("%s\n\n", "**%s**\n\n", "*%s*\n\n", paper.captionsBelow() ? ": %s\n\n" : "## %s\n\n");
         return Renderer.utf8(paper.flow(
-                prose -> prose + "\n\n", table -> String.format(caption, table.caption()), table -> table(table, paper)));
+                prose -> prose + "\n\n",
+                table -> String.format(caption, table.caption()),
+                table -> table(table, paper)));
     }
 
     private static String table(Specimen table, Paper paper) {
@@ -41,7 +44,8 @@ final class PipeRenderer implements Renderer {
     private static String inline(Piece piece, Paper paper) {
         String markup = switch (piece.ink()) {
             case PLAIN -> "%s";
-            case STYLED -> paper.oneOf("<b>%s</b>", "`%s`", "[%s](#a1)", piece.text().startsWith("-") ? "%s" : "**%s**");
+            case STYLED ->
+                paper.oneOf("<b>%s</b>", "`%s`", "[%s](#a1)", piece.text().startsWith("-") ? "%s" : "**%s**");
             case RAISED -> paper.oneOf("<sup>%s</sup>", "^%s^", "$^{%s}$");
             case LOWERED -> paper.oneOf("<sub>%s</sub>", "~%s~");
             case STRUCK -> paper.oneOf("~~%s~~", "<s>%s</s>");

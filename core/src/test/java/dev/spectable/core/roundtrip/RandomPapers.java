@@ -1,17 +1,17 @@
 package dev.spectable.core.roundtrip;
 
+import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.roundtrip.Piece.Ink;
+import dev.spectable.core.roundtrip.Slot.Cover;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.spectable.core.model.request.ValueType;
-import dev.spectable.core.roundtrip.Piece.Ink;
-import dev.spectable.core.roundtrip.Slot.Cover;
 
 /** Makes up documents. Their tables have the same headings, so that only the values tell a wrong table. */
 final class RandomPapers {
@@ -56,7 +56,7 @@ final class RandomPapers {
         int firstKey = random.nextInt(40);
         for (int r = 0; r < height; r++) {
             List<String> row = types.stream().map(this::value).collect(Collectors.toCollection(ArrayList::new));
-            row.set(0, types.get(0) == ValueType.INT ? String.valueOf(firstKey + r) : WORDS.get(r));
+            row.set(0, types.get(0).equals(ValueType.INT) ? String.valueOf(firstKey + r) : WORDS.get(r));
             values.add(row);
             body.add(row.stream().map(this::decorated).collect(Collectors.toCollection(ArrayList::new)));
         }
@@ -77,7 +77,7 @@ final class RandomPapers {
     }
 
     private String value(ValueType type) {
-        if (type == ValueType.INT) {
+        if (type.equals(ValueType.INT)) {
             return (random.nextInt(8) == 0 ? "-" : "") + (1 + random.nextInt(random.nextBoolean() ? 99 : 9999));
         }
         return word() + (random.nextBoolean() ? "" : " " + word());
@@ -119,7 +119,7 @@ final class RandomPapers {
                 .toList();
         int row = random.nextInt(body.size());
         int column = 1 + random.nextInt(types.size() - 1);
-        if (types.get(column) == ValueType.INT) {
+        if (types.get(column).equals(ValueType.INT)) {
             Piece number = new Piece(Ink.PLAIN, values.get(row).get(column));
             Piece more = new Piece(inks.get(random.nextInt(inks.size())), digits());
             body.get(row).set(column, Slot.of(List.of(number, more)));
@@ -140,7 +140,7 @@ final class RandomPapers {
     private void merge(List<List<Slot>> body, List<List<String>> values) {
         int top = random.nextInt(body.size() - 1);
         int column = 1 + random.nextInt(types.size() - 1);
-        if (column + 1 < types.size() && types.get(column) == types.get(column + 1) && random.nextBoolean()) {
+        if (column + 1 < types.size() && types.get(column).equals(types.get(column + 1)) && random.nextBoolean()) {
             body.get(top).set(column, body.get(top).get(column).reaching(1, 2));
             body.get(top).set(column + 1, Slot.covered(Cover.FROM_LEFT));
             values.get(top).set(column + 1, values.get(top).get(column));

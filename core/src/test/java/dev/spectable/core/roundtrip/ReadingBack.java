@@ -1,25 +1,25 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.ArrayList;
 import dev.spectable.core.bind.Binder;
-import dev.spectable.core.model.request.ColumnRequest;
-import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.check.TableChecks;
+import dev.spectable.core.diagnostic.Problem;
+import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.layout.Layouts;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.model.request.TableRequest;
+import dev.spectable.core.model.table.Table;
+import dev.spectable.core.model.table.Value;
+import dev.spectable.core.read.TableFile;
+import dev.spectable.core.read.common.SourceFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.spectable.core.diagnostic.Problem;
-import dev.spectable.core.diagnostic.Problems;
-import dev.spectable.core.model.request.Reading;
-import dev.spectable.core.diagnostic.Refusal;
 import java.util.Set;
-import dev.spectable.core.diagnostic.Site;
-import dev.spectable.core.read.common.SourceFile;
-import dev.spectable.core.model.table.Table;
-import dev.spectable.core.check.TableChecks;
-import dev.spectable.core.read.TableFile;
-import dev.spectable.core.model.request.TableRequest;
-import dev.spectable.core.model.table.Value;
 
 /** What a build makes of a file: values and perhaps warnings, or errors. */
 record ReadingBack(List<List<String>> values, List<String> errors, List<String> warnings) {
@@ -67,7 +67,8 @@ record ReadingBack(List<List<String>> values, List<String> errors, List<String> 
     private static List<List<String>> values(Table table) {
         return table.rows().stream()
                 .map(row -> table.columns().stream()
-                        .map(column -> ((Value.Present) row.value(column)).canonical().replace('\n', ' '))
+                        .map(column ->
+                                ((Value.Present) row.value(column)).canonical().replace('\n', ' '))
                         .toList())
                 .toList();
     }

@@ -18,7 +18,8 @@ final class RfcXmlRenderer implements Renderer {
     @Override
     public byte[] render(Paper paper) {
         boolean old = paper.tables().stream().noneMatch(Specimen::hasMerges) && paper.toss();
-        String tables = paper.flow(prose -> "<t>" + prose + "</t>\n", table -> "", table -> old ? textTable(table) : table(table));
+        String tables = paper.flow(
+                prose -> "<t>" + prose + "</t>\n", table -> "", table -> old ? textTable(table) : table(table));
         return Renderer.utf8("<rfc" + (old ? "" : " version='3'") + "><front><title>Wheels</title></front>\n"
                 + "<middle><section title='Values'>\n" + tables + "</section></middle></rfc>\n");
     }
@@ -27,7 +28,8 @@ final class RfcXmlRenderer implements Renderer {
         StringBuilder xml = new StringBuilder("<table><name>" + table.name() + "</name><thead>\n");
         for (int r = 0; r < table.rows().size(); r++) {
             xml.append(r == table.headerRows() ? "</thead><tbody>\n<tr>" : "<tr>")
-                    .append(HtmlRenderer.cells(table.rows().get(r), table.isHeader(r) ? "th" : "td", RfcXmlRenderer::inline))
+                    .append(HtmlRenderer.cells(
+                            table.rows().get(r), table.isHeader(r) ? "th" : "td", RfcXmlRenderer::inline))
                     .append("</tr>\n");
         }
         return xml + "</tbody></table>\n";
@@ -36,7 +38,8 @@ final class RfcXmlRenderer implements Renderer {
     private static String textTable(Specimen table) {
         StringBuilder xml = new StringBuilder("<texttable title='" + table.name() + "'>\n");
         for (int r = 0; r < table.rows().size(); r++) {
-            xml.append(HtmlRenderer.cells(table.rows().get(r), r == 0 ? "ttcol" : "c", RfcXmlRenderer::oldInline)).append('\n');
+            xml.append(HtmlRenderer.cells(table.rows().get(r), r == 0 ? "ttcol" : "c", RfcXmlRenderer::oldInline))
+                    .append('\n');
         }
         return xml + "</texttable>\n";
     }

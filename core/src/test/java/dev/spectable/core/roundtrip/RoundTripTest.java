@@ -1,15 +1,16 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.DynamicTest;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.spectable.core.model.request.TableRequest;
-import org.junit.jupiter.api.TestFactory;
-import dev.spectable.core.model.request.ValueType;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.spectable.core.model.request.TableRequest;
+import dev.spectable.core.model.request.ValueType;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /** A random table in any format reads back as it is printed, or is refused. */
 class RoundTripTest {

@@ -1,8 +1,8 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A position in a table: a cell and how far it reaches, or a place that another cell covers. */
 record Slot(List<Piece> pieces, int down, int across, Cover cover) {

@@ -1,8 +1,8 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.function.Function;
-import java.util.List;
 import dev.spectable.core.model.request.ValueType;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * A table to print, and what it means to one who reads the page.

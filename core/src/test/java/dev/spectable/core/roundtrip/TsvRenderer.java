@@ -1,8 +1,8 @@
 package dev.spectable.core.roundtrip;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tab-separated values, in UTF-8 or the UTF-16 of a spreadsheet. */
 final class TsvRenderer implements Renderer {

@@ -36,7 +36,8 @@ final class XlsxRenderer implements Renderer {
         }
         String shared = "<sst" + NAMESPACE + ">" + String.join("", strings) + "</sst>";
         parts.add(new OpenPackage.Part("sharedStrings.xml", "sharedStrings", shared));
-        return OpenPackage.of("xl", new OpenPackage.Part("workbook.xml", "officeDocument", book + "</sheets></workbook>"), parts);
+        return OpenPackage.of(
+                "xl", new OpenPackage.Part("workbook.xml", "officeDocument", book + "</sheets></workbook>"), parts);
     }
 
     private static String sheet(Specimen table, Paper paper, List<String> strings) {
@@ -71,7 +72,8 @@ final class XlsxRenderer implements Renderer {
         if (slot.pieces().stream().anyMatch(piece -> piece.ink() == Piece.Ink.STRANGE)) {
             return paper.oneOf(" t='e'><v>#DIV/0!</v>", "><f>1+1</f>", " t='turned'><v>12</v>");
         }
-        if (slot.pieces().stream().allMatch(piece -> piece.ink() == Piece.Ink.PLAIN) && slot.typed().matches("-?\\d+")) {
+        if (slot.pieces().stream().allMatch(piece -> piece.ink() == Piece.Ink.PLAIN)
+                && slot.typed().matches("-?\\d+")) {
             return paper.oneOf(">", "><f>" + slot.typed() + "*1</f>") + "<v>" + slot.typed() + "</v>";
         }
         String runs = slot.written(piece -> run(piece, paper));

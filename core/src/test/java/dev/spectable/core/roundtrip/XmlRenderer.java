@@ -12,7 +12,14 @@ final class XmlRenderer implements Renderer {
 
     @Override
     public Set<Decoration> decorations() {
-        return Set.of(Decoration.RAISED, Decoration.LOWERED, Decoration.HIDDEN, Decoration.STYLED, Decoration.LINE_BREAK, Decoration.STRANGE_MARKUP, Decoration.NEIGHBOURS);
+        return Set.of(
+                Decoration.RAISED,
+                Decoration.LOWERED,
+                Decoration.HIDDEN,
+                Decoration.STYLED,
+                Decoration.LINE_BREAK,
+                Decoration.STRANGE_MARKUP,
+                Decoration.NEIGHBOURS);
     }
 
     @Override
@@ -27,10 +34,14 @@ final class XmlRenderer implements Renderer {
         for (Specimen table : paper.tables()) {
             xml.append("<registry id='wheels-" + table.number() + "'><title>" + table.name() + "</title>\n");
             for (int r = 1; r < table.rows().size(); r++) {
-                xml.append(keyIsAttribute ? "<record Code='" + table.values().get(r - 1).get(0) + "'>" : "<record>");
+                xml.append(
+                        keyIsAttribute
+                                ? "<record Code='" + table.values().get(r - 1).get(0) + "'>"
+                                : "<record>");
                 for (int c = keyIsAttribute ? 1 : 0; c < table.width(); c++) {
                     String name = table.headings().get(c);
-                    xml.append("<" + name + ">" + table.rows().get(r).get(c).written(XmlRenderer::inline) + "</" + name + ">");
+                    xml.append("<" + name + ">" + table.rows().get(r).get(c).written(XmlRenderer::inline) + "</" + name
+                            + ">");
                 }
                 xml.append("</record>\n");
             }

@@ -30,7 +30,9 @@ final class YamlRenderer implements Renderer {
             yaml.append(table.name()).append(":\n");
             for (List<Slot> row : table.rows().subList(1, table.rows().size())) {
                 for (int c = 0; c < table.width(); c++) {
-                    yaml.append(c == 0 ? "  - " : "    ").append(table.headings().get(c)).append(": ");
+                    yaml.append(c == 0 ? "  - " : "    ")
+                            .append(table.headings().get(c))
+                            .append(": ");
                     yaml.append(scalar(row.get(c), paper, anchors)).append('\n');
                 }
             }
@@ -44,6 +46,11 @@ final class YamlRenderer implements Renderer {
             return anchors.add(text) ? "&" + text + " " + text : "*" + text;
         }
         String indented = text.replace("\n", "\n      ");
-        return paper.oneOf(indented, indented + " # 12", "|\n      " + indented, ">-\n      " + indented, JsonRenderer.scalar(slot, paper));
+        return paper.oneOf(
+                indented,
+                indented + " # 12",
+                "|\n      " + indented,
+                ">-\n      " + indented,
+                JsonRenderer.scalar(slot, paper));
     }
 }

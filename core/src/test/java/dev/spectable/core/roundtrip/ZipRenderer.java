@@ -20,7 +20,9 @@ final class ZipRenderer implements Renderer {
     @Override
     public byte[] render(Paper paper) {
         return Renderer.zip(Map.of(
-                paper.oneOf("wheels-a10.docx", "parts/Wheels.DOCX"), inner.render(paper),
-                "readme.txt", Renderer.utf8(Paper.PROSE)));
+                paper.oneOf("wheels-a10.docx", "parts/Wheels.DOCX"),
+                inner.render(paper),
+                "readme.txt",
+                Renderer.utf8(Paper.PROSE)));
     }
 }

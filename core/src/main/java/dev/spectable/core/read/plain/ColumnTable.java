@@ -92,7 +92,8 @@ final class ColumnTable {
             grid.add(row(header.get(0).place(), headings, Row.Mark.HEADER));
         }
         int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
+                .map(i ->
+                        rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
                 .toArray();
         for (int first = 0, end; first < rows.size(); first = end) {
             end = first + 1;
