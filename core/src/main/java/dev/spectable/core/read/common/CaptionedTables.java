@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each table of a document the caption that it is printed with, above or below. A reader reports paragraphs and
@@ -19,11 +20,16 @@ public final class CaptionedTables {
     /** Only notes may stand between a table and the caption below it. */
     private static final Pattern NOTE = Pattern.compile("(?i)\\s*+(?:notes?\\b|source:|legend:|[*\\u2020\\u2021(])");
 
+    private static final Pattern CONTINUED = Pattern.compile("(?i)\\W*+(?:continued|concluded|cont['\\u2019]?d)\\W*+");
+
     private final List<PrintedTable> tables = new ArrayList<>();
     private final List<CaptionChain> chains = new ArrayList<>();
     private CaptionChain chain = new CaptionChain();
     private String lastParagraph = "";
     private int gap;
+
+    /** The last table, until something is printed after it. */
+    private @Nullable PrintedTable justPrinted;
 
     /** Any text outside tables. It counts as a caption if it reads like one. */
     public void paragraph(String text) {
@@ -37,6 +43,7 @@ public final class CaptionedTables {
     /** Text that is no caption, however it reads. */
     public void prose(String text) {
         if (Captions.hasText(text)) {
+            justPrinted = CONTINUED.matcher(text).matches() ? justPrinted : null;
             lastParagraph = text;
             if (chain.endsWithTable() ? !NOTE.matcher(text).lookingAt() : ++gap > MAX_GAP) {
                 endChain();
@@ -58,12 +65,14 @@ public final class CaptionedTables {
             endChain();
         }
         chain.addCaption(Captions.tidy(text));
+        justPrinted = null;
         lastParagraph = "";
         gap = 0;
     }
 
     /** Tables or captions may be missing here, as between pages that are not both read. */
     public void interruption() {
+        justPrinted = null;
         endChain();
         lastParagraph = "";
     }
@@ -92,7 +101,7 @@ public final class CaptionedTables {
     public void captionedTable(String caption, List<String> aliases, Function<String, Grid> grid) {
         PrintedTable table = add(aliases, grid);
         if (Captions.hasText(caption)) {
-            table.setCaption(Captions.tidy(caption));
+            table.setOwnCaption(Captions.tidy(caption));
             endChain();
         } else {
             if (chain.endsWithTable()) {
@@ -116,6 +125,10 @@ public final class CaptionedTables {
     private PrintedTable add(List<String> aliases, Function<String, Grid> grid) {
         PrintedTable table = new PrintedTable(Captions.tidy(lastParagraph), aliases, grid);
         tables.add(table);
+        if (justPrinted != null) {
+            table.follow(justPrinted);
+        }
+        justPrinted = table;
         lastParagraph = "";
         return table;
     }

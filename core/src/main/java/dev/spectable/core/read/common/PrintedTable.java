@@ -8,6 +8,7 @@ import dev.spectable.core.model.document.Grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A table that is waiting for its caption. */
 final class PrintedTable {
@@ -17,6 +18,12 @@ final class PrintedTable {
     private String caption = "";
     private boolean isCaptionBelow;
     private String doubtfulSide = "";
+    private boolean isCaptionInMarkup;
+
+    /** The tables that are printed before and after this one with no text between. */
+    private @Nullable PrintedTable previous;
+
+    private @Nullable PrintedTable next;
 
     PrintedTable(String paragraphAbove, List<String> aliases, Function<String, Grid> grid) {
         this.paragraphAbove = paragraphAbove;
@@ -26,6 +33,17 @@ final class PrintedTable {
 
     void setCaption(String text) {
         caption = text;
+    }
+
+    /** A caption that the markup ties to this table alone. */
+    void setOwnCaption(String text) {
+        caption = text;
+        isCaptionInMarkup = true;
+    }
+
+    void follow(PrintedTable other) {
+        previous = other;
+        other.next = this;
     }
 
     /** The paragraph above then still picks the table. */
@@ -52,6 +70,16 @@ final class PrintedTable {
                         "Nothing shows whether captions stand above or below their tables here. "
                                 + Phrases.quote(caption) + " was taken for the caption of the table " + doubtfulSide
                                 + " it"));
-        return new Candidate(shown, List.copyOf(names), () -> grid.apply(shown), doubts);
+        return new Candidate(shown, List.copyOf(names), () -> withNeighbours(grid.apply(shown)), doubts);
+    }
+
+    /** A caption covers the tables that adjoin its own on the far side, as when a long one is set in several blocks. */
+    private Grid withNeighbours(Grid own) {
+        TableParts parts = new TableParts(own, isCaptionBelow);
+        PrintedTable other = caption.isEmpty() || isCaptionInMarkup ? null : isCaptionBelow ? previous : next;
+        while (other != null && other.caption.isEmpty() && parts.add(other.grid)) {
+            other = isCaptionBelow ? other.previous : other.next;
+        }
+        return parts.joined();
     }
 }

@@ -104,11 +104,29 @@ public final class UnlinedCells {
             for (int row = 0; row < cells.size(); row++) {
                 if (!isOpenBelow(row, column, ruled)) {
                     if (row > first) {
+                        settleSeveralTexts(first, row + 1, column);
                         mergeBox(first, row + 1, column, end(first, column));
                     }
                     first = row + 1;
                 }
             }
+        }
+    }
+
+    /** A drawn box beside ruled rows, with blanks and several texts in it. The end is exclusive. */
+    private void settleSeveralTexts(int top, int bottom, int column) {
+        boolean hasWalls = (column == 0 || lines.rightOf(top, column - 1))
+                && (!has(top, end(top, column)) || lines.rightOf(top, end(top, column) - 1));
+        if (top == 0 || !hasWalls || hasLineBelow.nextClearBit(top) < bottom - 1) {
+            return;
+        }
+        // Some tables rule every column but one of sparse remarks.
+        boolean isWholeColumn = top <= 2 && bottom >= cells.size() - 1;
+        List<Cell> box =
+                IntStream.range(top, bottom).mapToObj(row -> at(row, column)).toList();
+        List<Cell> settled = SharedBox.settle(box, isWholeColumn);
+        for (int row = top; row < bottom; row++) {
+            cells.get(row).set(column, settled.get(row - top));
         }
     }
 

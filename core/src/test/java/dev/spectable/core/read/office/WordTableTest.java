@@ -149,4 +149,63 @@ final class WordTableTest {
                 .isEqualTo(Tag.SHAPE);
         assertThat(rows(file.read("Table 2"))).containsExactly("k|v");
     }
+
+    @Test
+    void adjoiningTablesWithTheSameHeadingsShareTheirCaption() {
+        String first = "<tbl>" + row("k", "v") + row("1", "a") + "</tbl>";
+        String second = "<tbl>" + row("k", "v") + row("2", "b") + "</tbl>";
+        String caption = paragraph("Table 1: Parts");
+        for (String body : List.of(
+                caption + "<tbl>" + row(first, second) + "</tbl>",
+                caption + first + "<p/>" + second,
+                caption + first + paragraph("(continued)") + second,
+                first + "<p/>" + second + caption)) {
+            assertThat(rows(open("t.docx", docx(body, "", "")).read("Table 1")))
+                    .containsExactly("k|v", "1|a", "k|v", "2|b")
+                    .inOrder();
+        }
+        assertThat(rows(open("t.docx", docx(caption + first + paragraph("Others are:") + second, "", ""))
+                        .read("Table 1")))
+                .containsExactly("k|v", "1|a");
+    }
+
+    @Test
+    void anAdjoiningTableThatMayBeAPartIsReported() {
+        String body = paragraph("Table 1") + "<tbl>" + row("k", "v") + row("1", "a") + "</tbl><p/><tbl>" + row("2", "b")
+                + "</tbl>";
+        assertThat(open("t.docx", docx(body, "", ""))
+                        .read("Table 1")
+                        .doubts()
+                        .get(0)
+                        .message())
+                .contains("adjoins a table with as many columns");
+    }
+
+    @Test
+    void theLinesOfOneTextInAnUnlinedBoxAreOneCell() {
+        assertThat(besideAnUnlinedBox("", "As given in", "Annex A", ""))
+                .containsExactly(
+                        "1|As given in/Annex A",
+                        "2|^As given in\nAnnex A",
+                        "3|^As given in\nAnnex A",
+                        "4|^As given in\nAnnex A")
+                .inOrder();
+        assertThat(besideAnUnlinedBox("15 kHz", "30 kHz", "", "")).containsExactly("1|15 kHz", "2|30 kHz", "3|", "4|");
+    }
+
+    @Test
+    void blanksAmongSeveralValuesInAnUnlinedBoxAreUnreadable() {
+        String blank = "|!a blank that no line parts from several texts";
+        assertThat(besideAnUnlinedBox("", "2", "", "4")).containsExactly("1" + blank, "2|2", "3" + blank, "4|4");
+    }
+
+    private static List<String> besideAnUnlinedBox(String... texts) {
+        StringBuilder table = new StringBuilder("<tbl>" + OfficeFiles.RULED + row("k", "v"));
+        for (int i = 0; i < texts.length; i++) {
+            String open = (i > 0 ? "<top val='nil'/>" : "") + (i < texts.length - 1 ? "<bottom val='nil'/>" : "");
+            table.append(row(String.valueOf(i + 1), with("<tcBorders>" + open + "</tcBorders>", texts[i])));
+        }
+        String body = table + row("8", "x") + row("9", "y") + "</tbl>";
+        return rows(open("t.docx", docx(body, "", "")).read("")).subList(1, 1 + texts.length);
+    }
 }
