@@ -7,7 +7,6 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.processor.emit.SourceLines;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -56,7 +55,7 @@ final class SourceWriter {
                     .getFiler()
                     .createSourceFile(prefix + type.name(), origin)
                     .openWriter()) {
-                out.write(SourceLines.wrap(ascii(file.toString())));
+                SourceLines.write(file.toString(), out);
             } catch (IOException e) {
                 throw new Refusal(Tag.FILE, prefix + type.name() + " cannot be written: " + e.getMessage());
             }
@@ -66,19 +65,5 @@ final class SourceWriter {
     private static boolean isInJavaLang(String simpleName) {
         return SourceVersion.isIdentifier(simpleName)
                 && Class.forName(Object.class.getModule(), "java.lang." + simpleName) != null;
-    }
-
-    /** So that the file means the same under any {@code -encoding}. */
-    private static String ascii(String source) {
-        StringBuilder escaped = new StringBuilder(source.length());
-        for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c <= '~') {
-                escaped.append(c);
-            } else {
-                escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
-        }
-        return escaped.toString();
     }
 }

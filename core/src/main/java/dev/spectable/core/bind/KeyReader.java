@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -33,9 +32,12 @@ final class KeyReader {
     List<List<Cell>> cells(DataRow line) {
         List<List<Cell>> parts = new ArrayList<>();
         for (BoundColumn key : keys) {
-            parts.add(key.sources().stream()
-                    .map(source -> Objects.requireNonNullElseGet(line.cell(source), () -> Cell.of("", line.place())))
-                    .toList());
+            Cell[] cells = new Cell[key.sources().size()];
+            for (int i = 0; i < cells.length; i++) {
+                Cell cell = line.cell(key.sources().get(i));
+                cells[i] = cell == null ? Cell.of("", line.place()) : cell;
+            }
+            parts.add(List.of(cells));
         }
         if (line.role() != Role.DATA) {
             return parts;
@@ -64,7 +66,7 @@ final class KeyReader {
     }
 
     private static boolean isBlank(List<Cell> cells) {
-        return cells.stream().allMatch(Cell::isBlank);
+        return cells.size() == 1 ? cells.get(0).isBlank() : cells.stream().allMatch(Cell::isBlank);
     }
 
     /** As in "colour, blue" above "shape, (blank)", where the blank may be no repeat at all. */

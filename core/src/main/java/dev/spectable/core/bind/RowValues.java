@@ -12,7 +12,6 @@ import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,21 +36,13 @@ final class RowValues {
     }
 
     List<TableRow> rows(List<Draft> drafts) {
-        List<Iterator<Value>> columns = binding.columns().stream()
-                .map(column -> wholeColumn(drafts, column).iterator())
-                .toList();
+        Map<String, List<Value>> columns = new HashMap<>();
+        for (BoundColumn column : binding.columns()) {
+            columns.put(column.name(), List.copyOf(wholeColumn(drafts, column)));
+        }
         List<TableRow> rows = new ArrayList<>(drafts.size());
         for (Draft draft : drafts) {
-            Map<String, List<Value>> values = new HashMap<>();
-            for (int i = 0; i < columns.size(); i++) {
-                BoundColumn column = binding.columns().get(i);
-                Value[] own = new Value[Math.max(1, column.numbers().size())];
-                for (int position = 0; position < own.length; position++) {
-                    own[position] = columns.get(i).next();
-                }
-                values.put(column.name(), List.of(own));
-            }
-            rows.add(new TableRow(draft.place(), draft.key().key(), Map.copyOf(values)));
+            rows.add(new TableRow(draft.place(), draft.key().key(), columns, rows.size()));
         }
         return rows;
     }

@@ -7,7 +7,6 @@ import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
-import java.util.List;
 
 /** The way into the check stage. */
 public final class TableChecks {
@@ -22,9 +21,8 @@ public final class TableChecks {
 
     private static void unreadableCells(Table table, BoundColumn column, Problems problems) {
         for (TableRow row : table.rows()) {
-            List<Value> values = row.values(column);
-            for (int position = 0; position < values.size(); position++) {
-                if (values.get(position) instanceof Value.Unreadable value) {
+            for (int position = 0; position < column.valuesInRow(); position++) {
+                if (row.value(column, position) instanceof Value.Unreadable value) {
                     String found = column.label(position) + " is " + Phrases.quote(value.printed()) + ", ";
                     String message = column.request().isKey()
                             ? value.place() + ": the key " + found + value.reason()

@@ -1,6 +1,5 @@
 package dev.spectable.core.layout;
 
-import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.text.NumberText;
 import java.util.List;
@@ -40,11 +39,7 @@ public final class Furniture {
     }
 
     public static boolean isNote(Row row) {
-        String opening = row.cells().stream()
-                .filter(Cell::isFilled)
-                .map(Cell::text)
-                .findFirst()
-                .orElse("");
+        String opening = Rows.opening(row);
         return (opening.regionMatches(true, 0, "note", 0, 4) || opening.startsWith("("))
                 && NOTE.matcher(row.text()).matches()
                 && (row.filledTexts().size() == 1 || row.cell(0).text().matches("(?is)\\(?notes?(?!\\p{L}).*"));
@@ -55,9 +50,14 @@ public final class Furniture {
         if (fullRow && NumberText.isDigits(row.cell(0).text())) {
             return false;
         }
-        String text = row.text();
         // In a table of references, "3GPP TS 38.211" is a key.
         boolean couldBeData = fullRow && !numberedRows;
+        if (couldBeData
+                && row.cell(0).isFilled()
+                && Character.isLetter(row.cell(0).text().charAt(0))) {
+            return false;
+        }
+        String text = row.text();
         return text.length() < MAX_LENGTH
                 && (DRAWN.matcher(text).matches()
                         || (!couldBeData && PAGE_TEXT.matcher(text).matches())

@@ -18,6 +18,16 @@ final class Rows {
         return count;
     }
 
+    /** The text of the first filled cell, if there is one. */
+    static String opening(Row row) {
+        for (Cell cell : row.cells()) {
+            if (cell.isFilled()) {
+                return cell.text();
+            }
+        }
+        return "";
+    }
+
     static boolean hasMerge(Row row, Cell.Merge merge) {
         for (Cell cell : row.cells()) {
             if (cell.merge() == merge) {

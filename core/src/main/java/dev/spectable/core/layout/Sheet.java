@@ -67,17 +67,23 @@ final class Sheet {
 
     /** Blank columns on the left go, so that positions count from the table's own first column. */
     private void dropMargin() {
-        int margin = rows.stream()
-                .filter(row -> Rows.filled(row) > 1)
-                .mapToInt(row -> row.mark() == Row.Mark.RECORD
-                        ? 0
-                        : (int) row.cells().stream().takeWhile(Cell::isBlank).count())
-                .min()
-                .orElse(0);
+        int margin = margin();
         // A title may stand in the margin, and so may the name of a column that is never filled.
         if (margin > 0) {
             replace(row -> Rows.filled(row.slice(0, margin)) == 0 ? row.slice(margin, row.size()) : row);
         }
+    }
+
+    private int margin() {
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < rows.size() && least > 0; i++) {
+            Row row = rows.get(i);
+            if (Rows.filled(row) > 1) {
+                long blanks = row.cells().stream().takeWhile(Cell::isBlank).count();
+                least = Math.min(least, row.mark() == Row.Mark.RECORD ? 0 : (int) blanks);
+            }
+        }
+        return least == Integer.MAX_VALUE ? 0 : least;
     }
 
     /** Once the columns are cut out, nothing shows that a line's cells had slipped sideways. */

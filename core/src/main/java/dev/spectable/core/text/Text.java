@@ -66,21 +66,23 @@ public final class Text {
         if (!hasAny(text, "<\\*_`")) {
             return text.strip();
         }
-        String untagged = TAG.matcher(LINE_BREAK.matcher(text).replaceAll(" ")).replaceAll("");
-        return EMPHASIS.matcher(LATEX_STYLE.matcher(untagged).replaceAll(""))
-                .replaceAll("$2")
-                .strip();
+        String untagged = hasAny(text, "<")
+                ? TAG.matcher(LINE_BREAK.matcher(text).replaceAll(" ")).replaceAll("")
+                : text;
+        String unstyled = hasAny(untagged, "\\") ? LATEX_STYLE.matcher(untagged).replaceAll("") : untagged;
+        return EMPHASIS.matcher(unstyled).replaceAll("$2").strip();
     }
 
     public static String withoutNoteMarks(String text) {
         boolean mayHaveMark =
-                hasAny(text, ")]") || text.toLowerCase(Locale.ROOT).contains("note");
+                text.contains("(*") || text.toLowerCase(Locale.ROOT).contains("note");
         return (mayHaveMark ? NOTE_MARK.matcher(text).replaceAll("") : text).strip();
     }
 
     /** Just the letters and digits, in lower case: the form in which headings are compared. */
     public static String letters(String text) {
-        String plain = Normalizer.normalize(withoutNoteMarks(withoutMarkup(text)), Normalizer.Form.NFKC);
+        String unmarked = withoutNoteMarks(withoutMarkup(text));
+        String plain = isAscii(unmarked) ? unmarked : Normalizer.normalize(unmarked, Normalizer.Form.NFKC);
         return NOT_ALPHANUMERIC.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
     }
 

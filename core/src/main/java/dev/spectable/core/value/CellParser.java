@@ -21,7 +21,7 @@ public final class CellParser {
 
     private final Numerals numerals;
     private final boolean semicolons;
-    private final IdentityHashMap<ColumnRequest, ColumnReader> readers = new IdentityHashMap<>();
+    private final IdentityHashMap<ColumnRequest, RepeatedTexts> readers = new IdentityHashMap<>();
     private long items;
 
     /** The cells of the table's columns of single numbers show which decimal mark it uses. */
@@ -52,7 +52,7 @@ public final class CellParser {
             if (column.type().isArray()) {
                 ValueLimits.TABLE_ITEMS.check(items, ValueLimits.CELL);
             }
-            Value value = reader(column).read(cells, firstRow);
+            Value value = texts(column).read(cells, firstRow);
             if (value instanceof Value.Present present && present.content() instanceof List<?> list) {
                 items += list.size();
             }
@@ -66,7 +66,7 @@ public final class CellParser {
     public List<Value> eachKey(ColumnRequest column, List<Cell> cells) {
         try {
             ValueLimits.TABLE_ITEMS.check(items, ValueLimits.CELL);
-            List<Value> keys = reader(column).each(cells);
+            List<Value> keys = texts(column).reader().each(cells);
             items += keys.size();
             return keys;
         } catch (Refusal refusal) {
@@ -82,7 +82,7 @@ public final class CellParser {
                 : values;
     }
 
-    private ColumnReader reader(ColumnRequest column) {
-        return readers.computeIfAbsent(column, added -> new ColumnReader(added, numerals));
+    private RepeatedTexts texts(ColumnRequest column) {
+        return readers.computeIfAbsent(column, added -> new RepeatedTexts(new ColumnReader(added, numerals)));
     }
 }

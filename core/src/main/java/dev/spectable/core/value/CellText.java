@@ -68,20 +68,23 @@ public final class CellText {
 
     /** Whether a line break may fall inside a word, so that the space put for it is a guess. */
     static boolean hasGuessedSpace(Cell cell) {
-        List<Line> lines = cell.isPlain() ? List.of() : cell.lines();
+        if (cell.isPlain()) {
+            return false;
+        }
+        List<Line> lines = cell.lines();
         return IntStream.range(1, lines.size())
                 .anyMatch(i -> lines.get(i).start() == Line.Start.CUT
                         && !JOINS_TIGHTLY.matcher(shown(lines.get(i - 1), cell)).matches());
     }
 
     static String withoutNoteMarks(Cell cell, String text) {
-        if (cell.isVerbatim()
-                || (cell.has(Span.Kind.VERBATIM) && !cell.has(Span.Kind.NOTE_MARK))
-                || ONLY_NOTES.matcher(text).matches()) {
+        if (cell.isVerbatim() || (cell.has(Span.Kind.VERBATIM) && !cell.has(Span.Kind.NOTE_MARK))) {
             return text;
         }
         String unmarked = Text.withoutNoteMarks(text);
-        if (unmarked.isEmpty() || unmarked.equals(text)) {
+        if (unmarked.isEmpty()
+                || unmarked.equals(text)
+                || ONLY_NOTES.matcher(text).matches()) {
             return text;
         }
         int end = unmarked.length();

@@ -10,6 +10,7 @@ import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.Reading;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.table.Value;
+import dev.spectable.core.text.NumberText;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
 /** Warns of a column whose reading stands, though its cells suggest another. Each warning names what settles it. */
 final class DoubtfulReadings {
     private static final Pattern LIKE_HEX = Pattern.compile("\\d++[eE]\\d++");
-    private static final Pattern PADDED = Pattern.compile("0\\d++");
+    private static final Pattern BINARY = Pattern.compile("[01]++");
     private static final Pattern PAIR = Pattern.compile("(\\d{1,2}),([1-9]\\d?)");
     private static final Pattern RAISED_AT_END = Pattern.compile("(?s).*\\w(?:\\^\\d++|[⁰¹²³⁴-⁹]++)");
 
@@ -53,11 +54,12 @@ final class DoubtfulReadings {
 
     /** {@code 2E01}, {@code 0660}, or {@code 00, 01, 10, 11}; but not the months {@code 01} to {@code 12}. */
     private void otherRadix() {
-        boolean binary = cells.stream().allMatch(cell -> cell.text().matches("[01]++"));
+        boolean binary =
+                cells.stream().allMatch(cell -> BINARY.matcher(cell.text()).matches());
         warnOfFirst(
-                cell -> LIKE_HEX.matcher(cell.text()).matches()
-                        || (PADDED.matcher(cell.text()).matches()
-                                && (binary || cell.text().length() > 2)),
+                cell -> NumberText.isDigits(cell.text())
+                        ? cell.text().startsWith("0") && cell.text().length() > (binary ? 1 : 2)
+                        : LIKE_HEX.matcher(cell.text()).matches(),
                 "is read as a decimal number, but looks like a code."
                         + " Say which it is with @Column(radix = 10), or radix = " + (binary ? "2" : "16 or 8"));
     }

@@ -66,12 +66,22 @@ record Notation(String text, boolean inEquation) {
 
     /** Typed text, in which {@code 2¹⁰} and {@code 2^10} are both a raised 10. */
     static String typed(String text) {
-        if (text.chars().allMatch(c -> c >= ' ' && c <= '~' && c != '^' && c != '<')) {
+        if (isLevelAscii(text)) {
             return text;
         }
         String lines = TYPED_BREAK.matcher(symbols(text)).replaceAll("\n");
         String carets = AFTER_CARET.matcher(lines).replaceAll("^" + OPEN + "$1" + CLOSE);
         return RAISED_RUN.matcher(carets).replaceAll(run -> raised(level(run.group())));
+    }
+
+    private static boolean isLevelAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '^' || c == '<') {
+                return false;
+            }
+        }
+        return true;
     }
 
     static String symbols(String text) {

@@ -5,6 +5,7 @@ import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.table.Real;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -111,6 +112,9 @@ final class Numbers {
 
     /** Digits in another base than ten. */
     private Optional<BigInteger> coded(String digits) {
+        if (isDecimal() && NumberText.isDigits(digits)) {
+            return Optional.empty();
+        }
         Matcher bare = IN_RADIX.matcher(digits);
         if (radix != 0
                 && radix != 10

@@ -13,7 +13,8 @@ final class Series {
 
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
     private static final BigDecimal NEGLIGIBLE = BigDecimal.ONE.movePointLeft(DIGITS.getPrecision());
-    private static final BigDecimal LOG_OF_TEN = logNearOne(BigDecimal.TEN);
+    private static final BigDecimal LOG_OF_TEN =
+            new BigDecimal("2.3025850929940456840179914546843642076011014886287729760333279009675726096773525");
 
     private Series() {}
 

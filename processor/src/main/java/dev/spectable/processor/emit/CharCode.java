@@ -70,7 +70,7 @@ record CharCode(int chars, int radix, int zero) {
     }
 
     private long divide(long unsigned) {
-        return Long.divideUnsigned(unsigned, radix);
+        return unsigned >= 0 ? unsigned / radix : Long.divideUnsigned(unsigned, radix);
     }
 
     private long weight(int index) {

@@ -75,7 +75,7 @@ public final class GeneratedType {
     /** Keeps helpers and local variables from taking a name that the user chose. */
     public void reserve(String taken) {
         if (reserved.add(taken)) {
-            names.newName(taken);
+            names.newName(taken, new Object());
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.spectable.processor.emit;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,6 +11,7 @@ import java.util.regex.Pattern;
 /** Breaks the lines of generated source that pass 120 columns, as names and texts from a table can make any of them. */
 public final class SourceLines {
     private static final int WIDTH = 120;
+    private static final int BATCH = 4096;
     private static final String CONTINUATION = "    ";
     private static final Pattern COMMENT_START = Pattern.compile(" *(//|/?\\*+) ?");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4}|[0-3][0-7]{2}|.)|&#?\\w+;");
@@ -14,16 +19,40 @@ public final class SourceLines {
     /** Where a line may break, from the best place to the worst among those in equally few brackets. */
     private static final List<String> BEFORE = List.of("? ", ": ", "|| ", "&& ", "+ ", "| ", "^ ");
 
-    private final StringBuilder out;
+    private final StringBuilder out = new StringBuilder();
 
-    private SourceLines(int size) {
-        out = new StringBuilder(size + size / 16);
+    private SourceLines() {}
+
+    /** Writes in ASCII, so that the file means the same under any {@code -encoding}. */
+    public static void write(String source, Writer file) throws IOException {
+        SourceLines lines = new SourceLines();
+        for (Iterator<String> each = source.lines().iterator(); each.hasNext(); ) {
+            lines.add(ascii(each.next()).stripTrailing());
+            if (lines.out.length() > BATCH || !each.hasNext()) {
+                file.append(lines.out);
+                lines.out.setLength(0);
+            }
+        }
     }
 
-    public static String wrap(String source) {
-        SourceLines lines = new SourceLines(source.length());
-        source.lines().map(String::stripTrailing).forEach(lines::add);
-        return lines.out.toString();
+    private static String ascii(String line) {
+        int plain = 0;
+        while (plain < line.length() && line.charAt(plain) <= '~') {
+            plain++;
+        }
+        if (plain == line.length()) {
+            return line;
+        }
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c <= '~') {
+                escaped.append(c);
+            } else {
+                escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return escaped.toString();
     }
 
     private void add(String line) {

@@ -89,7 +89,12 @@ public final class Cell {
 
     private static Cell typed(Kind kind, String text, Place place) {
         Limit.CELL_LENGTH.check(text.length(), place);
-        return new Cell(Text.clean(text), null, kind, place, Merge.NONE, false);
+        return cleaned(kind, Text.clean(text), place);
+    }
+
+    /** For text that has been checked and cleaned already. */
+    static Cell cleaned(Kind kind, String text, Place place) {
+        return new Cell(text, null, kind, place, Merge.NONE, false);
     }
 
     /**

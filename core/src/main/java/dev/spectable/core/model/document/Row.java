@@ -1,6 +1,8 @@
 package dev.spectable.core.model.document;
 
 import dev.spectable.core.diagnostic.Place;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** One row of a grid, with just the cells that the file gives it. */
@@ -34,7 +36,13 @@ public record Row(Place place, List<Cell> cells, Mark mark) {
     }
 
     public List<String> filledTexts() {
-        return cells.stream().filter(Cell::isFilled).map(Cell::text).toList();
+        List<String> texts = new ArrayList<>();
+        for (Cell cell : cells) {
+            if (cell.isFilled()) {
+                texts.add(cell.text());
+            }
+        }
+        return Collections.unmodifiableList(texts);
     }
 
     public String text() {

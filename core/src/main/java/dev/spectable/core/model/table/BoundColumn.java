@@ -11,6 +11,11 @@ import java.util.List;
  * @param numbers for a group, each source's number, ascending; otherwise empty
  */
 public record BoundColumn(ColumnRequest request, String heading, List<Integer> sources, List<Integer> numbers) {
+    /** A group has a value for each of its numbers, and any other column has one. */
+    public int valuesInRow() {
+        return Math.max(1, numbers.size());
+    }
+
     public String name() {
         return request.name();
     }

@@ -6,14 +6,44 @@ import dev.spectable.core.diagnostic.Place;
 import java.util.List;
 import java.util.Map;
 
-/** One row. A group has a value for each of its numbers, and any other column has one. */
-public record TableRow(Place place, RowKey key, Map<String, List<Value>> valuesByColumn) {
+/** One row, as a view of the table's columns: a map for each row would take a third of a long table's memory. */
+public final class TableRow {
+    private final Place place;
+    private final RowKey key;
+    private final Map<String, List<Value>> columns;
+    private final int index;
+
+    /** {@code columns} has, by each column's name, the values of all rows in turn. */
+    public TableRow(Place place, RowKey key, Map<String, List<Value>> columns, int index) {
+        this.place = place;
+        this.key = key;
+        this.columns = columns;
+        this.index = index;
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    public RowKey key() {
+        return key;
+    }
+
     public List<Value> values(BoundColumn column) {
-        return requireNonNull(valuesByColumn.get(column.name()));
+        return whole(column).subList(index * column.valuesInRow(), (index + 1) * column.valuesInRow());
     }
 
     public Value value(BoundColumn column) {
-        return values(column).get(0);
+        return value(column, 0);
+    }
+
+    /** The value at one of a group's positions. */
+    public Value value(BoundColumn column, int position) {
+        return whole(column).get(index * column.valuesInRow() + position);
+    }
+
+    private List<Value> whole(BoundColumn column) {
+        return requireNonNull(columns.get(column.name()));
     }
 
     /** The content of a value that the checks have shown to be present. */

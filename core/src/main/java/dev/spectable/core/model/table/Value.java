@@ -18,7 +18,9 @@ public sealed interface Value {
     }
 
     default String printed() {
-        return cells().stream().map(Cell::text).collect(joining(" "));
+        return cells().size() == 1
+                ? cells().get(0).text()
+                : cells().stream().map(Cell::text).collect(joining(" "));
     }
 
     /**
@@ -41,7 +43,7 @@ public sealed interface Value {
             if (content instanceof List<?> items) {
                 return items.stream().map(Present::canonical).collect(joining("\u001F", "[", "]"));
             }
-            return content instanceof BigDecimal number
+            return content instanceof BigDecimal number && number.scale() != 0
                     ? number.stripTrailingZeros().toPlainString()
                     : content.toString();
         }

@@ -10,6 +10,7 @@ import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.Range;
 import dev.spectable.core.model.table.Table;
+import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.naming.MemberNames;
 import dev.spectable.processor.emit.GeneratedType;
@@ -108,7 +109,12 @@ final class TableData {
 
     private Series read(BoundColumn column, boolean highEnds) {
         List<Value> values = new ArrayList<>();
-        table.rows().forEach(row -> values.addAll(row.values(column)));
+        int width = column.valuesInRow();
+        for (TableRow row : table.rows()) {
+            for (int position = 0; position < width; position++) {
+                values.add(row.value(column, position));
+            }
+        }
         List<@Nullable Object> contents = new ArrayList<>(values.size());
         for (Value value : values) {
             contents.add(value instanceof Value.Present present ? content(present.content(), column, highEnds) : null);
@@ -120,12 +126,8 @@ final class TableData {
                         : "The column \"" + Literals.comment(Phrases.show(column.heading())) + "\"",
                 column.request().type(),
                 contents,
-                at -> printed(values.get(at)),
+                at -> values.get(at).printed(),
                 at -> values.get(at) instanceof Value.Present present ? present.bitCount() : 0);
-    }
-
-    private static String printed(Value value) {
-        return value.cells().size() == 1 ? value.cells().get(0).text() : value.printed();
     }
 
     private static Object content(Object content, BoundColumn column, boolean highEnd) {
