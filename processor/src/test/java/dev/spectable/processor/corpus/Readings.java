@@ -228,7 +228,7 @@ final class Readings {
     /** A list with ranges, or with dots that go on in the step before them. */
     private static Optional<List<Double>> listed(String text) {
         List<Double> numbers = new ArrayList<>();
-        String items = text.replace("<1> -", "")
+        String items = text.replace(" - <1> - ", "-")
                 .replaceAll("[{}()\\[\\]]", "")
                 .replaceAll("\\.{3,}|[\u2026\u22EF]\\.?", ",\u2026,")
                 .replaceAll(" ?- ?(?=\\d)", "-")

@@ -58,7 +58,7 @@ final class WordPage {
         List<List<PageCell>> rows = new ArrayList<>();
         Map<Integer, PageCell> lastByColumn = new HashMap<>();
         Map<Integer, Boolean> openBelow = new HashMap<>();
-        boolean ruledByTable = Dom.value(table, "tblPr/tblBorders/insideH")
+        boolean ruledByTable = Dom.find(table, "tblPr/tblBorders/insideH")
                 .map(WordPage::isLine)
                 .orElse(Dom.find(table, "tblPr/tblStyle").isPresent());
         for (Element row : Dom.children(table, "tr")) {
@@ -119,20 +119,21 @@ final class WordPage {
     }
 
     private static boolean isOpen(Element cell, String side, boolean ruledByTable) {
-        return !Dom.value(cell, "tcPr/tcBorders/" + side).map(WordPage::isLine).orElse(ruledByTable);
+        return !Dom.find(cell, "tcPr/tcBorders/" + side).map(WordPage::isLine).orElse(ruledByTable);
     }
 
     private static boolean hasSideLines(Element table, Element cell) {
         return Stream.of(
-                        Dom.value(table, "tblPr/tblBorders/insideV"),
-                        Dom.value(table, "tblPr/tblStyle"),
-                        Dom.value(cell, "tcPr/tcBorders/left"),
-                        Dom.value(cell, "tcPr/tcBorders/right"))
+                        Dom.find(table, "tblPr/tblBorders/insideV"),
+                        Dom.find(table, "tblPr/tblStyle"),
+                        Dom.find(cell, "tcPr/tcBorders/left"),
+                        Dom.find(cell, "tcPr/tcBorders/right"))
                 .flatMap(Optional::stream)
                 .anyMatch(WordPage::isLine);
     }
 
-    private static boolean isLine(String style) {
-        return !style.equals("nil") && !style.equals("none");
+    private static boolean isLine(Element border) {
+        return !Dom.attribute(border, "val").matches("nil|none")
+                && !Dom.attribute(border, "color").equals("FFFFFF");
     }
 }
