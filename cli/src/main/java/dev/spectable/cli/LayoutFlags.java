@@ -1,5 +1,8 @@
 package dev.spectable.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.spectable.cli.table.RowChoice;
 import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.Input;
 import dev.spectable.core.model.request.LayoutOptions;
@@ -26,8 +29,17 @@ final class LayoutFlags {
             description = "The character set of a text file that is not Unicode.")
     private String encoding = "";
 
+    @Option(
+            names = "--where",
+            paramLabel = "CONDITION",
+            description = "Keep the rows that meet it. It names the methods that new proposes.")
+    private String where = "";
+
+    @Option(names = "--skip", paramLabel = "ROW", description = "Leave out the row with this key or text. It may be repeated.")
+    private List<String> skip = new ArrayList<>();
+
     Input open(String reference, Terminal terminal) {
         return new Input(
-                TableSource.parse(reference, encoding), LayoutOptions.parse(headerRows, transposed, columns), terminal);
+                TableSource.parse(reference, encoding), LayoutOptions.parse(headerRows, transposed, columns), new RowChoice(where, List.copyOf(skip)), terminal);
     }
 }

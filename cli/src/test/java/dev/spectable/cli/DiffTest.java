@@ -34,6 +34,8 @@ final class DiffTest extends CommandTest {
                 "\"{1, 2}\"|\"1,2\"",
                 "\"0,5\"|0.50",
                 "a  b|a b",
+"n + 1|n+1",
+"0b10|2",
                 "-j|''-j"
             },
             quoteCharacter = '`')
@@ -50,6 +52,15 @@ final class DiffTest extends CommandTest {
                 "0010|010",
                 "\"0,1\"|\"0,10\"",
                 "1 2|12",
+                "0b0010|0b10",
+                "\"01,10\"|\"1,10\"",
+                "0E12|0E13",
+                "00E1|0000",
+                "1 -1|1-1",
+                "1 - 1|1 -1",
+                "1 .5|1.5",
+                "\"1,000\"|1.000",
+                "\"(1,2)\"|\"[1,2]\"",
                 "9007199254740993|9007199254740992",
                 "2\u00B3|23",
                 "1-3|-2",
@@ -77,6 +88,7 @@ final class DiffTest extends CommandTest {
                 "k,w,v/1,0,5/2,0,6|k,v/1,5/2,6|column removed: w",
                 "k,f (kHz)/1,5/2,6|k,f (MHz)/1,5/2,6|column renamed: f (kHz) -> f (MHz)",
                 "k,v/1,5/2,6/NOTE: a,|k,v/1,5/2,6|note removed: NOTE: a",
+                "k,v/1,5/2,6/NOTE: a is b,|k,v/1,5/2,6/NOTE: a is c,|note changed: NOTE: a is b -> NOTE: a is c",
                 "v/5/6/7|v/5/8/7|cell changed: row #1, v: 6 -> 8"
             })
     void namesTheOneChange(String before, String after, String expected) throws IOException {
@@ -91,6 +103,53 @@ final class DiffTest extends CommandTest {
         assertThat(changes(run("diff", spec, file("c.csv", "I,R,Q\n0,120,2\n1,157,4\n2,193,6\n"))
                         .succeeded()))
                 .contains("remark: column renamed: Rate -> R");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"f (MHz),f [kHz]", "15 kHz,30 kHz"})
+    void aHeadingWithAnotherUnitOrNumberDiffersInAnyFormat(String one, String other) throws IOException {
+        run("diff", file("a.md", table("", "k," + one, "1,5", "2,6")), file("b.csv", "k," + other + "\n1,5\n2,6\n"))
+                .differed();
+    }
+
+    private String page(String name, String cells) throws IOException {
+        return file(name, "<table><tr><th>k<th>v<tr><td>1<td>1<tr><td>2" + cells + "</table>");
+    }
+
+    @Test
+    void itMattersWhereARaisedPartEnds() throws IOException {
+        String whole = page("a.html", "<td>2<sup>n+1</sup>");
+        run("diff", whole, page("b.html", "<td>2<sup>n</sup>+1")).differed();
+        run("diff", whole, file("c.md", table("", "k,v", "1,1", "2,$2^{n+1}$"))).succeeded();
+    }
+
+    @Test
+    void aCellThatOnlyOneFormatShowsIsNotCalledChangedOrEqual() throws IOException {
+        assertThat(changes(run("diff", page("a.html", "<td><img src=a.png>"), file("b.csv", "k,v\n1,1\n2,5\n"))
+                        .differed()))
+                .containsExactly("not compared: 1 cell that one side cannot read");
+    }
+
+    @Test
+    void aColumnThatOnlyWidensAnotherIsNone() throws IOException {
+        String wide = "<table><tr><th>k<th colspan=2>v<tr><td>1<td colspan=2>1<tr><td>2<td colspan=2>5</table>";
+        run("diff", page("a.html", "<td>5"), file("b.html", wide)).succeeded();
+    }
+
+    @Test
+    void theSpacesOfAStringInADataFormatAreMeant() throws IOException {
+        String records = "[{\"k\":1,\"v\":\"a\"},{\"k\":2,\"v\":\"b \"}]";
+        run("diff", file("a.json", records), file("b.json", records.replace("b ", "b"))).differed();
+    }
+
+    @Test
+    void theSignsOfACaptionCount() throws IOException {
+        String one = table("Table 1: f > 6", "k,v", "1,5");
+        for (String rest : List.of("", table("Table 2: B", "k,v", "1,6"))) {
+            assertThat(changes(run("diff", file("a.md", one + rest), file("b.md", one.replace(">", "<") + rest))
+                            .differed()))
+                    .containsExactly("caption changed: f > 6 -> f < 6");
+        }
     }
 
     @Test

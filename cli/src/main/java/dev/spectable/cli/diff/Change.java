@@ -25,6 +25,7 @@ public record Change(Kind kind, String row, String column, String before, String
         CELL_CHANGED,
         NOTE_ADDED,
         NOTE_REMOVED,
+        NOTE_CHANGED,
         NOT_COMPARED;
 
         @Override

@@ -20,7 +20,7 @@ final class ColumnDiff {
         oldHeadings = before.table().headings();
         newHeadings = after.table().headings();
         columns = new Pairing(oldHeadings.size(), newHeadings.size())
-                .byKey(column -> Values.plain(oldHeadings.get(column)), column -> Values.plain(newHeadings.get(column)))
+                .byKey(column -> Spelling.plain(oldHeadings.get(column)), column -> Spelling.plain(newHeadings.get(column)))
                 .byUniqueKey(
                         column -> Text.letters(oldHeadings.get(column)),
                         column -> Text.letters(newHeadings.get(column)))
@@ -41,9 +41,9 @@ final class ColumnDiff {
                 .forEach(column -> changes.add(Change.of(Change.Kind.COLUMN_ADDED, "", name(newHeadings, column))));
         for (int column : columns.paired()) {
             String old = oldHeadings.get(columns.partnerOf(column));
-            if (!Values.plain(old).equals(Values.plain(newHeadings.get(column)))) {
+            if (!Spelling.plain(old).equals(Spelling.plain(newHeadings.get(column)))) {
                 changes.add(Change.of(Change.Kind.COLUMN_RENAMED, old, newHeadings.get(column))
-                        .countingIf(wordingCounts));
+                        .countingIf(wordingCounts || Spelling.headOtherValues(old, newHeadings.get(column))));
             }
         }
         for (int column : columns.moved()) {
@@ -54,7 +54,8 @@ final class ColumnDiff {
                     .at("", name(newHeadings, column))
                     .countingIf(wordingCounts));
         }
-        return changes;
+        // A heading that spans columns is renamed once.
+        return changes.stream().distinct().toList();
     }
 
     /** For a column of the newer side. */

@@ -1,5 +1,6 @@
 package dev.spectable.cli.diff;
 
+import java.util.Set;
 import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.Caption;
 import dev.spectable.cli.table.Entry;
@@ -24,52 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Compares two tables, or pairs the tables of two documents and compares those. */
 public final class Comparison {
     private static final double SAME_TABLE = 0.6;
-
-    /** A table of a document. One that the layout refuses is still compared, as rows without a header. */
-    private record Table(
-            Entry entry, Caption caption, @Nullable Values values, List<String> rows) {
-        static Table of(Entry entry) {
-            Values values = entry.table()
-                    .or(() -> withoutHeader(entry))
-                    .map(Values::new)
-                    .orElse(null);
-            return new Table(
-                    entry,
-                    Caption.of(entry.caption()),
-                    values,
-                    entry.grid() == null
-                            ? List.of()
-                            : entry.grid().rows().stream()
-                                    .map(row -> Values.plain(row.text()))
-                                    .toList());
-        }
-
-        private static Optional<ReadTable> withoutHeader(Entry entry) {
-            try {
-                return Optional.ofNullable(entry.grid())
-                        .filter(grid -> !grid.rows().isEmpty())
-                        .map(grid -> ReadTable.of(grid, new LayoutOptions(0, false, 0, 0)));
-            } catch (Refusal again) {
-                return Optional.empty();
-            }
-        }
-
-        String number() {
-            return Values.plain(caption.number()).replace(" ", "").toLowerCase(Locale.ROOT);
-        }
-
-        String title() {
-            return Text.letters(caption.title());
-        }
-
-        String wholeCaption() {
-            return entry.caption().isEmpty() ? "" : number() + ":" + title();
-        }
-
-        String content() {
-            return String.join("\n", rows);
-        }
-    }
+    private static final double SAME_NOTE = 0.5;
 
     /** A copy in another format has its own wording around the values. */
     private final boolean sameFormat;
@@ -92,17 +48,17 @@ public final class Comparison {
                     .filter(text -> !text.isEmpty())
                     .findFirst()
                     .orElse("");
-            comparison.add(name, comparison.changes(new Values(older), new Values(newer)));
+            boolean captionsCount = !before.picksOne() && !after.picksOne() && !older.caption().isEmpty() && !newer.caption().isEmpty();
+            List<Change> changes = captionsCount ? comparison.captionChanges(older.caption(), newer.caption()) : new ArrayList<>();
+            changes.addAll(comparison.changes(new Values(older), new Values(newer)));
+            comparison.add(name, changes);
         }
         return new Report(name(before), name(after), comparison.tables, comparison.compared);
     }
 
     /** A bare table beside a whole specification needs a caption for the latter, as the build's message then says. */
     private static boolean areDocuments(Input one, Input other) {
-        return (one.isDocument() || other.isDocument())
-                && Stream.of(one, other)
-                        .allMatch(input -> input.isDocument()
-                                || !input.entries().get(0).caption().isEmpty());
+        return (one.isDocument() || other.isDocument()) && !one.isBareTable() && !other.isBareTable();
     }
 
     private static ReadTable sound(ReadTable table, Terminal terminal) {
@@ -113,15 +69,17 @@ public final class Comparison {
         return table;
     }
 
-    private void documents(List<Table> before, List<Table> after) {
+    private void documents(List<DocumentTable> before, List<DocumentTable> after) {
         Pairing pairs = new Pairing(before.size(), after.size());
-        List<Function<Table, String>> sure =
-                List.of(table -> table.wholeCaption() + table.content(), Table::wholeCaption);
+        List<Function<DocumentTable, String>> sure =
+                List.of(table -> table.wholeCaption() + table.content(), DocumentTable::wholeCaption);
         sure.forEach(key -> pairs.byKey(i -> key.apply(before.get(i)), i -> key.apply(after.get(i))));
-        List<Function<Table, String>> ifUnique =
-                List.of(table -> table.title() + table.content(), Table::title, Table::content, Table::number);
+        List<Function<DocumentTable, String>> ifUnique =
+                List.of(table -> table.title() + table.content(), DocumentTable::title, DocumentTable::content, DocumentTable::number);
         ifUnique.forEach(key -> pairs.byUniqueKey(i -> key.apply(before.get(i)), i -> key.apply(after.get(i))));
         pairs.byLikeness((older, newer) -> likeness(before.get(older), after.get(newer)), SAME_TABLE);
+        pairs.byPosition((older, newer) -> before.get(older).entry().caption().isEmpty()
+                && after.get(newer).entry().caption().isEmpty());
         for (int removed : pairs.removed()) {
             Entry entry = before.get(removed).entry();
             add(
@@ -145,7 +103,7 @@ public final class Comparison {
     }
 
     /** Tables with other numbers and other titles are other tables, however alike their rows. */
-    private static double likeness(Table before, Table after) {
+    private static double likeness(DocumentTable before, DocumentTable after) {
         boolean unrelated = !before.number().isEmpty()
                 && !after.number().isEmpty()
                 && !before.number().equals(after.number())
@@ -153,30 +111,34 @@ public final class Comparison {
         return unrelated ? 0 : Overlap.of(before.rows(), after.rows());
     }
 
-    private List<Change> changes(Table before, Table after) {
-        List<Change> changes = new ArrayList<>();
-        if (!before.number().equals(after.number())) {
-            changes.add(Change.of(
-                    Change.Kind.TABLE_RENUMBERED,
-                    before.caption().number(),
-                    after.caption().number()));
+    private List<Change> changes(DocumentTable before, DocumentTable after) {
+        List<Change> changes = captionChanges(before.entry().caption(), after.entry().caption());
+        if (before.printsAs(after)) {
+            compared++;
+            return changes;
         }
-        if (!before.title().equals(after.title())) {
-            changes.add(Change.of(
-                            Change.Kind.CAPTION_CHANGED,
-                            before.caption().title(),
-                            after.caption().title())
-                    .countingIf(sameFormat));
-        }
-        if (before.values() == null || after.values() == null) {
-            Table unread = before.values() == null ? before : after;
-            changes.add(Change.of(
-                            Change.Kind.NOT_COMPARED,
-                            "",
-                            unread.entry().trouble().orElse(""))
-                    .countingIf(before.values() != null || after.values() != null));
+        Optional<Values> older = before.values();
+        Optional<Values> newer = after.values();
+        if (older.isPresent() && newer.isPresent()) {
+            changes.addAll(changes(older.get(), newer.get()));
         } else {
-            changes.addAll(changes(before.values(), after.values()));
+            Entry unread = (older.isEmpty() ? before : after).entry();
+            changes.add(Change.of(Change.Kind.NOT_COMPARED, "", unread.trouble().orElse(""))
+                    .countingIf(older.isPresent() || newer.isPresent()));
+        }
+        return changes;
+    }
+
+    private List<Change> captionChanges(String older, String newer) {
+        Caption before = Caption.of(older);
+        Caption after = Caption.of(newer);
+        List<Change> changes = new ArrayList<>();
+        if (!DocumentTable.comparable(before.number()).equals(DocumentTable.comparable(after.number()))) {
+            changes.add(Change.of(Change.Kind.TABLE_RENUMBERED, before.number(), after.number()));
+        }
+        if (!DocumentTable.comparable(before.title()).equals(DocumentTable.comparable(after.title()))) {
+            changes.add(Change.of(Change.Kind.CAPTION_CHANGED, before.title(), after.title())
+                    .countingIf(sameFormat));
         }
         return changes;
     }
@@ -185,11 +147,17 @@ public final class Comparison {
         compared++;
         ColumnDiff columns = new ColumnDiff(before, after);
         List<Change> changes = new ArrayList<>(columns.changes(sameFormat));
-        changes.addAll(RowDiff.of(before, after, columns));
+        changes.addAll(RowDiff.of(before, after, columns, sameFormat));
         List<String> oldNotes = notes(before.table());
         List<String> newNotes = notes(after.table());
         Pairing notes = new Pairing(oldNotes.size(), newNotes.size())
-                .byKey(i -> Values.plain(oldNotes.get(i)), i -> Values.plain(newNotes.get(i)));
+                .byKey(i -> Spelling.plain(oldNotes.get(i)), i -> Spelling.plain(newNotes.get(i)));
+        List<Integer> unequal = notes.added();
+        notes.byLikeness((older, newer) -> Overlap.of(Text.words(oldNotes.get(older)), Text.words(newNotes.get(newer))), SAME_NOTE);
+        unequal.stream()
+                .filter(notes::hasPartner)
+                .forEach(i -> changes.add(Change.of(Change.Kind.NOTE_CHANGED, oldNotes.get(notes.partnerOf(i)), newNotes.get(i))
+                        .countingIf(sameFormat)));
         notes.removed()
                 .forEach(i -> changes.add(
                         Change.of(Change.Kind.NOTE_REMOVED, oldNotes.get(i), "").countingIf(sameFormat)));
@@ -202,7 +170,7 @@ public final class Comparison {
     /** Notes, titles and section headings, a paragraph at a time, and the cells that a row has too many. */
     private static List<String> notes(ReadTable table) {
         Stream<Row> asides = table.otherRows().stream()
-                .filter(row -> row.role() != Role.RESERVED && row.role() != Role.FURNITURE)
+                .filter(row -> !Set.of(Role.RESERVED, Role.FURNITURE, Role.SKIPPED).contains(row.role()))
                 .map(PrintedRow::row);
         Stream<Row> misfits =
                 table.layout().rows().stream().filter(row -> !row.fits()).map(DataRow::row);
@@ -218,8 +186,8 @@ public final class Comparison {
         }
     }
 
-    private static List<Table> tables(Input input) {
-        return input.entries().stream().map(Table::of).toList();
+    private static List<DocumentTable> tables(Input input) {
+        return input.entries().stream().map(DocumentTable::new).toList();
     }
 
     private static String name(Input input) {

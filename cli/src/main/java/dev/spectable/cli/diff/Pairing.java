@@ -1,5 +1,6 @@
 package dev.spectable.cli.diff;
 
+import java.util.function.BiPredicate;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
@@ -62,13 +63,19 @@ final class Pairing {
 
     /** Pairs the items between two pairs where both sides have as many. */
     Pairing byPosition() {
+        return byPosition((before, after) -> true);
+    }
+
+    /** The same, for those that may be partners. */
+    Pairing byPosition(BiPredicate<Integer, Integer> allowed) {
         int before = 0;
         while (before < afterOf.length) {
             int length = unpairedRun(afterOf, before);
             int after = before == 0 ? 0 : afterOf[before - 1] + 1;
             if (length == unpairedRun(beforeOf, after)) {
                 for (int i = 0; i < length; i++) {
-                    pair(before + i, after + i);
+                    if (allowed.test(before + i, after + i)) {
+pair(before + i, after + i);}
                 }
             }
             before += length + 1;

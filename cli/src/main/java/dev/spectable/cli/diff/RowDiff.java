@@ -77,7 +77,9 @@ final class RowDiff {
 
         String text(int row) {
             return IntStream.range(0, values.columnCount())
-                    .mapToObj(column -> shown(values.cell(row, column)))
+                    .mapToObj(column -> values.cell(row, column))
+                    .filter(cell -> cell.merge() != Cell.Merge.LEFT)
+                    .map(RowDiff::shown)
                     .collect(joining(" | "));
         }
     }
@@ -89,10 +91,13 @@ final class RowDiff {
     private final List<String> oldKeys;
     private final List<String> newKeys;
     private final List<Change> changes = new ArrayList<>();
+    private final boolean sameFormat;
     private int unreadableCells;
+    private int halfReadableCells;
 
-    private RowDiff(Values older, Values newer, ColumnDiff columns) {
+    private RowDiff(Values older, Values newer, ColumnDiff columns, boolean sameFormat) {
         this.columns = columns;
+        this.sameFormat = sameFormat;
         Pairing pairs = columns.pairs();
         List<Integer> inOldOrder =
                 pairs.paired().stream().sorted(comparingInt(pairs::partnerOf)).toList();
@@ -106,8 +111,8 @@ final class RowDiff {
         newKeys = after.keys(keyColumns);
     }
 
-    static List<Change> of(Values before, Values after, ColumnDiff columns) {
-        return columns.pairs().paired().isEmpty() ? List.of() : new RowDiff(before, after, columns).compare();
+    static List<Change> of(Values before, Values after, ColumnDiff columns, boolean sameFormat) {
+        return columns.pairs().paired().isEmpty() ? List.of() : new RowDiff(before, after, columns, sameFormat).compare();
     }
 
     private List<Change> compare() {
@@ -123,6 +128,10 @@ final class RowDiff {
                 changes.add(
                         Change.of(Change.Kind.ROW_ADDED, "", after.text(row)).at(after.label(row, keyColumns), ""));
             }
+        }
+        if (halfReadableCells > 0) {
+            changes.add(Change.of(
+                    Change.Kind.NOT_COMPARED, "", Phrases.count(halfReadableCells, "cell") + " that one side cannot read"));
         }
         if (unreadableCells > 0) {
             changes.add(Change.of(
@@ -171,10 +180,14 @@ final class RowDiff {
                 continue;
             }
             boolean repeatsKey = i < keyColumns && (was.isBlank() || is.isBlank());
-            if (!repeatsKey && !before.values().same(older, oldColumn, after.values(), newer, column)) {
+            boolean isUnreadable = is.whyUnreadable().isPresent();
+            // What one format cannot show is not thereby another value.
+            if (!sameFormat && was.whyUnreadable().isPresent() != isUnreadable) {
+                halfReadableCells++;
+            } else if (!repeatsKey && !before.values().same(older, oldColumn, after.values(), newer, column)) {
                 changes.add(Change.of(Change.Kind.CELL_CHANGED, shown(was), shown(is))
                         .at(after.label(newer, keyColumns), columns.name(column)));
-            } else if (is.isFilled() && is.whyUnreadable().isPresent()) {
+            } else if (is.isFilled() && isUnreadable) {
                 unreadableCells++;
             }
         }

@@ -1,5 +1,6 @@
 package dev.spectable.cli.diff;
 
+import dev.spectable.core.model.document.Span;
 import static java.util.stream.Collectors.joining;
 
 import dev.spectable.cli.show.CsvTable;
@@ -25,10 +26,10 @@ final class Values {
     private static final ColumnRequest LIST =
             column(ValueType.of(ValueType.Kind.DOUBLE).withDimensions(1));
     private static final Pattern MAY_BE_A_NUMBER = Pattern.compile("(?s)(?=.*\\p{N})(?:.{0,3}[^\\p{L} ].{0,200})");
-    private static final Pattern BITS = Pattern.compile("[01]+");
     private static final Pattern CLAUSE = Pattern.compile("\\w+\\.\\d+\\.\\d{1,2}(?:\\.\\w+)*");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+");
-    private static final Pattern IDLE_SPACE = Pattern.compile("(?<![\\p{L}\\p{N}]) | (?![\\p{L}\\p{N}])");
+    private static final Pattern BARE_HEX = Pattern.compile("(?=.*\\d)(?=.*[A-DFa-df])(?!0[bB][01]+$)\\p{XDigit}{2,64}");
+    private static final Pattern LIKE_AN_EXPONENT = Pattern.compile("\\d+[eE]\\d+");
+    private static final Pattern OPEN_INTERVAL = Pattern.compile("\\([^,]*,[^,]*\\)");
 
     private final ReadTable table;
     private final List<List<Cell>> cells;
@@ -42,11 +43,6 @@ final class Values {
         this.columns = IntStream.range(0, table.headings().size())
                 .mapToObj(this::canonicalColumn)
                 .toList();
-    }
-
-    /** Text without the differences that no reader would call one. */
-    static String plain(String text) {
-        return IDLE_SPACE.matcher(Text.oneLine(Text.narrow(text))).replaceAll("");
     }
 
     ReadTable table() {
@@ -81,30 +77,52 @@ final class Values {
     }
 
     boolean same(int row, int column, Values other, int otherRow, int otherColumn) {
-        String mine = ReadTable.text(cell(row, column));
-        String theirs = ReadTable.text(other.cell(otherRow, otherColumn));
-        if (BITS.matcher(mine).matches() && BITS.matcher(theirs).matches()) {
-            // 0010 and 010 are one number, but the second has lost a bit.
+        Cell one = cell(row, column);
+        Cell two = other.cell(otherRow, otherColumn);
+        if (one.isPlain() && two.isPlain() && one.text().equals(two.text())) {
+            return true;
+        }
+        String mine = ReadTable.text(one);
+        String theirs = ReadTable.text(two);
+        boolean sameText = Spelling.plain(mine).equals(Spelling.plain(theirs));
+        if (sameText && one.isVerbatim() && two.isVerbatim()) {
             return mine.equals(theirs);
         }
-        return plain(mine).equals(plain(theirs))
-                || column(column).get(row).equals(other.column(otherColumn).get(otherRow))
-                || isWithDecimalComma(mine, theirs)
-                || isWithDecimalComma(theirs, mine);
+        if (showsScripts(one) && showsScripts(two)) {
+            if (Spelling.withScripts(one).equals(Spelling.withScripts(two))) {
+                return true;
+            } else if (sameText && one.has(Span.Kind.RAISED) && two.has(Span.Kind.RAISED)) {
+                return false;
+            }
+        }
+        return !Spelling.differInBits(mine, theirs)
+                && (sameText
+                        || column(column).get(row).equals(other.column(otherColumn).get(otherRow))
+                        || Spelling.isWithDecimalComma(mine, theirs)
+                        || Spelling.isWithDecimalComma(theirs, mine));
     }
 
-    /** Only the other side's point shows that 0,5 is a number and not a list. */
-    private static boolean isWithDecimalComma(String comma, String point) {
-        return DECIMAL_COMMA.matcher(comma).matches()
-                && point.matches("[-+]?\\d+\\.\\d+")
-                && new BigDecimal(comma.replace(',', '.')).compareTo(new BigDecimal(point)) == 0;
+    private static boolean showsScripts(Cell cell) {
+        return cell.has(Span.Kind.RAISED) || cell.has(Span.Kind.LOWERED) || cell.has(Span.Kind.EQUATION);
     }
 
     private List<String> canonicalColumn(int column) {
         // Beside 8.2.1, the clause 8.10 is not 8.1.
-        boolean clauses = cells.stream()
-                .anyMatch(row -> CLAUSE.matcher(row.get(column).text()).matches());
-        return cells.stream().map(row -> canonical(row.get(column), clauses)).toList();
+        boolean clauses = holds(column, CLAUSE);
+        boolean hex = holds(column, BARE_HEX);
+        return cells.stream()
+                .map(row -> row.get(column))
+                .map(cell -> canonical(cell, clauses || isHex(cell.text(), hex)))
+                .toList();
+    }
+
+    /** 00E1 is not zero, and beside 1A0F, 10E1 is not 01E2. */
+    private static boolean isHex(String text, boolean amongHex) {
+        return (amongHex || text.startsWith("0")) && LIKE_AN_EXPONENT.matcher(text).matches();
+    }
+
+    private boolean holds(int column, Pattern pattern) {
+        return cells.stream().anyMatch(row -> pattern.matcher(row.get(column).text()).matches());
     }
 
     private String canonical(Cell cell, boolean neverANumber) {
@@ -112,13 +130,15 @@ final class Values {
         if (text.startsWith("'") && CsvTable.needsApostrophe(text.substring(1))) {
             return canonical(Cell.of(text.substring(1), cell.place()), neverANumber);
         }
-        if (!neverANumber && MAY_BE_A_NUMBER.matcher(text).matches() && !text.contains("#") && !text.endsWith("*")) {
+        boolean saysMoreThanItsNumbers =
+                text.contains("#") || text.endsWith("*") || OPEN_INTERVAL.matcher(text).matches();
+        if (!neverANumber && !saysMoreThanItsNumbers && MAY_BE_A_NUMBER.matcher(text).matches()) {
             ColumnRequest kind = text.contains(",") || text.startsWith("{") ? LIST : NUMBER;
             if (parser.parse(kind, List.of(cell), false) instanceof Value.Present value) {
                 return value.canonical();
             }
         }
-        return plain(text);
+        return Spelling.plain(text);
     }
 
     private static ColumnRequest column(ValueType type) {

@@ -54,13 +54,11 @@ public final class ReviewPage {
 
     private void section(Entry entry) {
         out.println("<section id=\"t" + entry.position() + "\">" + Html.element("h2", entry.name()));
-        if (entry.read() != null) {
-            table(entry.read(), input.selectorOf(entry));
+        if (entry.table().isPresent()) {
+            table(entry.required(), input.selectorOf(entry));
         } else {
             error(entry.trouble().orElseThrow());
-            if (entry.grid() != null) {
-                PrintedTable.write(entry.grid().rows(), index -> "unread", out);
-            }
+            entry.grid().ifPresent(grid -> PrintedTable.write(grid.rows(), index -> "unread", out));
         }
         out.println("<p><a href=\"#index\">Index</a></p></section>");
     }

@@ -17,21 +17,25 @@ public final class Declaration {
     private final Scaffold scaffold;
     private final TableSource source;
     private final String title;
+    private final RowChoice rows;
+    private final List<Problem> problems;
 
     public Declaration(Input input, String selector, ReadTable table) {
         scaffold = Scaffold.of(table.grid(), table.options());
+        rows = input.rows();
+        problems = rows.problems(table.grid(), scaffold);
         source = new TableSource(input.pathInBuild(), selector, input.source().encoding());
         title = table.caption().isEmpty() ? "The table of " + input.fileName() : table.caption();
     }
 
     /** The errors that the build will report until the user settles them. */
     public List<String> problems() {
-        return scaffold.problems().stream().map(Problem::toString).toList();
+        return problems.stream().map(Problem::toString).toList();
     }
 
     /** Refuses a table that no interface reads as it stands. */
     public Declaration thatCompiles() {
-        scaffold.problems().stream().findFirst().ifPresent(problem -> {
+        problems.stream().findFirst().ifPresent(problem -> {
             throw new Refusal(
                     problem.tag(), problem.message() + ". The page of show --format html has the declaration to mend");
         });
@@ -46,7 +50,7 @@ public final class Declaration {
     }
 
     public String type(String name) {
-        return scaffold.annotation(source) + "\npublic interface " + name + " {\n"
+        return scaffold.annotation(source, rows.attributes()) + "\npublic interface " + name + " {\n"
                 + scaffold.declarations().stream()
                         .map(line -> INDENT + line + "\n")
                         .collect(joining()) + "}\n";

@@ -9,35 +9,59 @@ import dev.spectable.core.model.request.LayoutOptions;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One table of a whole file.
- *
- * @param position from 1, as {@code #[3]} counts
- * @param grid null if the reader refuses the table
- * @param read null if the reader or the layout does
- */
-public record Entry(
-        int position,
-        String caption,
-        @Nullable Grid grid,
-        @Nullable ReadTable read,
-        @Nullable Refusal refusal) {
+/** One table of a whole file. It is laid out when that is first needed. */
+public final class Entry {
+    private final int position;
+    private final String caption;
+    private final @Nullable Grid grid;
+    private final LayoutOptions layout;
+    private @Nullable ReadTable read;
+    private @Nullable Refusal refusal;
+
+    private Entry(int position, String caption, @Nullable Grid grid, LayoutOptions layout, @Nullable Refusal refusal) {
+        this.position = position;
+        this.caption = caption;
+        this.grid = grid;
+        this.layout = layout;
+        this.refusal = refusal;
+    }
+
     static Entry read(int position, String caption, Grid grid, LayoutOptions layout) {
-        try {
-            if (grid.rows().isEmpty()) {
-                throw new Refusal(Tag.FILE, grid.title() + " has no rows");
-            }
-            return new Entry(position, caption, grid, ReadTable.of(grid, layout), null);
-        } catch (Refusal refusal) {
-            return new Entry(position, caption, grid, null, refusal);
-        }
+        Refusal empty = grid.rows().isEmpty() ? new Refusal(Tag.FILE, grid.title() + " has no rows") : null;
+        return new Entry(position, caption, grid, layout, empty);
+    }
+
+    static Entry refused(int position, String caption, Refusal refusal) {
+        return new Entry(position, caption, null, LayoutOptions.NONE, refusal);
+    }
+
+    /** From 1, as {@code #[3]} counts. */
+    public int position() {
+        return position;
+    }
+
+    public String caption() {
+        return caption;
+    }
+
+    /** Empty if the reader refuses the table. */
+    public Optional<Grid> grid() {
+        return Optional.ofNullable(grid);
     }
 
     public String name() {
         return caption.isEmpty() ? "[" + position + "]" : caption;
     }
 
+    /** Empty if the reader or the layout refuses the table. */
     public Optional<ReadTable> table() {
+        if (read == null && refusal == null) {
+            try {
+                read = ReadTable.of(requireNonNull(grid), layout);
+            } catch (Refusal refused) {
+                refusal = refused;
+            }
+        }
         return Optional.ofNullable(read);
     }
 
@@ -47,8 +71,8 @@ public record Entry(
 
     /** The first reason why some or all of the table cannot be read. */
     public Optional<String> trouble() {
-        return read == null
+        return table().isEmpty()
                 ? Optional.of(requireNonNull(refusal).tag() + " " + refusal.reason())
-                : read.misfits().stream().findFirst().or(read::unreadableSummary);
+                : required().misfits().stream().findFirst().or(required()::unreadableSummary);
     }
 }

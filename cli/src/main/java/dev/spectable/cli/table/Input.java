@@ -31,11 +31,13 @@ public final class Input {
 
     private final TableSource source;
     private final LayoutOptions layout;
+    private final RowChoice rows;
     private final Terminal terminal;
     private final TableFile file;
     private @Nullable List<Entry> entries;
 
-    public Input(TableSource source, LayoutOptions layout, Terminal terminal) {
+    public Input(TableSource source, LayoutOptions layout, RowChoice rows, Terminal terminal) {
+        this.rows = rows;
         this.source = source;
         this.layout = layout;
         this.terminal = terminal;
@@ -48,6 +50,10 @@ public final class Input {
 
     public TableSource source() {
         return source;
+    }
+
+    RowChoice rows() {
+        return rows;
     }
 
     public String selector() {
@@ -67,15 +73,23 @@ public final class Input {
         return !picksOne() && file.tables().size() > 1;
     }
 
+    /** Whether the file is a single table with no caption, as a CSV file is. */
+    public boolean isBareTable() {
+        return !isDocument() && file.tables().stream().allMatch(table -> table.caption().isEmpty());
+    }
+
     /** The one table that the build would read. */
     public ReadTable table() {
-        ReadTable table = ReadTable.of(file.read(selector()), layout);
+        ReadTable table = rows.read(file.read(selector()), layout);
         noteTheEncoding();
         return table;
     }
 
     /** Every table of the file. One that cannot be read is no error here. */
     public List<Entry> entries() {
+        if (!rows.keepsAll()) {
+            throw new Refusal(Tag.DECLARATION, "--where and --skip are for one table. Pick it with #, and use show, new or diff");
+        }
         if (entries == null) {
             entries = readAll();
             noteTheEncoding();
@@ -143,7 +157,7 @@ public final class Input {
             try {
                 all.add(Entry.read(position, table.caption(), table.grid().get(), layout));
             } catch (Refusal refusal) {
-                all.add(new Entry(position, table.caption(), null, null, refusal));
+                all.add(Entry.refused(position, table.caption(), refusal));
             }
             if (position % TABLES_PER_REPORT == 0) {
                 terminal.progress("Read " + position + " of " + tables.size() + " tables");

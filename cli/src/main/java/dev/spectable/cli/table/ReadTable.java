@@ -1,5 +1,6 @@
 package dev.spectable.cli.table;
 
+import java.util.stream.IntStream;
 import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Tag;
@@ -24,12 +25,31 @@ import java.util.stream.Stream;
  * @param reserved the rows that set a range of keys aside, in the same form
  */
 public record ReadTable(
-        Grid grid, LayoutOptions options, Layout layout, List<List<Cell>> rows, List<List<Cell>> reserved) {
+        Grid grid, LayoutOptions options, Layout layout, List<String> headings, List<List<Cell>> rows, List<List<Cell>> reserved) {
     public static ReadTable of(Grid grid, LayoutOptions options) {
-        Layout layout = Layouts.of(grid, options);
+        return of(grid, Layouts.of(grid, options), options);
+    }
+
+    /** A column that only widens the one on its left, or is a gap, is no column to the build either. */
+    static ReadTable of(Grid grid, Layout layout, LayoutOptions options) {
         int width = layout.headings().size();
-        return new ReadTable(
-                grid, options, layout, JoinedRows.of(layout.rows(), width), JoinedRows.of(layout.reserved(), width));
+        List<Integer> columns = IntStream.range(0, width)
+                .filter(column -> !layout.headings().get(column).copy()
+                        || Stream.concat(layout.rows().stream(), layout.reserved().stream())
+                                .map(row -> row.cell(column))
+                                .anyMatch(cell -> cell != null && cell.isFilled()))
+                .boxed()
+                .toList();
+        return new ReadTable(grid,
+                options,
+                layout,
+                pick(columns, layout.headings()).stream().map(Heading::text).toList(),
+                JoinedRows.of(layout.rows(), width).stream().map(row -> pick(columns, row)).toList(),
+                JoinedRows.of(layout.reserved(), width).stream().map(row -> pick(columns, row)).toList());
+    }
+
+    private static <T> List<T> pick(List<Integer> columns, List<T> row) {
+        return columns.size() == row.size() ? row : columns.stream().map(row::get).toList();
     }
 
     /** What a {@code String} column holds for the cell. */
@@ -41,13 +61,9 @@ public record ReadTable(
         return grid.caption();
     }
 
-    public List<String> headings() {
-        return layout.headings().stream().map(Heading::text).toList();
-    }
-
     public String size() {
         return Phrases.count(rows.size(), "row") + ", "
-                + Phrases.count(layout.headings().size(), "column");
+                + Phrases.count(headings.size(), "column");
     }
 
     /** The printed rows that are neither headings nor data. */

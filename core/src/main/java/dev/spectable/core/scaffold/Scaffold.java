@@ -77,7 +77,13 @@ public final class Scaffold {
 
     /** The whole annotation, for a table at {@code path#caption}. */
     public String annotation(TableSource source) {
+        return annotation(source, List.of());
+    }
+
+    /** The same, with attributes of the user's, such as {@code skip = {"0"}}. */
+    public String annotation(TableSource source, List<String> stated) {
         List<String> more = new ArrayList<>(attributes());
+        more.addAll(stated);
         if (!source.encoding().isEmpty()) {
             more.add("encoding = " + JavaText.literal(source.encoding()));
         }
