@@ -104,6 +104,60 @@ final class BuildToolIT {
     }
 
     @Test
+    void mavenWithItsDefaultPlugins() throws IOException {
+        project.write(
+                "pom.xml", Files.readString(project.resolve("pom.xml")).replaceFirst("(?s)<plugin>.*?</plugin>", ""));
+        project.edit("pom.xml", "spectable-annotations", "spectable-processor");
+        project.edit(
+                "pom.xml",
+                "<maven.compiler.release>17</maven.compiler.release>",
+                "<maven.compiler.source>17</maven.compiler.source><maven.compiler.target>17</maven.compiler.target>");
+        // The default compiler plugin cannot name a processor, and JDK 23 and later do not look for one.
+        project.startToolsOn(Checkout.JDK_17);
+        project.maven("compile").succeeded();
+        assertNeverStale(project, () -> project.maven("compile"), "target/classes/app/McsTable.class");
+    }
+
+    @Test
+    void mavenWithATableOfTheTests() throws IOException {
+        String table = Project.TABLE.replace("main", "test");
+        Files.move(project.resolve("src/main"), project.resolve("src/test"));
+        project.maven("test-compile").succeeded();
+        assertThat(project.maven("test-compile").succeeded()).contains("Nothing to compile");
+        project.edit(table, "17,6,438,2.5664", "17,6,512,3.0000");
+        project.maven("test-compile").succeeded();
+        assertThat(project.runMain("target/test-classes")).contains("efficiency 3.0");
+        Files.delete(project.resolve(table));
+        assertThat(project.maven("test-compile").failed()).contains("[missing]");
+    }
+
+    @Test
+    void mavenWithTheTableInAnotherModule() throws IOException {
+        String table = "specs/" + Project.TABLE;
+        String module = "<project><modelVersion>4.0.0</modelVersion>"
+                + "<parent><groupId>app</groupId><artifactId>app</artifactId><version>1</version></parent>"
+                + "<artifactId>%s</artifactId><dependencies>%s</dependencies></project>";
+        String specs =
+                "<dependency><groupId>app</groupId><artifactId>specs</artifactId><version>1</version></dependency>";
+        project.write("specs/pom.xml", module.formatted("specs", ""))
+                .write("code/pom.xml", module.formatted("code", specs))
+                .write(table, Files.readString(project.resolve(Project.TABLE)))
+                .edit(
+                        "pom.xml",
+                        "<build>",
+                        "<packaging>pom</packaging><modules><module>specs</module><module>code</module></modules><build>");
+        Files.delete(project.resolve(Project.TABLE));
+        Files.move(project.resolve("src"), project.resolve("code/src"));
+        project.maven("compile").succeeded();
+        assertThat(project.maven("compile").succeeded()).doesNotContain("Compiling");
+        project.edit(table, "17,6,438,2.5664", "17,6,512,3.0000");
+        project.maven("compile").succeeded();
+        assertThat(project.runMain("code/target/classes")).contains("efficiency 3.0");
+        Files.delete(project.resolve(table));
+        assertThat(project.maven("compile").failed()).contains("[missing]");
+    }
+
+    @Test
     void theExampleFollowsItsTable() throws IOException {
         Project example = new Project(installed.resolve("generated-example"));
         example.maven("compile").succeeded();

@@ -1,12 +1,12 @@
 package dev.spectable.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.spectable.cli.table.RowChoice;
 import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.Input;
+import dev.spectable.cli.table.RowChoice;
 import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.TableSource;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The attributes of {@code @SpecTable} that say how a table is read. */
@@ -35,11 +35,17 @@ final class LayoutFlags {
             description = "Keep the rows that meet it. It names the methods that new proposes.")
     private String where = "";
 
-    @Option(names = "--skip", paramLabel = "ROW", description = "Leave out the row with this key or text. It may be repeated.")
+    @Option(
+            names = "--skip",
+            paramLabel = "ROW",
+            description = "Leave out the row with this key or text. It may be repeated.")
     private List<String> skip = new ArrayList<>();
 
     Input open(String reference, Terminal terminal) {
         return new Input(
-                TableSource.parse(reference, encoding), LayoutOptions.parse(headerRows, transposed, columns), new RowChoice(where, List.copyOf(skip)), terminal);
+                TableSource.parse(reference, encoding),
+                LayoutOptions.parse(headerRows, transposed, columns),
+                new RowChoice(where, List.copyOf(skip)),
+                terminal);
     }
 }

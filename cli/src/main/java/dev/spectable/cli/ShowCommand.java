@@ -65,6 +65,7 @@ final class ShowCommand implements Callable<Integer> {
             ReviewPage.writeOne(input, table, terminal.out());
         } else if (format == Format.CSV && sound) {
             CsvTable.write(table, terminal.out());
+            table.layout().remarks().forEach(terminal::note);
         } else if (sound) {
             JsonTable.write(table, terminal.out());
         }

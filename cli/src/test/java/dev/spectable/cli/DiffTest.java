@@ -34,8 +34,8 @@ final class DiffTest extends CommandTest {
                 "\"{1, 2}\"|\"1,2\"",
                 "\"0,5\"|0.50",
                 "a  b|a b",
-"n + 1|n+1",
-"0b10|2",
+                "n + 1|n+1",
+                "0b10|2",
                 "-j|''-j"
             },
             quoteCharacter = '`')
@@ -139,7 +139,8 @@ final class DiffTest extends CommandTest {
     @Test
     void theSpacesOfAStringInADataFormatAreMeant() throws IOException {
         String records = "[{\"k\":1,\"v\":\"a\"},{\"k\":2,\"v\":\"b \"}]";
-        run("diff", file("a.json", records), file("b.json", records.replace("b ", "b"))).differed();
+        run("diff", file("a.json", records), file("b.json", records.replace("b ", "b")))
+                .differed();
     }
 
     @Test
@@ -150,6 +151,23 @@ final class DiffTest extends CommandTest {
                             .differed()))
                     .containsExactly("caption changed: f > 6 -> f < 6");
         }
+    }
+
+    @Test
+    void aTableWithoutHeadingsEqualsItsCsv() throws IOException {
+        String table = file("t.html", "<table><tr><td>00..7F<td>Low<tr><td>80..FF<td>High</table>");
+        String copy = file(
+                "c.csv", run("show", table, "--header-rows", "0", "-f", "csv").succeeded());
+        run("diff", table, copy, "--header-rows", "0", "--layout-of", "A").succeeded();
+    }
+
+    @Test
+    void aCopyMayLeaveOutAReservedRange() throws IOException {
+        String spec = file("s.md", table("Table 1: A", "k,v", "0,5", "1,6", "2,7", "3-7,Reserved"));
+        Run shown = run("show", spec, "-f", "csv");
+        assertThat(shown.err()).contains("Left out: ");
+        assertThat(run("diff", spec, file("c.csv", shown.succeeded())).succeeded())
+                .contains("remark: row removed");
     }
 
     @Test

@@ -1,8 +1,9 @@
 package dev.spectable.cli;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
 
 final class RowChoiceTest extends CommandTest {
     private static final String SIZES = "Index,Size\n1,20\n2,30\n3,40\n4,50\n";
@@ -10,7 +11,8 @@ final class RowChoiceTest extends CommandTest {
     @Test
     void showLeavesOutWhatTheBuildWould() throws IOException {
         String table = file("t.csv", SIZES);
-        assertThat(run("show", table, "--where", "size > 20", "--skip", "3", "-f", "csv").succeeded())
+        assertThat(run("show", table, "--where", "size > 20", "--skip", "3", "-f", "csv")
+                        .succeeded())
                 .isEqualTo("Index,Size\n2,30\n4,50\n");
         assertThat(run("show", table, "--skip", "3").succeeded()).contains("skipped: 3 40");
     }

@@ -20,7 +20,9 @@ final class ColumnDiff {
         oldHeadings = before.table().headings();
         newHeadings = after.table().headings();
         columns = new Pairing(oldHeadings.size(), newHeadings.size())
-                .byKey(column -> Spelling.plain(oldHeadings.get(column)), column -> Spelling.plain(newHeadings.get(column)))
+                .byKey(
+                        column -> Spelling.plain(oldHeadings.get(column)),
+                        column -> Spelling.plain(newHeadings.get(column)))
                 .byUniqueKey(
                         column -> Text.letters(oldHeadings.get(column)),
                         column -> Text.letters(newHeadings.get(column)))

@@ -1,6 +1,5 @@
 package dev.spectable.cli.diff;
 
-import java.util.Set;
 import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.Caption;
 import dev.spectable.cli.table.Entry;
@@ -12,15 +11,13 @@ import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.PrintedRow;
 import dev.spectable.core.model.layout.Role;
-import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Compares two tables, or pairs the tables of two documents and compares those. */
 public final class Comparison {
@@ -48,8 +45,12 @@ public final class Comparison {
                     .filter(text -> !text.isEmpty())
                     .findFirst()
                     .orElse("");
-            boolean captionsCount = !before.picksOne() && !after.picksOne() && !older.caption().isEmpty() && !newer.caption().isEmpty();
-            List<Change> changes = captionsCount ? comparison.captionChanges(older.caption(), newer.caption()) : new ArrayList<>();
+            boolean captionsCount = !before.picksOne()
+                    && !after.picksOne()
+                    && !older.caption().isEmpty()
+                    && !newer.caption().isEmpty();
+            List<Change> changes =
+                    captionsCount ? comparison.captionChanges(older.caption(), newer.caption()) : new ArrayList<>();
             changes.addAll(comparison.changes(new Values(older), new Values(newer)));
             comparison.add(name, changes);
         }
@@ -74,8 +75,11 @@ public final class Comparison {
         List<Function<DocumentTable, String>> sure =
                 List.of(table -> table.wholeCaption() + table.content(), DocumentTable::wholeCaption);
         sure.forEach(key -> pairs.byKey(i -> key.apply(before.get(i)), i -> key.apply(after.get(i))));
-        List<Function<DocumentTable, String>> ifUnique =
-                List.of(table -> table.title() + table.content(), DocumentTable::title, DocumentTable::content, DocumentTable::number);
+        List<Function<DocumentTable, String>> ifUnique = List.of(
+                table -> table.title() + table.content(),
+                DocumentTable::title,
+                DocumentTable::content,
+                DocumentTable::number);
         ifUnique.forEach(key -> pairs.byUniqueKey(i -> key.apply(before.get(i)), i -> key.apply(after.get(i))));
         pairs.byLikeness((older, newer) -> likeness(before.get(older), after.get(newer)), SAME_TABLE);
         pairs.byPosition((older, newer) -> before.get(older).entry().caption().isEmpty()
@@ -112,7 +116,8 @@ public final class Comparison {
     }
 
     private List<Change> changes(DocumentTable before, DocumentTable after) {
-        List<Change> changes = captionChanges(before.entry().caption(), after.entry().caption());
+        List<Change> changes =
+                captionChanges(before.entry().caption(), after.entry().caption());
         if (before.printsAs(after)) {
             compared++;
             return changes;
@@ -153,11 +158,14 @@ public final class Comparison {
         Pairing notes = new Pairing(oldNotes.size(), newNotes.size())
                 .byKey(i -> Spelling.plain(oldNotes.get(i)), i -> Spelling.plain(newNotes.get(i)));
         List<Integer> unequal = notes.added();
-        notes.byLikeness((older, newer) -> Overlap.of(Text.words(oldNotes.get(older)), Text.words(newNotes.get(newer))), SAME_NOTE);
+        notes.byLikeness(
+                (older, newer) -> Overlap.of(Text.words(oldNotes.get(older)), Text.words(newNotes.get(newer))),
+                SAME_NOTE);
         unequal.stream()
                 .filter(notes::hasPartner)
-                .forEach(i -> changes.add(Change.of(Change.Kind.NOTE_CHANGED, oldNotes.get(notes.partnerOf(i)), newNotes.get(i))
-                        .countingIf(sameFormat)));
+                .forEach(i -> changes.add(
+                        Change.of(Change.Kind.NOTE_CHANGED, oldNotes.get(notes.partnerOf(i)), newNotes.get(i))
+                                .countingIf(sameFormat)));
         notes.removed()
                 .forEach(i -> changes.add(
                         Change.of(Change.Kind.NOTE_REMOVED, oldNotes.get(i), "").countingIf(sameFormat)));
@@ -170,7 +178,8 @@ public final class Comparison {
     /** Notes, titles and section headings, a paragraph at a time, and the cells that a row has too many. */
     private static List<String> notes(ReadTable table) {
         Stream<Row> asides = table.otherRows().stream()
-                .filter(row -> !Set.of(Role.RESERVED, Role.FURNITURE, Role.SKIPPED).contains(row.role()))
+                .filter(row ->
+                        !Set.of(Role.RESERVED, Role.FURNITURE, Role.SKIPPED).contains(row.role()))
                 .map(PrintedRow::row);
         Stream<Row> misfits =
                 table.layout().rows().stream().filter(row -> !row.fits()).map(DataRow::row);

@@ -1,20 +1,20 @@
 package dev.spectable.cli.diff;
 
-import java.util.function.BiPredicate;
+import dev.spectable.cli.table.Caption;
+import dev.spectable.cli.table.Entry;
+import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
-import java.util.stream.IntStream;
+import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
-import dev.spectable.cli.table.ReadTable;
-import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.document.Row;
-import dev.spectable.core.text.Text;
-import dev.spectable.cli.table.Entry;
-import dev.spectable.cli.table.Caption;
-import dev.spectable.core.model.document.Cell;
+import java.util.stream.IntStream;
 
 /**
  * A table of a document, with the texts by which its partner in another document is found.
@@ -30,7 +30,9 @@ record DocumentTable(Entry entry, String number, String title, List<String> rows
                 entry,
                 comparable(Caption.of(entry.caption()).number()),
                 Text.letters(Caption.of(entry.caption()).title()),
-                printed(entry).stream().map(row -> Text.oneLine(Text.narrow(row.text()))).toList());
+                printed(entry).stream()
+                        .map(row -> Text.oneLine(Text.narrow(row.text())))
+                        .toList());
     }
 
     static String comparable(String caption) {
@@ -47,7 +49,11 @@ record DocumentTable(Entry entry, String number, String title, List<String> rows
 
     /** Most tables of a new release are untouched, and need not be laid out to know it. */
     boolean printsAs(DocumentTable other) {
-        return !rows.isEmpty() && pairwise(printed(entry), printed(other.entry), (mine, theirs) -> pairwise(mine.cells(), theirs.cells(), DocumentTable::printAlike));
+        return !rows.isEmpty()
+                && pairwise(
+                        printed(entry),
+                        printed(other.entry),
+                        (mine, theirs) -> pairwise(mine.cells(), theirs.cells(), DocumentTable::printAlike));
     }
 
     /** A table that the layout refuses is still compared, as rows without a header. */

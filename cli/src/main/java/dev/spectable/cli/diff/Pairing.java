@@ -1,6 +1,5 @@
 package dev.spectable.cli.diff;
 
-import java.util.function.BiPredicate;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -75,7 +75,8 @@ final class Pairing {
             if (length == unpairedRun(beforeOf, after)) {
                 for (int i = 0; i < length; i++) {
                     if (allowed.test(before + i, after + i)) {
-pair(before + i, after + i);}
+                        pair(before + i, after + i);
+                    }
                 }
             }
             before += length + 1;

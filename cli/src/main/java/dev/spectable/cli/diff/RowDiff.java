@@ -112,26 +112,32 @@ final class RowDiff {
     }
 
     static List<Change> of(Values before, Values after, ColumnDiff columns, boolean sameFormat) {
-        return columns.pairs().paired().isEmpty() ? List.of() : new RowDiff(before, after, columns, sameFormat).compare();
+        return columns.pairs().paired().isEmpty()
+                ? List.of()
+                : new RowDiff(before, after, columns, sameFormat).compare();
     }
 
     private List<Change> compare() {
         Pairing rows = pairRows();
         rows.removed()
                 .forEach(row -> changes.add(Change.of(Change.Kind.ROW_REMOVED, before.text(row), "")
-                        .at(before.label(row, keyColumns), "")));
+                        .at(before.label(row, keyColumns), "")
+                        .countingIf(sameFormat || !before.values().isReserved(row))));
         Set<Integer> moved = keyColumns == 0 ? Set.copyOf(rows.moved()) : Set.of();
         for (int row = 0; row < after.values().rowCount(); row++) {
             if (rows.hasPartner(row)) {
                 compare(rows.partnerOf(row), row, moved.contains(row));
             } else {
-                changes.add(
-                        Change.of(Change.Kind.ROW_ADDED, "", after.text(row)).at(after.label(row, keyColumns), ""));
+                changes.add(Change.of(Change.Kind.ROW_ADDED, "", after.text(row))
+                        .at(after.label(row, keyColumns), "")
+                        .countingIf(sameFormat || !after.values().isReserved(row)));
             }
         }
         if (halfReadableCells > 0) {
             changes.add(Change.of(
-                    Change.Kind.NOT_COMPARED, "", Phrases.count(halfReadableCells, "cell") + " that one side cannot read"));
+                    Change.Kind.NOT_COMPARED,
+                    "",
+                    Phrases.count(halfReadableCells, "cell") + " that one side cannot read"));
         }
         if (unreadableCells > 0) {
             changes.add(Change.of(

@@ -1,13 +1,14 @@
 package dev.spectable.cli.diff;
 
-import java.math.BigDecimal;
+import static java.util.stream.Collectors.joining;
+
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Span;
+import dev.spectable.core.text.Text;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.spectable.core.text.Text;
-import static java.util.stream.Collectors.joining;
-import dev.spectable.core.model.document.Span;
 
 /** Tells the ways of writing that change a meaning from those that do not. */
 final class Spelling {
@@ -27,7 +28,7 @@ final class Spelling {
 
     /** Text without the differences that no reader would call one. */
     static String plain(String text) {
-        String line = Text.oneLine(Text.narrow(text));
+        String line = Text.oneLine(Text.narrow(Text.visible(text)));
         return line.indexOf(' ') < 0 ? line : IDLE_SPACE.matcher(line).replaceAll("");
     }
 

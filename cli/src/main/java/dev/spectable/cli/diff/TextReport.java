@@ -36,7 +36,7 @@ public final class TextReport {
                             COLUMN_RENUMBERED,
                             COLUMN_RENAMED,
                             ROW_RENUMBERED,
-NOTE_CHANGED,
+                            NOTE_CHANGED,
                             CELL_CHANGED ->
                         terminal.paint(Terminal.Colour.RED, changedPart(change.before(), change.after())) + " -> "
                                 + terminal.paint(Terminal.Colour.GREEN, changedPart(change.after(), change.before()));

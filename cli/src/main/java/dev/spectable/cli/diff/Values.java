@@ -1,6 +1,5 @@
 package dev.spectable.cli.diff;
 
-import dev.spectable.core.model.document.Span;
 import static java.util.stream.Collectors.joining;
 
 import dev.spectable.cli.show.CsvTable;
@@ -8,12 +7,11 @@ import dev.spectable.cli.table.ReadTable;
 import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.table.Value;
-import dev.spectable.core.text.Text;
 import dev.spectable.core.value.CellParser;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -27,7 +25,8 @@ final class Values {
             column(ValueType.of(ValueType.Kind.DOUBLE).withDimensions(1));
     private static final Pattern MAY_BE_A_NUMBER = Pattern.compile("(?s)(?=.*\\p{N})(?:.{0,3}[^\\p{L} ].{0,200})");
     private static final Pattern CLAUSE = Pattern.compile("\\w+\\.\\d+\\.\\d{1,2}(?:\\.\\w+)*");
-    private static final Pattern BARE_HEX = Pattern.compile("(?=.*\\d)(?=.*[A-DFa-df])(?!0[bB][01]+$)\\p{XDigit}{2,64}");
+    private static final Pattern BARE_HEX =
+            Pattern.compile("(?=.*\\d)(?=.*[A-DFa-df])(?!0[bB][01]+$)\\p{XDigit}{2,64}");
     private static final Pattern LIKE_AN_EXPONENT = Pattern.compile("\\d+[eE]\\d+");
     private static final Pattern OPEN_INTERVAL = Pattern.compile("\\([^,]*,[^,]*\\)");
 
@@ -51,6 +50,11 @@ final class Values {
 
     int rowCount() {
         return cells.size();
+    }
+
+    /** Whether the row only sets a range of keys aside. */
+    boolean isReserved(int row) {
+        return row >= table.rows().size();
     }
 
     int columnCount() {
@@ -97,7 +101,9 @@ final class Values {
         }
         return !Spelling.differInBits(mine, theirs)
                 && (sameText
-                        || column(column).get(row).equals(other.column(otherColumn).get(otherRow))
+                        || column(column)
+                                .get(row)
+                                .equals(other.column(otherColumn).get(otherRow))
                         || Spelling.isWithDecimalComma(mine, theirs)
                         || Spelling.isWithDecimalComma(theirs, mine));
     }
@@ -118,11 +124,13 @@ final class Values {
 
     /** 00E1 is not zero, and beside 1A0F, 10E1 is not 01E2. */
     private static boolean isHex(String text, boolean amongHex) {
-        return (amongHex || text.startsWith("0")) && LIKE_AN_EXPONENT.matcher(text).matches();
+        return (amongHex || text.startsWith("0"))
+                && LIKE_AN_EXPONENT.matcher(text).matches();
     }
 
     private boolean holds(int column, Pattern pattern) {
-        return cells.stream().anyMatch(row -> pattern.matcher(row.get(column).text()).matches());
+        return cells.stream()
+                .anyMatch(row -> pattern.matcher(row.get(column).text()).matches());
     }
 
     private String canonical(Cell cell, boolean neverANumber) {
@@ -130,9 +138,12 @@ final class Values {
         if (text.startsWith("'") && CsvTable.needsApostrophe(text.substring(1))) {
             return canonical(Cell.of(text.substring(1), cell.place()), neverANumber);
         }
-        boolean saysMoreThanItsNumbers =
-                text.contains("#") || text.endsWith("*") || OPEN_INTERVAL.matcher(text).matches();
-        if (!neverANumber && !saysMoreThanItsNumbers && MAY_BE_A_NUMBER.matcher(text).matches()) {
+        boolean saysMoreThanItsNumbers = text.contains("#")
+                || text.endsWith("*")
+                || OPEN_INTERVAL.matcher(text).matches();
+        if (!neverANumber
+                && !saysMoreThanItsNumbers
+                && MAY_BE_A_NUMBER.matcher(text).matches()) {
             ColumnRequest kind = text.contains(",") || text.startsWith("{") ? LIST : NUMBER;
             if (parser.parse(kind, List.of(cell), false) instanceof Value.Present value) {
                 return value.canonical();

@@ -6,6 +6,7 @@ import dev.spectable.cli.output.Terminal;
 import dev.spectable.cli.table.ReadTable;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One line of headings, then the data rows. */
@@ -17,7 +18,13 @@ public final class CsvTable {
     private CsvTable() {}
 
     public static void write(ReadTable table, PrintWriter out) {
-        line(table.headings().stream(), out);
+        // A blank first line would be passed over, and the first row be taken for the headings.
+        boolean headless = table.headings().stream().allMatch(String::isEmpty);
+        line(
+                headless
+                        ? IntStream.rangeClosed(1, table.headings().size()).mapToObj(column -> "column " + column)
+                        : table.headings().stream(),
+                out);
         table.rows().forEach(row -> line(row.stream().map(ReadTable::text), out));
     }
 

@@ -75,7 +75,8 @@ public final class Input {
 
     /** Whether the file is a single table with no caption, as a CSV file is. */
     public boolean isBareTable() {
-        return !isDocument() && file.tables().stream().allMatch(table -> table.caption().isEmpty());
+        return !isDocument()
+                && file.tables().stream().allMatch(table -> table.caption().isEmpty());
     }
 
     /** The one table that the build would read. */
@@ -88,7 +89,8 @@ public final class Input {
     /** Every table of the file. One that cannot be read is no error here. */
     public List<Entry> entries() {
         if (!rows.keepsAll()) {
-            throw new Refusal(Tag.DECLARATION, "--where and --skip are for one table. Pick it with #, and use show, new or diff");
+            throw new Refusal(
+                    Tag.DECLARATION, "--where and --skip are for one table. Pick it with #, and use show, new or diff");
         }
         if (entries == null) {
             entries = readAll();

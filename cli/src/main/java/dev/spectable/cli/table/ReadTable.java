@@ -1,6 +1,5 @@
 package dev.spectable.cli.table;
 
-import java.util.stream.IntStream;
 import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Tag;
@@ -16,6 +15,7 @@ import dev.spectable.core.value.CellText;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +25,12 @@ import java.util.stream.Stream;
  * @param reserved the rows that set a range of keys aside, in the same form
  */
 public record ReadTable(
-        Grid grid, LayoutOptions options, Layout layout, List<String> headings, List<List<Cell>> rows, List<List<Cell>> reserved) {
+        Grid grid,
+        LayoutOptions options,
+        Layout layout,
+        List<String> headings,
+        List<List<Cell>> rows,
+        List<List<Cell>> reserved) {
     public static ReadTable of(Grid grid, LayoutOptions options) {
         return of(grid, Layouts.of(grid, options), options);
     }
@@ -40,16 +45,23 @@ public record ReadTable(
                                 .anyMatch(cell -> cell != null && cell.isFilled()))
                 .boxed()
                 .toList();
-        return new ReadTable(grid,
+        return new ReadTable(
+                grid,
                 options,
                 layout,
                 pick(columns, layout.headings()).stream().map(Heading::text).toList(),
-                JoinedRows.of(layout.rows(), width).stream().map(row -> pick(columns, row)).toList(),
-                JoinedRows.of(layout.reserved(), width).stream().map(row -> pick(columns, row)).toList());
+                JoinedRows.of(layout.rows(), width).stream()
+                        .map(row -> pick(columns, row))
+                        .toList(),
+                JoinedRows.of(layout.reserved(), width).stream()
+                        .map(row -> pick(columns, row))
+                        .toList());
     }
 
     private static <T> List<T> pick(List<Integer> columns, List<T> row) {
-        return columns.size() == row.size() ? row : columns.stream().map(row::get).toList();
+        return columns.size() == row.size()
+                ? row
+                : columns.stream().map(row::get).toList();
     }
 
     /** What a {@code String} column holds for the cell. */
@@ -62,8 +74,7 @@ public record ReadTable(
     }
 
     public String size() {
-        return Phrases.count(rows.size(), "row") + ", "
-                + Phrases.count(headings.size(), "column");
+        return Phrases.count(rows.size(), "row") + ", " + Phrases.count(headings.size(), "column");
     }
 
     /** The printed rows that are neither headings nor data. */

@@ -1,37 +1,37 @@
 package dev.spectable.cli.table;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import dev.spectable.core.bind.Binder;
-import java.util.Collections;
-import dev.spectable.core.model.layout.DataRow;
-import dev.spectable.core.model.document.Grid;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import dev.spectable.core.text.JavaText;
-import dev.spectable.core.model.request.LayoutOptions;
-import dev.spectable.core.layout.Layouts;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.core.check.TableChecks;
 import dev.spectable.core.diagnostic.Problem;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.layout.Role;
-import dev.spectable.core.model.document.Row;
-import dev.spectable.core.scaffold.Scaffold;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.spectable.core.check.TableChecks;
-import dev.spectable.core.model.request.TableRequest;
-import dev.spectable.core.model.table.TableRow;
-import static java.util.stream.Collectors.joining;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.layout.Layouts;
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.Layout;
+import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.LayoutOptions;
+import dev.spectable.core.model.request.TableRequest;
 import dev.spectable.core.model.table.Table;
+import dev.spectable.core.model.table.TableRow;
+import dev.spectable.core.scaffold.Scaffold;
+import dev.spectable.core.text.JavaText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** {@code where} and {@code skip}, which the binder applies to the interface that the scaffold proposes. */
 public record RowChoice(String where, List<String> skip) {
@@ -86,26 +86,35 @@ public record RowChoice(String where, List<String> skip) {
         List<Row> rows = grid.rows().stream()
                 .map(row -> new Row(row.place(), List.copyOf(row.cells()), row.mark()))
                 .toList();
-return new Grid(grid.file(), grid.caption(), grid.separation(), rows, grid.doubts());
+        return new Grid(grid.file(), grid.caption(), grid.separation(), rows, grid.doubts());
     }
 
     private TableRequest request(Scaffold scaffold) {
         TableRequest asked = scaffold.request();
         return new TableRequest(
-                asked.site(), asked.columns(), asked.rules(), asked.uniques(), asked.corrections(), asked.indices(),
-                asked.layout(), where, skip, asked.rows(), asked.prefix());
+                asked.site(),
+                asked.columns(),
+                asked.rules(),
+                asked.uniques(),
+                asked.corrections(),
+                asked.indices(),
+                asked.layout(),
+                where,
+                skip,
+                asked.rows(),
+                asked.prefix());
     }
 
     /** A bound row may take cells from above, so it stands for the last printed row that gave it one. */
     private static Set<Cell> cellsOfRows(ReadTable all, Table bound) {
         List<List<Cell>> rows =
                 Stream.concat(all.reserved().stream(), all.rows().stream()).toList();
-        Map<Cell, Integer> rowOfCell = new IdentityHashMap<>();
+        IdentityHashMap<Cell, Integer> rowOfCell = new IdentityHashMap<>();
         IntStream.range(0, rows.size()).forEach(row -> rows.get(row).forEach(cell -> rowOfCell.put(cell, row)));
         Set<Cell> kept = Collections.newSetFromMap(new IdentityHashMap<>());
         for (TableRow row : bound.rows()) {
-            int source = row.valuesByColumn().values().stream()
-                    .flatMap(List::stream)
+            int source = bound.columns().stream()
+                    .flatMap(column -> row.values(column).stream())
                     .flatMap(value -> value.cells().stream())
                     .filter(rowOfCell::containsKey)
                     .mapToInt(cell -> requireNonNull(rowOfCell.get(cell)))
@@ -131,8 +140,16 @@ return new Grid(grid.file(), grid.caption(), grid.separation(), rows, grid.doubt
                         : line)
                 .toList();
         return new Layout(
-                all.grid(), all.headings(),
+                all.grid(),
+                all.headings(),
                 all.rows().stream().filter(line -> stays.test(line.row())).toList(),
-                all.reserved(), all.body(), printed, all.header(), all.sideBySide(), all.doubts(), all.notes(), all.remarks());
+                all.reserved(),
+                all.body(),
+                printed,
+                all.header(),
+                all.sideBySide(),
+                all.doubts(),
+                all.notes(),
+                all.remarks());
     }
 }
