@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 final class BoxRows {
     private final List<BoxLine> lines;
     private final List<Integer> edges;
+
+    /** Double rules stand above and below the header, as in RFCs since 2019, which rule every row. */
+    private final boolean isHeaderFramed;
+
     private final BitSet starts = new BitSet();
     private final List<Place> guessed = new ArrayList<>();
 
@@ -28,9 +32,14 @@ final class BoxRows {
         List<Band> bands = bands();
         boolean hasHeader = bands.size() > 1 && bands.get(0).laterLines().noneMatch(this::hasNumberBelowNumber);
         List<Band> body = bands.subList(hasHeader ? 1 : 0, bands.size());
-        if (body.size() < 2 || body.stream().flatMapToInt(Band::laterLines).anyMatch(this::showsGroups)) {
-            body.forEach(this::split);
-        }
+        isHeaderFramed = hasHeader && lines.get(0).isDouble() && lines.get(bands.get(0).end()).isDouble();
+        List<Band> tall = body.stream().filter(band -> band.end() > band.first() + 1).toList();
+        List<Band> groups = tall.stream().filter(band -> band.laterLines().anyMatch(this::showsGroups)).toList();
+        // Where most tall bands are wrapped rows, one that is not has line breaks in its cells, unless it counts keys.
+        boolean rulesPartRows = body.size() > 1 && (groups.isEmpty() || groups.size() * 2 < tall.size());
+        body.stream()
+                .filter(band -> !rulesPartRows || band.laterLines().anyMatch(this::hasNextKey))
+                .forEach(this::split);
         bands.stream().flatMapToInt(Band::laterLines).filter(this::hasOtherBars).forEach(starts::set);
     }
 
@@ -93,7 +102,20 @@ final class BoxRows {
         }
         // Of three columns or more, a line that fills just one is no row.
         boolean isSparse = texts(line).size() > 2 && filled(line).count() == 1;
-        return filled(line).allMatch(i -> Wrapping.mayGoOn(above(line, i)) || (isSparse && !wouldFit(line, i)));
+        boolean wordsWrapToo = isSparse || isHeaderFramed || runsOn(line);
+        return filled(line).allMatch(i -> Wrapping.mayGoOn(above(line, i)) || (wordsWrapToo && !wouldFit(line, i)));
+    }
+
+    /** A sentence goes on in some cell: "set up by hand" below "The path is", which left no room for it. */
+    private boolean runsOn(int line) {
+        return filled(line)
+                .anyMatch(i -> !wouldFit(line, i)
+                        && Wrapping.isSentenceGoingOn(above(line, i), texts(line).get(i)));
+    }
+
+    /** "2 | tan" below "1 | red". */
+    private boolean hasNextKey(int line) {
+        return filled(line).count() > 1 && Wrapping.isNumber(above(line, 0)) && Wrapping.isNumber(texts(line).get(0));
     }
 
     /**
@@ -101,7 +123,7 @@ final class BoxRows {
      * below "a | red".
      */
     private boolean showsGroups(int line) {
-        if (filled(line).count() < 2 || lines.get(line - 1).isEmpty()) {
+        if (filled(line).count() < 2 || lines.get(line - 1).isEmpty() || (runsOn(line) && !hasNextKey(line))) {
             return false;
         }
         boolean isAsFull = filled(line - 1).allMatch(i -> !texts(line).get(i).isEmpty());

@@ -226,7 +226,8 @@ final class TextBlocks {
                 && !lines.get(at - 1).isBlank()
                 && TextTableEnd.isSentence(List.of(lines.get(at - 1).text()))
                 && !lines.get(at - 1).text().stripTrailing().matches(".*[.:]");
-        return Captions.isNumbered(text) && !endsSentence;
+        boolean endsList = at > 0 && lines.get(at - 1).text().endsWith(";") && text.matches("\\S++ \\S++");
+        return Captions.isNumbered(text) && !endsSentence && !endsList;
     }
 
     /** A long caption wraps to a centred line, which a blank one follows. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** Evidence on whether a line of a fixed-width table goes on with the row above, or is a row of its own. */
 final class Wrapping {
     private static final Pattern NUMBER = Pattern.compile("[-+\\u2212]?(?:\\d[\\d.]*+|0[xX]\\p{XDigit}++)");
+    private static final Pattern LOWER_CASE_WORD = Pattern.compile("\\p{Ll}{2,}+(?:[ ,.;]|$)");
     private static final String OPEN_ENDINGS = "-/,;_=";
 
     private Wrapping() {}
@@ -22,6 +23,14 @@ final class Wrapping {
     /** "pale sea" or "round/" may go on below; "red" and "12" are complete. */
     static boolean mayGoOn(String text) {
         return text.contains(" ") || endsOpen(text);
+    }
+
+    /** "The path is" above "set up", but not "pale sea" above "dark sky", which are alike. */
+    static boolean isSentenceGoingOn(String above, String next) {
+        return above.contains(" ")
+                && Character.isUpperCase(above.charAt(0))
+                && !above.endsWith(".")
+                && LOWER_CASE_WORD.matcher(next).lookingAt();
     }
 
     static boolean endsOpen(String text) {
