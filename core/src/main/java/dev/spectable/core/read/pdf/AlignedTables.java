@@ -150,11 +150,15 @@ final class AlignedTables {
         return isBelowTopRule || isOverLaterColumns || isOverFirstColumn || hasNarrowGaps;
     }
 
+    static boolean isListMark(GlyphLine run) {
+        return LIST_MARK.matcher(run.text()).matches();
+    }
+
     private boolean isRow(int line) {
         List<GlyphLine> own = runs.get(line);
         boolean isListItem = own.size() == 2
                 && own.get(1).glyphs().size() > 20
-                && LIST_MARK.matcher(own.get(0).text()).matches();
+                && isListMark(own.get(0));
         return own.size() > 1 && !isCaption(line) && !(isListItem && rules.isEmpty());
     }
 

@@ -162,7 +162,7 @@ final class Lattice {
         return i + 1 < lines.length && lines[i + 1] - position < position - lines[i] ? i + 1 : i;
     }
 
-    private static int interval(double[] lines, double position) {
+    static int interval(double[] lines, double position) {
         int found = Arrays.binarySearch(lines, position);
         return Math.max(0, Math.min(lines.length - 2, found >= 0 ? found : -found - 2));
     }

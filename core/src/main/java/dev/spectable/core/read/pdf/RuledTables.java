@@ -38,6 +38,10 @@ record RuledTables(List<Part> parts, Ink rest) {
             Ink outside = Ink.blank(page.box());
             divide(rest, inside, outside);
             if (inside.hasText() || lattice.columns() > 1) {
+                if (frame.addAll(HiddenColumns.walls(lattice, frame, inside))) {
+                    lattice = Lattice.of(frame, place);
+                    cells += lattice.rows() * lattice.columns();
+                }
                 parts.add(part(lattice, frame, inside, number, place));
                 rest = outside;
             }

@@ -8,8 +8,16 @@ import java.util.List;
  * A level or upright line.
  *
  * @param at its y if it is level, and else its x
+ * @param joints where the pieces that it was drawn in meet
  */
-record Ruling(boolean level, double at, double from, double to) {
+record Ruling(boolean level, double at, double from, double to, List<Double> joints) {
+    /** A shorter piece is a dot, a dash or a corner. */
+    private static final double SHORTEST_PIECE = 10;
+
+    Ruling(boolean level, double at, double from, double to) {
+        this(level, at, from, to, List.of());
+    }
+
     static Ruling along(Box box) {
         return box.width() >= box.height()
                 ? new Ruling(true, box.centreY(), box.left(), box.right())
@@ -50,14 +58,23 @@ record Ruling(boolean level, double at, double from, double to) {
     private static void joinInLine(List<Ruling> pieces, List<Ruling> lines) {
         pieces.sort(Comparator.comparingDouble(Ruling::from));
         Ruling line = pieces.get(0);
+        List<Double> joints = new ArrayList<>();
         for (Ruling piece : pieces) {
             if (piece.from > line.to + 2.3) {
-                lines.add(line);
+                lines.add(line.withJoints(joints));
+                joints.clear();
                 line = piece;
             } else if (piece.to > line.to) {
+                if (piece.length() > SHORTEST_PIECE && piece.from > line.to - 2.3) {
+                    joints.add(piece.from);
+                }
                 line = new Ruling(line.level, piece.length() > line.length() ? piece.at : line.at, line.from, piece.to);
             }
         }
-        lines.add(line);
+        lines.add(line.withJoints(joints));
+    }
+
+    private Ruling withJoints(List<Double> places) {
+        return new Ruling(level, at, from, to, List.copyOf(places));
     }
 }

@@ -13,8 +13,8 @@ final class BoxRows {
     private final List<BoxLine> lines;
     private final List<Integer> edges;
 
-    /** Double rules stand above and below the header, as in RFCs since 2019, which rule every row. */
-    private final boolean isHeaderFramed;
+    /** As in pandoc's tables and those of RFCs since 2019, which rule every row. */
+    private final boolean hasDoubleRule;
 
     private final BitSet starts = new BitSet();
     private final List<Place> guessed = new ArrayList<>();
@@ -32,7 +32,7 @@ final class BoxRows {
         List<Band> bands = bands();
         boolean hasHeader = bands.size() > 1 && bands.get(0).laterLines().noneMatch(this::hasNumberBelowNumber);
         List<Band> body = bands.subList(hasHeader ? 1 : 0, bands.size());
-        isHeaderFramed = hasHeader && lines.get(0).isDouble() && lines.get(bands.get(0).end()).isDouble();
+        hasDoubleRule = hasHeader && lines.get(bands.get(0).end()).isDouble();
         List<Band> tall = body.stream().filter(band -> band.end() > band.first() + 1).toList();
         List<Band> groups = tall.stream().filter(band -> band.laterLines().anyMatch(this::showsGroups)).toList();
         // Where most tall bands are wrapped rows, one that is not has line breaks in its cells, unless it counts keys.
@@ -102,7 +102,9 @@ final class BoxRows {
         }
         // Of three columns or more, a line that fills just one is no row.
         boolean isSparse = texts(line).size() > 2 && filled(line).count() == 1;
-        boolean wordsWrapToo = isSparse || isHeaderFramed || runsOn(line);
+        boolean hasPhrase = filled(line).anyMatch(i -> Wrapping.mayGoOn(above(line, i)));
+        boolean isBelowWrapped = !hasKey(line - 1) && !starts.get(line - 1);
+        boolean wordsWrapToo = isSparse || runsOn(line) || (hasPhrase && (hasDoubleRule || isBelowWrapped));
         return filled(line).allMatch(i -> Wrapping.mayGoOn(above(line, i)) || (wordsWrapToo && !wouldFit(line, i)));
     }
 

@@ -63,7 +63,8 @@ final class ColumnTable {
                         header,
                         body,
                         Columns.of(Stream.concat(header.stream(), body.stream()).toList(), ""))
-                .or(() -> header.isEmpty() ? Optional.empty() : byHeadings(header, body, fullestUnderline(header)));
+                .or(() -> header.isEmpty() ? Optional.empty() : byHeadings(header, body, fullestUnderline(header)))
+                .or(() -> underlinesHeader ? byGutters(header, body, Columns.of(body, "")) : Optional.empty());
     }
 
     /** "-- -- --" alone could be a row of missing values, so one run must be longer. */
