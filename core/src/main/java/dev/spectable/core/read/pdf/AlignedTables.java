@@ -156,9 +156,7 @@ final class AlignedTables {
 
     private boolean isRow(int line) {
         List<GlyphLine> own = runs.get(line);
-        boolean isListItem = own.size() == 2
-                && own.get(1).glyphs().size() > 20
-                && isListMark(own.get(0));
+        boolean isListItem = own.size() == 2 && own.get(1).glyphs().size() > 20 && isListMark(own.get(0));
         return own.size() > 1 && !isCaption(line) && !(isListItem && rules.isEmpty());
     }
 

@@ -74,6 +74,18 @@ sealed interface Block {
             return evidence == Evidence.GRID || evidence == Evidence.COLUMNS;
         }
 
+        boolean hasBoldHeadings() {
+            List<Piece> headings = rows.stream()
+                    .limit(1)
+                    .flatMap(List::stream)
+                    .filter(piece -> !piece.isBlank())
+                    .toList();
+            return headings.size() > 1
+                    && headings.stream()
+                            .flatMap(piece -> piece.lines().stream())
+                            .allMatch(CellLine::bold);
+        }
+
         boolean isRuled() {
             return evidence == Evidence.GRID || evidence == Evidence.BOX;
         }

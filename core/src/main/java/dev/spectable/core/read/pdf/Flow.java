@@ -104,6 +104,11 @@ final class Flow {
                 doubts.add(joinedInDoubt(
                         part, hasSameCaption ? "its caption does not say so" : "a blank page comes between"));
             }
+            if (first.hasBoldHeadings()
+                    && part.hasBoldHeadings()
+                    && !first.text(0).equals(part.text(0))) {
+                doubts.add(joinedInDoubt(part, "it has other headings"));
+            }
             parts.add(part);
             last = next;
         }
@@ -116,6 +121,9 @@ final class Flow {
                 .ifPresent(rest -> doubts.add(doubt(
                         rest,
                         "has more rows in the same columns, a little further on. They were not joined to this table")));
+        possibleStart(start, first)
+                .ifPresent(part -> doubts.add(
+                        doubt(part, "ends with a table that has the same headings. It was not joined to this one")));
         boolean hasTitleRow = !first.rows().isEmpty()
                 && first.rows().get(0).stream()
                                 .filter(piece -> !piece.isBlank())
@@ -160,6 +168,22 @@ final class Flow {
             }
         }
         return Optional.empty();
+    }
+
+    /** Rows on the page before, which a line of stray text parts from a table whose caption is still to come. */
+    private Optional<Part> possibleStart(int start, Part table) {
+        boolean mayBeRest = lastTableLacksCaption
+                && !captionIsWaiting
+                && table.fault() == null
+                && start > 1
+                && blocks.get(start - 1).page() < table.page()
+                && !isCaption(start - 1);
+        return mayBeRest
+                        && block(start - 2) instanceof Part part
+                        && part.fault() == null
+                        && part.text(0).equals(table.text(0))
+                ? Optional.of(part)
+                : Optional.empty();
     }
 
     private Doubt joinedInDoubt(Part rest, String objection) {
@@ -223,8 +247,15 @@ final class Flow {
             return true;
         }
         int next = partAfterBreak(at);
-        boolean runsOn =
-                next > 0 && block(next) instanceof Part rest && rest.standsAlone() && PartColumns.fit(part, part, rest);
+        // A listing in a frame may be as wide as the table that opens the next page.
+        boolean isListing = part.rows().size() == 1
+                && part.rows().get(0).size() == 1
+                && part.rows().get(0).get(0).lines().size() > 1;
+        boolean runsOn = next > 0
+                && !isListing
+                && block(next) instanceof Part rest
+                && (rest.standsAlone() || (rest.isRuled() && part.rows().size() > 1))
+                && PartColumns.fit(part, part, rest);
         boolean hasCaptionAbove = captionIsWaiting && (isCaption(at - 1) || isCaption(at - 2)) && !isTableSoon(at + 1);
         boolean hasCaptionBelow = isCaption(at + 1)
                 && part.rows().size() > 2

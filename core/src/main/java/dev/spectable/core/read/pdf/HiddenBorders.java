@@ -9,11 +9,44 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Notices two rows with no line between them by the room that is left for their border. */
+/** Notices two rows with no line between them by how their sides are drawn, or the room left for a border. */
 final class HiddenBorders {
     static final String DOUBT = "was read as one cell, but its lines may be rows with no line between them";
 
+    private static final int MOST_SEAMS = 50;
+
     private HiddenBorders() {}
+
+    /**
+     * The few lines that a table with ruled rows leaves out, as between two rows of headings. Its sides are drawn row
+     * by row, and show where.
+     */
+    static List<Ruling> atSeams(Lattice lattice, List<Ruling> frame, Ink ink) {
+        Box box = lattice.box();
+        NavigableSet<Double> right = joints(frame, box.right());
+        NavigableSet<Double> ruled =
+                frame.stream().filter(Ruling::level).map(Ruling::at).collect(Collectors.toCollection(TreeSet::new));
+        List<Double> seams = joints(frame, box.left()).stream()
+                .filter(y -> !right.subSet(y - 1, y + 1).isEmpty())
+                .filter(y ->
+                        ruled.subSet(y - 2 * Lattice.NEAR, y + 2 * Lattice.NEAR).isEmpty())
+                .toList();
+        if (seams.size() * 2 > lattice.rows() || seams.size() > MOST_SEAMS) {
+            return List.of();
+        }
+        return seams.stream()
+                .filter(y -> ink.glyphs().stream()
+                        .noneMatch(glyph -> !glyph.isSpace() && Math.abs(glyph.centreY() - y) < glyph.size() * 0.3))
+                .map(y -> new Ruling(true, y, box.left(), box.right()))
+                .toList();
+    }
+
+    private static NavigableSet<Double> joints(List<Ruling> frame, double x) {
+        return frame.stream()
+                .filter(side -> !side.level() && Math.abs(side.at() - x) <= Lattice.NEAR)
+                .flatMap(side -> side.joints().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
     static List<List<Piece>> doubted(List<List<Piece>> rows) {
         double usual = rows.stream()

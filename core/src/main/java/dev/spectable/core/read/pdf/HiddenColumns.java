@@ -2,11 +2,12 @@ package dev.spectable.core.read.pdf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /** Finds the columns that no line parts in a framed table, which may have lines between its rows or some columns. */
 final class HiddenColumns {
@@ -14,7 +15,6 @@ final class HiddenColumns {
     private static final int MOST_IN_A_BOX = 60;
     private static final int FEWEST_LINES = 3;
 
-    private final Lattice lattice;
     private final List<Ruling> rules;
     private final double[] ys;
 
@@ -22,7 +22,6 @@ final class HiddenColumns {
     private final List<List<List<GlyphLine>>> bands = new ArrayList<>();
 
     private HiddenColumns(Lattice lattice, List<Ruling> frame, Ink ink) {
-        this.lattice = lattice;
         rules = frame.stream().filter(Ruling::level).toList();
         ys = Lattice.clustered(DoubleStream.concat(
                 DoubleStream.of(lattice.box().top(), lattice.box().bottom()),
@@ -90,10 +89,20 @@ final class HiddenColumns {
                 || lines.stream().allMatch(line -> line.size() < 2 || AlignedTables.isListMark(line.get(0)))) {
             return List.of();
         }
-        List<List<List<GlyphLine>>> rows = isOneBox ? lines.stream().map(List::of).toList() : own;
+        List<List<List<GlyphLine>>> rows =
+                isOneBox ? lines.stream().map(List::of).toList() : own;
+        // A line with fewer texts than the first may have one that spans a gap.
+        int fullest = Math.min(
+                lines.get(0).size(),
+                lines.stream().skip(1).mapToInt(List::size).max().orElse(0));
         double[] edges = Gutters.edges(
                 boxes(rows.get(0).stream().flatMap(List::stream).toList()),
-                rows.stream().skip(1).flatMap(List::stream).map(HiddenColumns::boxes).toList(),
+                rows.stream()
+                        .skip(1)
+                        .flatMap(List::stream)
+                        .map(HiddenColumns::boxes)
+                        .flatMap(line -> line.size() < fullest ? line.stream().map(List::of) : Stream.of(line))
+                        .toList(),
                 box);
         if (edges.length > MOST_IN_A_BOX) {
             return List.of();
@@ -122,7 +131,8 @@ final class HiddenColumns {
         return bands.stream()
                 .map(band -> band.stream()
                         .map(line -> line.stream()
-                                .filter(run -> run.box().left() > box.left() - 1 && run.box().right() < box.right() + 1)
+                                .filter(run -> run.box().left() > box.left() - 1
+                                        && run.box().right() < box.right() + 1)
                                 .toList())
                         .filter(line -> !line.isEmpty())
                         .toList())
@@ -132,7 +142,8 @@ final class HiddenColumns {
     private static boolean isParted(List<List<GlyphLine>> lines, double x) {
         return !isCrossed(lines, x)
                 && lines.stream().anyMatch(line -> line.get(0).box().left() < x)
-                && lines.stream().anyMatch(line -> line.get(line.size() - 1).box().right() > x);
+                && lines.stream()
+                        .anyMatch(line -> line.get(line.size() - 1).box().right() > x);
     }
 
     private static boolean isCrossed(List<List<GlyphLine>> lines, double x) {

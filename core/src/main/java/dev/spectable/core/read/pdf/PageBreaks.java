@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Mends the rows and merged cells that page breaks cut. Word processors close a cut cell with a line, as if it ended
@@ -118,7 +119,9 @@ final class PageBreaks {
         boolean isRemainder =
                 isLeftOpen || endsCutWords || (hasNewKey ? keyRunsOver : lacking > 0 || continuesSentence);
         boolean isCertain = isRemainder
-                ? continuesSentence || (isLeftOpen && lacking > 0 && !hasNewNumber) || (lacking > 1 && !hasNewKey)
+                ? continuesSentence
+                        || (isLeftOpen && lacking > 0 && !hasNewNumber)
+                        || (lacking > 1 && tops.get(0).isBlank())
                 : hasNewKey && lacking == 0 && !continuesSentence;
         if (!isCertain && (isRemainder || texts.size() < own.size() || hasNewKey)) {
             doubt(
@@ -142,7 +145,8 @@ final class PageBreaks {
 
     private static boolean isNumber(Slot slot) {
         return slot.lines().size() == 1
-                && AlignedRows.isNumber(slot.lines().get(0).text());
+                && Stream.of(slot.lines().get(0).text().split("(?<=\\w)[-–](?=\\d)", 2))
+                        .allMatch(AlignedRows::isNumber);
     }
 
     private static boolean continuesSentence(Slot above, Slot slot) {

@@ -38,6 +38,9 @@ record RuledTables(List<Part> parts, Ink rest) {
             Ink outside = Ink.blank(page.box());
             divide(rest, inside, outside);
             if (inside.hasText() || lattice.columns() > 1) {
+                if (frame.addAll(HiddenBorders.atSeams(lattice, frame, inside))) {
+                    lattice = Lattice.of(frame, place);
+                }
                 if (frame.addAll(HiddenColumns.walls(lattice, frame, inside))) {
                     lattice = Lattice.of(frame, place);
                     cells += lattice.rows() * lattice.columns();

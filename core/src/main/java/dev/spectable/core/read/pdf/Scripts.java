@@ -90,7 +90,7 @@ final class Scripts {
     /** An equation stands for a glyph that is neither on the line nor a script. */
     private Kind kind(Glyph glyph) {
         double lift = (line.baseline() - glyph.y()) / line.size();
-        boolean smaller = glyph.size() < line.size() * 0.9;
+        boolean smaller = glyph.size() < line.size() * 0.92;
         if (lift < 0.14 && lift > (smaller ? -0.05 : -0.14)) {
             return Kind.TEXT;
         }

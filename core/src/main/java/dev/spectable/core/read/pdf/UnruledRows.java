@@ -47,7 +47,8 @@ final class UnruledRows {
         // "1", "2", "3", or keys so short that the next one would have fitted beside them.
         boolean keysAreNotWrapped = IntStream.range(1, keys.size()).allMatch(i -> {
             GlyphLine above = keys.get(i - 1);
-            return !(above.text() + keys.get(i).text()).contains(" ")
+            boolean isOneWord = !(above.text() + keys.get(i).text()).contains(" ");
+            return (isOneWord && !above.text().matches(".*\\p{L}[-/]"))
                     || above.box().width() + keys.get(i).box().width() + 15 < keyCell.width();
         });
         boolean oneColumnMatches = columns.stream().skip(1).anyMatch(lines -> besideKeys(keys, lines) == keys.size());

@@ -33,8 +33,11 @@ final class BoxRows {
         boolean hasHeader = bands.size() > 1 && bands.get(0).laterLines().noneMatch(this::hasNumberBelowNumber);
         List<Band> body = bands.subList(hasHeader ? 1 : 0, bands.size());
         hasDoubleRule = hasHeader && lines.get(bands.get(0).end()).isDouble();
-        List<Band> tall = body.stream().filter(band -> band.end() > band.first() + 1).toList();
-        List<Band> groups = tall.stream().filter(band -> band.laterLines().anyMatch(this::showsGroups)).toList();
+        List<Band> tall =
+                body.stream().filter(band -> band.end() > band.first() + 1).toList();
+        List<Band> groups = tall.stream()
+                .filter(band -> band.laterLines().anyMatch(this::showsGroups))
+                .toList();
         // Where most tall bands are wrapped rows, one that is not has line breaks in its cells, unless it counts keys.
         boolean rulesPartRows = body.size() > 1 && (groups.isEmpty() || groups.size() * 2 < tall.size());
         body.stream()
@@ -112,12 +115,15 @@ final class BoxRows {
     private boolean runsOn(int line) {
         return filled(line)
                 .anyMatch(i -> !wouldFit(line, i)
-                        && Wrapping.isSentenceGoingOn(above(line, i), texts(line).get(i)));
+                        && Wrapping.isSentenceGoingOn(
+                                above(line, i), texts(line).get(i)));
     }
 
     /** "2 | tan" below "1 | red". */
     private boolean hasNextKey(int line) {
-        return filled(line).count() > 1 && Wrapping.isNumber(above(line, 0)) && Wrapping.isNumber(texts(line).get(0));
+        return filled(line).count() > 1
+                && Wrapping.isNumber(above(line, 0))
+                && Wrapping.isNumber(texts(line).get(0));
     }
 
     /**

@@ -1,10 +1,11 @@
 package dev.spectable.core.read.pdf;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.read.pdf.Drawing.rows;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HalfRuledTablesTest {
     /** Three columns in a frame, with a rule below each row that is drawn in so many pieces. */
@@ -26,10 +27,10 @@ class HalfRuledTablesTest {
     @ValueSource(ints = {1, 3})
     void findsColumnsInAFrameWithRowRules(int pieces) {
         Drawing drawing = framed(
-                new Drawing(), 100, pieces, "Id|Load|Use", "1|20|sand", "2||gravel", "3|Kept for the harbour's own use");
+                new Drawing(), 100, pieces, "Id|Load|Use", "1|20|sand", "2||gravel", "3|Kept for the use of the yard");
 
         assertThat(rows(drawing.file().read("")))
-                .containsExactly("Id|Load|Use", "1|20|sand", "2||gravel", "3|Kept for the harbour's own use|<")
+                .containsExactly("Id|Load|Use", "1|20|sand", "2||gravel", "3|Kept for the use of the yard|<")
                 .inOrder();
     }
 
