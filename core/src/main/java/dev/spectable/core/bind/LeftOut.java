@@ -86,6 +86,24 @@ final class LeftOut {
             doubtReserved(line);
         } else if (line.role() == Role.SECTION) {
             doubtSection(line);
+        } else if (line.role() == Role.NOTE) {
+            doubtNote(line);
+        }
+    }
+
+    /** "Note 1 | remark" fills its cells as any row does, and text may be the key. */
+    private void doubtNote(DataRow line) {
+        boolean isFull = line.fits()
+                && line.block().width() > 1
+                && line.row().cells().stream().allMatch(Cell::isFilled)
+                && binding.layout().grid().separation() != Grid.Separation.WORDS;
+        if (isFull && binding.keys().stream().noneMatch(key -> key.request().type().isNumber())) {
+            binding.problems()
+                    .warning(
+                            Tag.ROWS,
+                            binding.request().site(),
+                            line.place() + ", " + Phrases.quote(line.row().text())
+                                    + ", is read as a note, and left out. If it is one, list that text in skip");
         }
     }
 

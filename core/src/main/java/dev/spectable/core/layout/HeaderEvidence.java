@@ -39,6 +39,17 @@ final class HeaderEvidence {
         if (row.mark() == Row.Mark.RECORD || RowRoles.isNote(row)) {
             return Verdict.DATA;
         }
+        if (bothMarked(Row.Mark.HEADER) && standsAlone()) {
+            if (hasNumbersOfData()) {
+                return Verdict.DATA;
+            }
+            if (!holdsUnits() && below.wordsIn(row) == 0) {
+                return Verdict.LIKELY_HEADER;
+            }
+        }
+        if (sharesCellWithHeader() && standsAlone() && hasNumbersOfData() && !standsOut()) {
+            return Verdict.LIKELY_HEADER;
+        }
         if (bothMarked(Row.Mark.HEADER)
                 || sharesCellWithHeader()
                 || numbersColumns()
@@ -72,6 +83,16 @@ final class HeaderEvidence {
             return lacksKey() ? Verdict.HEADER : flagged ? Verdict.LIKELY_HEADER : Verdict.LIKELY_DATA;
         }
         return Verdict.DATA;
+    }
+
+    /** It has a key of its own, and divides no heading, so only its markup makes it a part of the header. */
+    private boolean standsAlone() {
+        return row.cell(0).isFilled() && Rows.filled(row) > 1 && !subdivides() && !Rows.hasMerge(row, Cell.Merge.LEFT);
+    }
+
+    /** "1 | 5" above "2 | 6". */
+    private boolean hasNumbersOfData() {
+        return below.numericColumns() > 0 && below.numbersIn(row) == below.numericColumns();
     }
 
     private boolean bothMarked(Row.Mark mark) {

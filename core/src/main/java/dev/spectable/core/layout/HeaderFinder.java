@@ -28,7 +28,19 @@ final class HeaderFinder {
             return Header.none(width, 0);
         }
         Header shaped = byShape();
-        return byNames().filter(named -> !addsOnlyTitles(named, shaped)).orElse(shaped);
+        return byNames()
+                .filter(named -> !addsOnlyTitles(named, shaped))
+                .filter(named -> shaped.isEmpty() || !headsLaterPart(shaped.start(), named.start()))
+                .orElse(shaped);
+    }
+
+    /** "Field | Width B" below "Field | Width A" and its rows, which are no titles. */
+    private boolean headsLaterPart(int start, int later) {
+        Cell label = rows.get(later).cell(0);
+        return later > start + 1
+                && filled(start) > 1
+                && label.isFilled()
+                && label.text().equals(rows.get(start).cell(0).text());
     }
 
     private boolean addsOnlyTitles(Header named, Header shaped) {
@@ -120,7 +132,7 @@ final class HeaderFinder {
         // Lines such as "Source, 3GPP" may come first.
         for (int next = start + 1; next < Math.min(rows.size(), MAX_TITLE_ROWS) && filled(start) < width; next++) {
             if (filled(next) > filled(start)) {
-                if (!isHeadingRow(next) || !rows.get(next).cell(0).isFilled() || isSetAsHeader(start)) {
+                if (!isHeadingRow(next) || !rows.get(next).cell(0).isFilled() || isSetAsHeader(start) || headsLaterPart(start, next)) {
                     break;
                 }
                 start = at(start).end() > next && !rows.get(start).cell(2).isBlank() ? start : next;

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 final class SideBySide {
     private static final int MIN_STEM = 3;
-    private static final int MIN_COUNTED = 4;
+    private static final int MIN_COUNTED = 3;
 
     private final List<Heading> headings;
     private final List<Row> body;

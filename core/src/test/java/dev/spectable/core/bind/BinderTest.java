@@ -1,5 +1,7 @@
 package dev.spectable.core.bind;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.spectable.core.model.request.ValueType;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.model.request.ValueType.INT;
 import static dev.spectable.core.model.request.ValueType.STRING;
@@ -141,5 +143,16 @@ final class BinderTest {
         Asked asked = new Asked().key("id").column("v", "4 ports, High", Blank.UNDECLARED, Part.WHOLE);
         assertThat(asked.rows("Id|Width|<|<|< / ^|2 ports|<|4 ports|< / ^|Low|High|Low|High / 1|5|6|7|8"))
                 .containsExactly("1 8");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Name|Size|Kind / a|1|pale / ||Green / b|2|red; heading of a section
+            Name|Size|Kind / a|1|pale / Notes: x|some|red; as a note
+            """)
+    void warnsOfALeftOutLineThatMayBeData(String drawing, String warning) {
+        Asked asked = new Asked().key("name", ValueType.STRING, Match.EXACT).column("kind", ValueType.STRING);
+        asked.rows(drawing);
+        assertThat(asked.warnings()).contains(warning);
     }
 }

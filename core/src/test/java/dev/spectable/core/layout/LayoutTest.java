@@ -43,6 +43,7 @@ final class LayoutTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
                     HDD;   R:Mode|Width / R:0|7 / R:1|12
+                    HDD;   H:Mode|Width / H:0|7 / 1|12
                     DDD;   R:0|7 / R:1|12 / R:2|17
                     HHDD;  R:Mode|Width / R:code|in lanes / 0|7 / 1|12
                     HHHD;  Part|Width|< / ^|6 lanes|< / ^|Narrow|Wide / Level|3|5
@@ -186,5 +187,17 @@ final class LayoutTest {
     void aColumnThatEveryRowMergesIsOne() {
         assertThat(layout("Id|Size|<|Use / 1|8|<|a / 2|9|<|b").spans())
                 .containsExactly(List.of(0), List.of(1), List.of(3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"H:Room|Game / H:Attic|Chess / Cellar|Darts", "Room|Size|Game / Attic|4|^ / Cellar|5|Darts"})
+    void warnsOfARowThatOnlyItsMarkupMakesAHeader(String drawing) {
+        assertThat(doubts(layout(drawing))).contains("is read as part of the header");
+    }
+
+    @Test
+    void keepsATransposedPartThatIsNarrowerThanTheNext() {
+        assertThat(rows(layout("Field|Wide / x|4 / y|2 / Field|Narrow / p|5 / q|6 / r|7", -1, true, "")))
+                .containsExactly("Wide 4 2", "Narrow 5 6 7");
     }
 }

@@ -49,6 +49,11 @@ final class CaptionChain {
         return tables.isEmpty() && !captions.isEmpty();
     }
 
+    /** Each table so far has a caption after it. */
+    boolean fitsBelow() {
+        return fit() == Side.BELOW;
+    }
+
     boolean hasPair() {
         return !tables.isEmpty() && !captions.isEmpty();
     }

@@ -24,6 +24,7 @@ public final class CaptionedTables {
 
     private final List<PrintedTable> tables = new ArrayList<>();
     private final List<CaptionChain> chains = new ArrayList<>();
+    private final CaptionReview review = new CaptionReview();
     private CaptionChain chain = new CaptionChain();
     private String lastParagraph = "";
     private int gap;
@@ -45,6 +46,7 @@ public final class CaptionedTables {
         if (Captions.hasText(text)) {
             justPrinted = CONTINUED.matcher(text).matches() ? justPrinted : null;
             lastParagraph = text;
+            review.prose(text);
             if (chain.endsWithTable() ? !NOTE.matcher(text).lookingAt() : ++gap > MAX_GAP) {
                 endChain();
             }
@@ -53,10 +55,14 @@ public final class CaptionedTables {
 
     /** A paragraph that can only belong to what follows it, such as the heading of a section. */
     public void heading(String text) {
-        if (chain.endsWithTable() && Captions.hasText(text)) {
+        boolean closesPairs = chain.fitsBelow() && !Captions.isNumbered(text);
+        if ((chain.endsWithTable() || closesPairs) && Captions.hasText(text)) {
             endChain();
         }
         paragraph(text);
+        if (Captions.hasText(text) && !Captions.isNumbered(text)) {
+            review.wasHeading();
+        }
     }
 
     /** A paragraph that the file itself calls a table's caption, with or without a number. */
@@ -65,6 +71,7 @@ public final class CaptionedTables {
             endChain();
         }
         chain.addCaption(Captions.tidy(text));
+        review.caption(Captions.tidy(text));
         justPrinted = null;
         lastParagraph = "";
         gap = 0;
@@ -72,6 +79,7 @@ public final class CaptionedTables {
 
     /** Tables or captions may be missing here, as between pages that are not both read. */
     public void interruption() {
+        review.interruption();
         justPrinted = null;
         endChain();
         lastParagraph = "";
@@ -102,6 +110,7 @@ public final class CaptionedTables {
         PrintedTable table = add(aliases, grid);
         if (Captions.hasText(caption)) {
             table.setOwnCaption(Captions.tidy(caption));
+            review.interruption();
             endChain();
         } else {
             if (chain.endsWithTable()) {
@@ -119,12 +128,14 @@ public final class CaptionedTables {
     public List<Candidate> tables() {
         endChain();
         CaptionChain.assign(chains);
+        review.review();
         return tables.stream().map(PrintedTable::candidate).toList();
     }
 
     private PrintedTable add(List<String> aliases, Function<String, Grid> grid) {
         PrintedTable table = new PrintedTable(Captions.tidy(lastParagraph), aliases, grid);
         tables.add(table);
+        review.table(table);
         if (justPrinted != null) {
             table.follow(justPrinted);
         }

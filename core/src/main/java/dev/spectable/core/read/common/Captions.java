@@ -13,7 +13,7 @@ public final class Captions {
 
     /** "Table 5.1-2a", "Tab. 3", "TABLE IV" or "Table 1/G.711", with any title after a sign or a capital. */
     private static final Pattern NUMBERED =
-            Pattern.compile("(?i:table|tab\\.)(?: ?[A-Z]{0,2}[.-]?\\d[\\w.-]*+(?:/[A-Z]\\.[\\w.]++)?"
+            Pattern.compile("(?i:table|tab\\.|tableau|tabel(?:l?[ae]|l)?|tabla)(?: ?[A-Z]{0,2}[.-]?\\d[\\w.-]*+(?:/[A-Z]\\.[\\w.]++)?"
                     + "| [IVX]{1,6}\\.?)(?: ?[:(].*| -.*| \\p{Lu}.*)?");
 
     private static final Pattern DASH_BEFORE_TITLE = Pattern.compile("(?<=\\w)\\u2014(?=\\p{L})");

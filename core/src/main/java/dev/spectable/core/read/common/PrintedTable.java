@@ -17,7 +17,7 @@ final class PrintedTable {
     private final Function<String, Grid> grid;
     private String caption = "";
     private boolean isCaptionBelow;
-    private String doubtfulSide = "";
+    private String doubt = "";
     private boolean isCaptionInMarkup;
 
     /** The tables that are printed before and after this one with no text between. */
@@ -33,6 +33,7 @@ final class PrintedTable {
 
     void setCaption(String text) {
         caption = text;
+        isCaptionBelow = false;
     }
 
     /** A caption that the markup ties to this table alone. */
@@ -54,22 +55,34 @@ final class PrintedTable {
 
     /** {@code side} is where this table stands, seen from its caption. */
     void doubtCaption(String side) {
-        doubtfulSide = side;
+        doubt("Nothing shows whether captions stand above or below their tables here. " + Phrases.quote(name())
+                + " was taken for the caption of the table " + side + " it");
+    }
+
+    void doubt(String message) {
+        doubt = message;
+    }
+
+    boolean hasCaption() {
+        return !caption.isEmpty();
+    }
+
+    boolean isCaptionBelow() {
+        return isCaptionBelow;
+    }
+
+    /** What the table goes by. */
+    String name() {
+        return caption.isEmpty() ? paragraphAbove : caption;
     }
 
     Candidate candidate() {
-        String shown = caption.isEmpty() ? paragraphAbove : caption;
+        String shown = name();
         List<String> names = new ArrayList<>(aliases);
         if (isCaptionBelow && !paragraphAbove.isEmpty()) {
             names.add(paragraphAbove);
         }
-        List<Doubt> doubts = doubtfulSide.isEmpty()
-                ? List.of()
-                : List.of(new Doubt(
-                        Tag.CAPTION,
-                        "Nothing shows whether captions stand above or below their tables here. "
-                                + Phrases.quote(caption) + " was taken for the caption of the table " + doubtfulSide
-                                + " it"));
+        List<Doubt> doubts = doubt.isEmpty() ? List.of() : List.of(new Doubt(Tag.CAPTION, doubt));
         return new Candidate(shown, List.copyOf(names), () -> withNeighbours(grid.apply(shown)), doubts);
     }
 

@@ -18,7 +18,7 @@ final class Css {
 
     /** Rules for print, or for a narrow window, are not what a reader at a desk sees. */
     private static final Pattern IN_FORCE =
-            Pattern.compile("(?i)@(?:layer|supports)\\b.*|@media (?!.*(?:max-|prefers-|\\bnot\\b))(?:.*\\b(?:all"
+            Pattern.compile("(?i)@(?:layer|supports|container(?!.*max-))\\b.*|@media (?!.*(?:max-|prefers-|\\bnot\\b))(?:.*\\b(?:all"
                     + "|screen)\\b.*|\\(min-.*)");
 
     private Css() {}

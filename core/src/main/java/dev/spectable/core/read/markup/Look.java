@@ -11,6 +11,7 @@ import dev.spectable.core.model.document.Span;
  * @param size equal for texts of the same size
  * @param fault why the text cannot be read, or empty
  * @param edge what the element's start and end do to the text around them
+ * @param placesChildren each child is a box of its own, as in a flex or grid container
  */
 record Look(
         boolean isGone,
@@ -22,9 +23,10 @@ record Look(
         boolean keepsLines,
         boolean isOnWhite,
         String fault,
-        Edge edge) {
-    static final Look PLAIN = new Look(false, false, Span.Kind.TEXT, "", "", false, false, true, "", Edge.NONE);
-    static final Look GONE = new Look(true, true, Span.Kind.TEXT, "", "", false, false, true, "", Edge.NONE);
+        Edge edge,
+        boolean placesChildren) {
+    static final Look PLAIN = new Look(false, false, Span.Kind.TEXT, "", "", false, false, true, "", Edge.NONE, false);
+    static final Look GONE = new Look(true, true, Span.Kind.TEXT, "", "", false, false, true, "", Edge.NONE, false);
 
     enum Edge {
         NONE,

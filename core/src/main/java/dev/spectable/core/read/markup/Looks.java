@@ -1,5 +1,6 @@
 package dev.spectable.core.read.markup;
 
+import java.util.stream.Stream;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.math.SymbolFont;
@@ -45,7 +46,8 @@ record Looks(
             Pattern.compile("baseline|inline|none|ltr|auto|initial|inherit|(?:0[a-z]*+ ?){1,4}");
     private static final Pattern FAR_OFF = Pattern.compile("-\\d{3,}+.*");
     private static final Pattern WHITE = Pattern.compile("white|#fff|#ffffff|rgb\\(255, ?255, ?255\\)");
-    private static final Pattern CLEAR = Pattern.compile("transparent|rgba\\(.*, ?0\\)");
+    private static final Pattern CLEAR = Pattern.compile("transparent|#\\p{XDigit}{3}0|#\\p{XDigit}{6}00"
+ + "|(?:rgb|hsl)a?\\((?:(?:[^,]*+,){3}|[^/]*+/) ?(?:0++(?:\\.0*+)?|\\.0++)%? ?\\)");
     private static final Pattern BEFORE_FAMILIES = Pattern.compile("^.{0,60}\\d[a-z%]*+ ");
 
     /** What such a class does is in a style sheet that the page may not hold. */
@@ -54,7 +56,7 @@ record Looks(
                     + "|visually-?hidden|sortkey|strike(?:through|out)?|line-through|deleted"
                     + "|sup(?:er(?:script)?)?|subscript)(?![\\w-])");
 
-    private static final List<String> ATTRIBUTES = List.of("hidden", "class", "face", "size", "color", "bgcolor");
+    private static final List<String> ATTRIBUTES = List.of("hidden", "popover", "open", "class", "face", "size", "color", "bgcolor");
 
     static Looks of(Element element, StyleSheet sheet, Look around) {
         Map<String, String> attributes = element.attributesSize() == 0
@@ -108,7 +110,8 @@ record Looks(
                         : around.keepsLines() || name.equals("pre"),
                 isOnWhite(),
                 isStacked ? "raised or lowered text inside other such text" : fault(),
-                edge());
+                edge(),
+                get("display").matches("(?:inline-)?(?:flex|grid)"));
     }
 
     private boolean isGone() {
@@ -119,7 +122,8 @@ record Looks(
                         || isFarOff("top"));
         return get("display").equals("none")
                 || (attributes.containsKey("hidden") && !style.containsKey("display"))
-                || get("mso-hide").equals("all")
+                || attributes.containsKey("popover")
+|| get("mso-hide").equals("all")
                 || ZERO.matcher(get("opacity")).matches()
                 || isFarOff("text-indent")
                 || isOffThePage;
@@ -128,7 +132,7 @@ record Looks(
     private boolean isInvisible() {
         if (get("visibility").matches("hidden|collapse")
                 || isSizeZero()
-                || CLEAR.matcher(get("color")).matches()) {
+                || CLEAR.matcher(style.getOrDefault("-webkit-text-fill-color", get("color"))).matches()) {
             return true;
         }
         return around.isInvisible()
@@ -165,7 +169,7 @@ record Looks(
         }
         int shift = get("position").equals("relative") ? sign("bottom") - sign("top") : 0;
         // Word lowers an equation's picture to the line in this way.
-        return hasText ? sign("vertical-align") + shift : 0;
+        return hasText ? sign("vertical-align") + sign("mso-text-raise") + shift : 0;
     }
 
     private int sign(String property) {
@@ -182,8 +186,25 @@ record Looks(
         return first.isEmpty() || first.equals("inherit") ? around.font() : SymbolFont.isSymbolic(first) ? first : "";
     }
 
+    private String ground() {
+        return style.getOrDefault("background-color", style.getOrDefault("background", attribute("bgcolor")));
+    }
+
+    /** Themes keep the underline of links in a variable, and strike none. */
+    private boolean isDecidedByVariable() {
+        String decoration = name.equals("a") ? "" : get("text-decoration") + get("text-decoration-line");
+        return (get("display") + get("visibility") + decoration).contains("var(");
+    }
+
+    private boolean isSquashed() {
+        boolean hasNoRoom = Stream.of("height", "max-height", "width", "max-width")
+                .anyMatch(side -> ZERO.matcher(get(side)).matches());
+        boolean isCell = name.equals("td") || name.equals("th");
+        return (hasNoRoom && !isCell && get("overflow").matches("hidden|clip")) || get("transform").matches("scale[xy]?\\(0\\)");
+    }
+
     private boolean isOnWhite() {
-        String ground = style.getOrDefault("background-color", style.getOrDefault("background", attribute("bgcolor")));
+        String ground = ground();
         boolean isUnchanged = ground.isEmpty() || ground.matches("none|transparent|inherit");
         return !hasUnseenRules
                 && (isUnchanged
@@ -201,6 +222,18 @@ record Looks(
         if (isInline() && WHITE.matcher(colour.toLowerCase(Locale.ROOT)).matches() && isOnWhite()) {
             return "white text on white";
         }
+        if (isInline() && !colour.isEmpty() && colour.equalsIgnoreCase(ground()) && !colour.equals("inherit")) {
+            return "text in the colour of its ground";
+        }
+        if (isDecidedByVariable()) {
+            return "text whose style is in a variable";
+        }
+        if ((get("text-decoration") + get("text-decoration-line")).contains("overline")) {
+            return "text with a line over it";
+        }
+        if (isSquashed() || (name.equals("details") && !attributes.containsKey("open"))) {
+            return "text that is folded away";
+        }
         if (get("unicode-bidi").contains("override")) {
             return "text that is printed in another order";
         }
@@ -214,6 +247,7 @@ record Looks(
 
     private Look.Edge edge() {
         if (BLOCKS.contains(name)
+|| around.placesChildren()
                 || get("display").matches("block|list-item|flex|grid|table.*")
                 || isOutOfFlow()
                 || get("float").matches("left|right")) {
@@ -222,7 +256,7 @@ record Looks(
         boolean isMoved = style.keySet().stream()
                 .anyMatch(property -> MOVING.matcher(property).matches()
                         && !UNMOVED.matcher(get(property)).matches());
-        return isMoved || hasUnseenRules || get("text-decoration").contains("overline")
+        return isMoved || hasUnseenRules
                 ? Look.Edge.UNCERTAIN
                 : Look.Edge.NONE;
     }

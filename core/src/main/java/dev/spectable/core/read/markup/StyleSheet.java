@@ -33,7 +33,7 @@ final class StyleSheet {
     private static final Pattern NEVER_AT_REST = Pattern.compile(
             "::|:(?:hover|focus|active|target|visited|checked|disabled|invalid|first-l|host|fullscreen|-)");
     private static final Pattern BRACKETED = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
-    private static final Pattern SIMPLE = Pattern.compile("[#.:]?[\\w-]++|\\[");
+    private static final Pattern SIMPLE = Pattern.compile("[#.:]?(?:[\\w-]|\\\\.)++|\\[");
     private static final int INLINE = 1 << 24;
     private static final int IMPORTANT = 1 << 25;
 
@@ -94,7 +94,7 @@ final class StyleSheet {
     private void add(String written, List<Css.Declaration> declarations) {
         Matcher pseudo = PSEUDO_ELEMENT.matcher(written);
         String side = pseudo.find() ? pseudo.group(1) : "";
-        String selector = pseudo.replaceFirst("").replace(":link", "[href]").replaceFirst("(?<=^|[ >+~])$", "*");
+        String selector = pseudo.replaceFirst("").replace(":link", "[href]").replace(":where(", ":is(").replaceFirst("(?<=^|[ >+~])$", "*");
         if (NEVER_AT_REST.matcher(selector).find()) {
             return;
         }
@@ -105,7 +105,8 @@ final class StyleSheet {
                 .map(MatchResult::group)
                 .filter(part -> !part.startsWith(":") && !part.equals("["))
                 .max(Comparator.comparingInt(StyleSheet::weight))
-                .orElse("*");
+                .orElse("*")
+                .replace("\\", "");
         int specificity = SIMPLE.matcher(bare)
                 .results()
                 .limit(MAX_SELECTOR)

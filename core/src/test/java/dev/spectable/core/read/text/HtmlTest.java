@@ -46,6 +46,19 @@ final class HtmlTest {
             1<small>2</small> => ?
             1<span style="color:#fff">2</span> => ?
             1<blink>2</blink> => ?
+            <div style="display:flex"><span>1</span><span>6</span></div> => 1⏎6
+            2<span style="mso-text-raise:3pt">6</span> => 2^6
+            <span style="color:rgb(0 0 0 / 0)">9</span>x => x
+            <span style="color:rgb(0, 0, 0)">9</span>x => 9x
+            <span style="-webkit-text-fill-color:#0000">9</span>x => x
+            <span popover>9</span>5 => 5
+            <span style="color:#eee;background:#eee">1</span>6 => ?
+            1<span style="text-decoration:var(--old)">6</span> => ?
+            0.<span style="text-decoration:overline">3</span> => ?
+            <div style="height:0;overflow:hidden">1</div> => ?
+            <details><summary>a</summary>1</details> => ?
+            <style>td :where(.a){display:none}</style><span class=a>1</span>6 => 6
+            <style>.md\\:a{display:none}</style><span class=md:a>1</span>6 => 6
             <input value=5> => ?
             <span style="filter:blur(9px)">5</span> => ?
             <bdo dir=rtl>12</bdo> => ?

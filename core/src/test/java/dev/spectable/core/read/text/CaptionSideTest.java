@@ -1,0 +1,49 @@
+package dev.spectable.core.read.text;
+
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.spectable.core.model.document.Grid;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import static com.google.common.truth.Truth.assertThat;
+
+/** Captions that are nearer to a neighbour than to their own table. */
+final class CaptionSideTest {
+    /** A slash parts the blocks, and a digit is a table that holds it. */
+    private static Grid pick(String caption, String blocks) {
+        return Typed.grid("t.md#" + caption, Stream.of(blocks.split(" / "))
+                .map(block -> block.matches("\\d") ? "| Id | Value |\n|---|---|\n| 0 | " + block + " |" : block)
+                .collect(Collectors.joining("\n\n")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Table 1;   1; 1 / In ms. / Table 1: Up / 2 / In s. / Table 2: Down
+            Table 2;   2; Table 1: Up / One. / Two. / Three. / 1 / Table 2: Down / One. / Two. / Three. / 2
+            Table 1;   1; 1 / Table 1: Up / ## More / 2
+            Exhibit 1; 1; 1 / Exhibit 1 uplink / 2 / Exhibit 2 downlink
+            Tabelle 1; 1; 1 / Tabelle 1: Auf / 2 / Tabelle 2: Ab
+            """)
+    void givesEachTableItsOwn(String caption, String value, String blocks) {
+        assertThat(pick(caption, blocks).rows().get(1).cell(1).text()).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Uplink;  1 / *Uplink* / 2 / *Downlink*
+            Table 1; Table 1: Void / ## Other / 1
+            """)
+    void warnsWhereTheCaptionMayBeAnothers(String caption, String blocks) {
+        assertThat(pick(caption, blocks).doubts()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Downlink; *Uplink* / 1 / *Downlink* / 2 / *Index*
+            Downlink; ## Uplink / 1 / ## Downlink / 2 / ## Index
+            Table 2;  ## Sizes / Table 1: Up / 1 / ## More / Table 2: Down / 2
+            """)
+    void isSureOfLabelsAbove(String caption, String blocks) {
+        assertThat(pick(caption, blocks).doubts()).isEmpty();
+    }
+}
