@@ -9,6 +9,7 @@ import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.layout.DataRow;
 import dev.spectable.core.model.layout.Layout;
 import dev.spectable.core.model.layout.Role;
+import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.table.RowKey;
 import dev.spectable.core.text.NumberText;
 import java.util.ArrayList;
@@ -97,7 +98,8 @@ final class LeftOut {
                 && line.block().width() > 1
                 && line.row().cells().stream().allMatch(Cell::isFilled)
                 && binding.layout().grid().separation() != Grid.Separation.WORDS;
-        if (isFull && binding.keys().stream().noneMatch(key -> key.request().type().isNumber())) {
+        if (isFull
+                && binding.keys().stream().noneMatch(key -> key.request().type().isNumber())) {
             binding.problems()
                     .warning(
                             Tag.ROWS,
@@ -144,8 +146,13 @@ final class LeftOut {
                 + ", is read as the heading of a section, and left out. If it is one, list that text in skip; if it"
                 + " belongs to a row, mend the table";
         boolean carriesOnSentence = Character.isLowerCase(line.row().text().charAt(0));
-        boolean standsBelowValue = line.row().cell(0).isBlank();
-        if (carriesOnSentence || standsBelowValue || binding.keys().isEmpty()) {
+        boolean standsBelowText = line.row().cell(0).isBlank()
+                && binding.nonKeys().stream()
+                        .filter(column -> column.request().type().kind() == ValueType.Kind.STRING)
+                        .flatMap(column -> column.sources().stream())
+                        .map(line::cell)
+                        .anyMatch(cell -> cell != null && cell.isFilled());
+        if (carriesOnSentence || standsBelowText || binding.keys().isEmpty()) {
             binding.problems().warning(Tag.ROWS, binding.request().site(), message);
         } else {
             binding.problems().note(Tag.ROWS, binding.request().site(), message);

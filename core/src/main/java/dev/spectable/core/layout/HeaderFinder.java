@@ -132,7 +132,10 @@ final class HeaderFinder {
         // Lines such as "Source, 3GPP" may come first.
         for (int next = start + 1; next < Math.min(rows.size(), MAX_TITLE_ROWS) && filled(start) < width; next++) {
             if (filled(next) > filled(start)) {
-                if (!isHeadingRow(next) || !rows.get(next).cell(0).isFilled() || isSetAsHeader(start) || headsLaterPart(start, next)) {
+                if (!isHeadingRow(next)
+                        || !rows.get(next).cell(0).isFilled()
+                        || isSetAsHeader(start)
+                        || headsLaterPart(start, next)) {
                     break;
                 }
                 start = at(start).end() > next && !rows.get(start).cell(2).isBlank() ? start : next;

@@ -1,7 +1,5 @@
 package dev.spectable.core.bind;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.spectable.core.model.request.ValueType;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.model.request.ValueType.INT;
 import static dev.spectable.core.model.request.ValueType.STRING;
@@ -9,9 +7,11 @@ import static dev.spectable.core.model.request.ValueType.STRING;
 import dev.spectable.Blank;
 import dev.spectable.Match;
 import dev.spectable.Part;
+import dev.spectable.core.model.request.ValueType;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class BinderTest {

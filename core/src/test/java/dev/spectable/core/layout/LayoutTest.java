@@ -190,7 +190,8 @@ final class LayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"H:Room|Game / H:Attic|Chess / Cellar|Darts", "Room|Size|Game / Attic|4|^ / Cellar|5|Darts"})
+    @ValueSource(
+            strings = {"H:Room|Game / H:Attic|Chess / Cellar|Darts", "Room|Size|Game / Attic|4|^ / Cellar|5|Darts"})
     void warnsOfARowThatOnlyItsMarkupMakesAHeader(String drawing) {
         assertThat(doubts(layout(drawing))).contains("is read as part of the header");
     }

@@ -1,14 +1,14 @@
 package dev.spectable.core.read.common;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.spectable.core.diagnostic.Phrases;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A second look at the captions, over a longer reach than a {@link CaptionChain}. The nearest caption is not always a
@@ -85,7 +85,8 @@ final class CaptionReview {
                 .toList();
         String firstWord = Text.words(labels.get(0)).get(0);
         Pattern numbered = Pattern.compile(Pattern.quote(firstWord) + " \\d");
-        boolean areCaptions = labels.stream().allMatch(label -> numbered.matcher(label).lookingAt());
+        boolean areCaptions =
+                labels.stream().allMatch(label -> numbered.matcher(label).lookingAt());
         for (int i = 0; i < entries.size(); i++) {
             PrintedTable table = Objects.requireNonNull(entries.get(i).table());
             if (areCaptions) {
@@ -119,7 +120,8 @@ final class CaptionReview {
                 .map(Entry::table)
                 .anyMatch(table -> table != null && table.hasCaption() && table.isCaptionBelow() != below);
         for (int i = 0; isCrossed && i < entries.size(); i += 2) {
-            PrintedTable table = Objects.requireNonNull(entries.get(below ? i : i + 1).table());
+            PrintedTable table =
+                    Objects.requireNonNull(entries.get(below ? i : i + 1).table());
             if (below) {
                 table.setCaptionBelow(entries.get(i + 1).caption());
             } else {

@@ -12,8 +12,8 @@ public final class Captions {
     private static final int MAX_NUMBERED_LENGTH = 1_000;
 
     /** "Table 5.1-2a", "Tab. 3", "TABLE IV" or "Table 1/G.711", with any title after a sign or a capital. */
-    private static final Pattern NUMBERED =
-            Pattern.compile("(?i:table|tab\\.|tableau|tabel(?:l?[ae]|l)?|tabla)(?: ?[A-Z]{0,2}[.-]?\\d[\\w.-]*+(?:/[A-Z]\\.[\\w.]++)?"
+    private static final Pattern NUMBERED = Pattern.compile(
+            "(?i:table|tab\\.|tableau|tabel(?:l?[ae]|l)?|tabla)(?: ?[A-Z]{0,2}[.-]?\\d[\\w.-]*+(?:/[A-Z]\\.[\\w.]++)?"
                     + "| [IVX]{1,6}\\.?)(?: ?[:(].*| -.*| \\p{Lu}.*)?");
 
     private static final Pattern DASH_BEFORE_TITLE = Pattern.compile("(?<=\\w)\\u2014(?=\\p{L})");

@@ -17,8 +17,8 @@ final class Css {
     private static final Pattern IMPORTANT = Pattern.compile("(?i)! ?important$");
 
     /** Rules for print, or for a narrow window, are not what a reader at a desk sees. */
-    private static final Pattern IN_FORCE =
-            Pattern.compile("(?i)@(?:layer|supports|container(?!.*max-))\\b.*|@media (?!.*(?:max-|prefers-|\\bnot\\b))(?:.*\\b(?:all"
+    private static final Pattern IN_FORCE = Pattern.compile(
+            "(?i)@(?:layer|supports|container(?!.*max-))\\b.*|@media (?!.*(?:max-|prefers-|\\bnot\\b))(?:.*\\b(?:all"
                     + "|screen)\\b.*|\\(min-.*)");
 
     private Css() {}

@@ -21,8 +21,8 @@ final class CssProperties {
             + "|writing-mode|resize|appearance|will-change|isolation|speak|fill|stroke|aspect-ratio|size|valign"
             + "|inline-size|block-size|transform-origin|windowtext");
 
-    private static final Pattern LOOKS_ONLY =
-            Pattern.compile("(?:border|margin|padding|background|color|font-weight|white-space|overflow|max-|height|width).*");
+    private static final Pattern LOOKS_ONLY = Pattern.compile(
+            "(?:border|margin|padding|background|color|font-weight|white-space|overflow|max-|height|width).*");
 
     private CssProperties() {}
 

@@ -1,6 +1,5 @@
 package dev.spectable.core.read.markup;
 
-import java.util.stream.Stream;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.math.SymbolFont;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /**
@@ -47,7 +47,7 @@ record Looks(
     private static final Pattern FAR_OFF = Pattern.compile("-\\d{3,}+.*");
     private static final Pattern WHITE = Pattern.compile("white|#fff|#ffffff|rgb\\(255, ?255, ?255\\)");
     private static final Pattern CLEAR = Pattern.compile("transparent|#\\p{XDigit}{3}0|#\\p{XDigit}{6}00"
- + "|(?:rgb|hsl)a?\\((?:(?:[^,]*+,){3}|[^/]*+/) ?(?:0++(?:\\.0*+)?|\\.0++)%? ?\\)");
+            + "|(?:rgb|hsl)a?\\((?:(?:[^,]*+,){3}|[^/]*+/) ?(?:0++(?:\\.0*+)?|\\.0++)%? ?\\)");
     private static final Pattern BEFORE_FAMILIES = Pattern.compile("^.{0,60}\\d[a-z%]*+ ");
 
     /** What such a class does is in a style sheet that the page may not hold. */
@@ -56,7 +56,8 @@ record Looks(
                     + "|visually-?hidden|sortkey|strike(?:through|out)?|line-through|deleted"
                     + "|sup(?:er(?:script)?)?|subscript)(?![\\w-])");
 
-    private static final List<String> ATTRIBUTES = List.of("hidden", "popover", "open", "class", "face", "size", "color", "bgcolor");
+    private static final List<String> ATTRIBUTES =
+            List.of("hidden", "popover", "open", "class", "face", "size", "color", "bgcolor");
 
     static Looks of(Element element, StyleSheet sheet, Look around) {
         Map<String, String> attributes = element.attributesSize() == 0
@@ -123,7 +124,7 @@ record Looks(
         return get("display").equals("none")
                 || (attributes.containsKey("hidden") && !style.containsKey("display"))
                 || attributes.containsKey("popover")
-|| get("mso-hide").equals("all")
+                || get("mso-hide").equals("all")
                 || ZERO.matcher(get("opacity")).matches()
                 || isFarOff("text-indent")
                 || isOffThePage;
@@ -132,7 +133,8 @@ record Looks(
     private boolean isInvisible() {
         if (get("visibility").matches("hidden|collapse")
                 || isSizeZero()
-                || CLEAR.matcher(style.getOrDefault("-webkit-text-fill-color", get("color"))).matches()) {
+                || CLEAR.matcher(style.getOrDefault("-webkit-text-fill-color", get("color")))
+                        .matches()) {
             return true;
         }
         return around.isInvisible()
@@ -200,7 +202,8 @@ record Looks(
         boolean hasNoRoom = Stream.of("height", "max-height", "width", "max-width")
                 .anyMatch(side -> ZERO.matcher(get(side)).matches());
         boolean isCell = name.equals("td") || name.equals("th");
-        return (hasNoRoom && !isCell && get("overflow").matches("hidden|clip")) || get("transform").matches("scale[xy]?\\(0\\)");
+        return (hasNoRoom && !isCell && get("overflow").matches("hidden|clip"))
+                || get("transform").matches("scale[xy]?\\(0\\)");
     }
 
     private boolean isOnWhite() {
@@ -247,7 +250,7 @@ record Looks(
 
     private Look.Edge edge() {
         if (BLOCKS.contains(name)
-|| around.placesChildren()
+                || around.placesChildren()
                 || get("display").matches("block|list-item|flex|grid|table.*")
                 || isOutOfFlow()
                 || get("float").matches("left|right")) {
@@ -256,9 +259,7 @@ record Looks(
         boolean isMoved = style.keySet().stream()
                 .anyMatch(property -> MOVING.matcher(property).matches()
                         && !UNMOVED.matcher(get(property)).matches());
-        return isMoved || hasUnseenRules
-                ? Look.Edge.UNCERTAIN
-                : Look.Edge.NONE;
+        return isMoved || hasUnseenRules ? Look.Edge.UNCERTAIN : Look.Edge.NONE;
     }
 
     private String size() {

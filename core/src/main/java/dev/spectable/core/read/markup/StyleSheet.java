@@ -94,7 +94,10 @@ final class StyleSheet {
     private void add(String written, List<Css.Declaration> declarations) {
         Matcher pseudo = PSEUDO_ELEMENT.matcher(written);
         String side = pseudo.find() ? pseudo.group(1) : "";
-        String selector = pseudo.replaceFirst("").replace(":link", "[href]").replace(":where(", ":is(").replaceFirst("(?<=^|[ >+~])$", "*");
+        String selector = pseudo.replaceFirst("")
+                .replace(":link", "[href]")
+                .replace(":where(", ":is(")
+                .replaceFirst("(?<=^|[ >+~])$", "*");
         if (NEVER_AT_REST.matcher(selector).find()) {
             return;
         }

@@ -1,19 +1,22 @@
 package dev.spectable.core.read.text;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.spectable.core.model.document.Grid;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import static com.google.common.truth.Truth.assertThat;
+
+import dev.spectable.core.model.document.Grid;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Captions that are nearer to a neighbour than to their own table. */
 final class CaptionSideTest {
     /** A slash parts the blocks, and a digit is a table that holds it. */
     private static Grid pick(String caption, String blocks) {
-        return Typed.grid("t.md#" + caption, Stream.of(blocks.split(" / "))
-                .map(block -> block.matches("\\d") ? "| Id | Value |\n|---|---|\n| 0 | " + block + " |" : block)
-                .collect(Collectors.joining("\n\n")));
+        return Typed.grid(
+                "t.md#" + caption,
+                Stream.of(blocks.split(" / "))
+                        .map(block -> block.matches("\\d") ? "| Id | Value |\n|---|---|\n| 0 | " + block + " |" : block)
+                        .collect(Collectors.joining("\n\n")));
     }
 
     @ParameterizedTest
