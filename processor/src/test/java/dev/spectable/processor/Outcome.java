@@ -116,7 +116,7 @@ public final class Outcome {
         return parameter.isPrimitive() ? argument instanceof Number : parameter.isInstance(argument);
     }
 
-    private static Object invoke(Class<?> type, Object target, String name, Object... arguments) {
+    static Object invoke(Class<?> type, Object target, String name, Object... arguments) {
         Method method = Arrays.stream(type.getMethods())
                 .filter(each -> each.getName().equals(name)
                         && each.getParameterCount() == arguments.length
