@@ -1,12 +1,13 @@
 package dev.spectable.processor;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import java.lang.reflect.Array;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
-import java.lang.reflect.Array;
 
 /** Tables of whole Word specifications, declared by hand, against figures taken from their printed pages. */
 final class PublishedWordTest extends BuildTest {
@@ -26,7 +27,8 @@ final class PublishedWordTest extends BuildTest {
         String name = method.substring(method.indexOf('.') + 1);
         Class<?> rows = outcome.load("p." + method.substring(0, method.indexOf('.')) + "Row");
         String has = "has" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-        boolean isOptional = Arrays.stream(rows.getMethods()).anyMatch(each -> each.getName().equals(has));
+        boolean isOptional =
+                Arrays.stream(rows.getMethods()).anyMatch(each -> each.getName().equals(has));
         return Arrays.stream(rows.getEnumConstants())
                 .filter(row -> !isOptional || (boolean) Outcome.invoke(rows, row, has))
                 .map(row -> Outcome.invoke(rows, row, name))
@@ -40,7 +42,9 @@ final class PublishedWordTest extends BuildTest {
         Stream<?> items = value instanceof List<?> list
                 ? list.stream()
                 : IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i));
-        return items.map(PublishedWordTest::numbers).flatMapToDouble(Arrays::stream).toArray();
+        return items.map(PublishedWordTest::numbers)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static void assertSum(Object values, int count, double sum) {
@@ -51,12 +55,16 @@ final class PublishedWordTest extends BuildTest {
     private static void assertScaled(Object values, double factor, int... elements) {
         assertThat(numbers(values))
                 .usingTolerance(1e-15)
-                .containsExactly(Arrays.stream(elements).mapToDouble(element -> factor * element).toArray())
+                .containsExactly(Arrays.stream(elements)
+                        .mapToDouble(element -> factor * element)
+                        .toArray())
                 .inOrder();
     }
 
     private static List<Object> row(Outcome outcome, String type, int key, String... methods) {
-        return Arrays.stream(methods).map(method -> outcome.call(type + "Table." + method, key)).toList();
+        return Arrays.stream(methods)
+                .map(method -> outcome.call(type + "Table." + method, key))
+                .toList();
     }
 
     @Test
@@ -86,14 +94,19 @@ final class PublishedWordTest extends BuildTest {
         assertScaled(nr.call("PhaseTable.phases", 0), 1, -3, 1, -3, -3, -3, 3, -3, -1, 1, 1, 1, -3);
         assertSum(column(nr, "Paired.subframeNumber"), 553, 2597);
         assertScaled(nr.call("PairedTable.subframeNumber", 19), 1, 1, 6);
-        assertScaled(nr.call("UnpairedTable.slotNumber", 255), 1, IntStream.range(0, 20).map(n -> 2 * n + 1).toArray());
+        assertScaled(
+                nr.call("UnpairedTable.slotNumber", 255),
+                1,
+                IntStream.range(0, 20).map(n -> 2 * n + 1).toArray());
 
         assertScaled(column(nr, "Drawn.re"), 1 / Math.sqrt(2), 1, 0, 0, 1, 1, 1, 1, -1, 1, 0, 1, 0);
         assertScaled(column(nr, "Drawn.im"), 1 / Math.sqrt(2), 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, -1);
         assertScaled(nr.call("EmbeddedTable.re", 4), 0.25, 1, 1, 1, 1, 1, -1, 1, -1, 0, 0, 0, 0, 0, 0, 0, 0);
         assertScaled(nr.call("EmbeddedTable.im", 4), 0.25, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, -1, -1, 1, -1, -1, 1);
         for (int tpmi = 1; tpmi <= 2; tpmi++) {
-            assertThat(numbers(nr.call("EmbeddedTable.re", tpmi))[0]).isWithin(1e-15).of(1 / Math.sqrt(8));
+            assertThat(numbers(nr.call("EmbeddedTable.re", tpmi))[0])
+                    .isWithin(1e-15)
+                    .of(1 / Math.sqrt(8));
         }
         assertThat((double[][]) nr.call("TypedTable.re", 5)).hasLength(8);
         assertScaled(nr.call("TypedTable.re", 5), 1 / Math.sqrt(8), 1, 0, -1, 0, 0, -1, 0, 1);
@@ -116,8 +129,10 @@ final class PublishedWordTest extends BuildTest {
         assertScaled(nr.call("OneTable.ports", 9), 1, 0, 1, 2);
         assertSum(column(nr, "Two.ports"), 26, 75);
         assertScaled(nr.call("TwoTable.ports", 1), 1, 0, 1, 2, 3, 4, 6);
-        assertThat(IntStream.range(0, 1024).mapToObj(rank -> nr.call("PolarTable.bit", rank)).toList())
-.containsExactlyElementsIn(IntStream.range(0, 1024).boxed().toList());
+        assertThat(IntStream.range(0, 1024)
+                        .mapToObj(rank -> nr.call("PolarTable.bit", rank))
+                        .toList())
+                .containsExactlyElementsIn(IntStream.range(0, 1024).boxed().toList());
         assertThat(nr.call("PolarTable.bit", 128)).isEqualTo(518);
     }
 
@@ -130,10 +145,14 @@ final class PublishedWordTest extends BuildTest {
                     @Key @Column(at = 1) int k(); @Column(at = 2) double amplitude(); }
                 """);
         assertSum(column(nr, "Size.tbs"), 93, 104_712);
-        assertThat(Stream.of(1, 1000, 1032, 3824, 3825).map(bits -> nr.call("SizeTable.rowByTbs", bits)).toList())
+        assertThat(Stream.of(1, 1000, 1032, 3824, 3825)
+                        .map(bits -> nr.call("SizeTable.rowByTbs", bits))
+                        .toList())
                 .containsExactly(0, 53, 53, 92, -1)
                 .inOrder();
-        assertThat(List.of(nr.call("SizeTable.tbs", 1), nr.call("SizeTable.tbs", 54))).containsExactly(24, 1032).inOrder();
+        assertThat(List.of(nr.call("SizeTable.tbs", 1), nr.call("SizeTable.tbs", 54)))
+                .containsExactly(24, 1032)
+                .inOrder();
         assertScaled(nr.call("FramedTable.amplitude", 15), 1 / Math.sqrt(2), 1);
     }
 
@@ -161,7 +180,8 @@ final class PublishedWordTest extends BuildTest {
                     @Column(at = 3, pattern = ".* ([0-9]+)", absent = "See Table 5.4.2.3-3") int last(); }
                 @SpecTable(value = "#5.4.2.3-1", where = "band == 'n89' || band == 'n90'") interface Low { KEY
                     @Key @Column(at = 2) int raster(); @Column(at = 3) String uplink(); }
-                """.replace("KEY", "@Key @Column(at = 1, superscript = Superscript.NOTE) String band();"));
+                """.replace(
+                        "KEY", "@Key @Column(at = 1, superscript = Superscript.NOTE) String band();"));
         assertThat(column(nr, "Band.band")).contains("n97");
         assertSum(column(nr, "Band.upLow"), 62, 113_505.4);
         assertSum(column(nr, "Band.upHigh"), 62, 121_156.5);
@@ -192,7 +212,8 @@ final class PublishedWordTest extends BuildTest {
                         + tables.replace("FILE", "29244-i40.docx").replace("NAME", "New"));
         assertThat(column(pfcp, "NewElement.type"))
                 .containsExactlyElementsIn(Stream.concat(
-                                column(pfcp, "OldElement.type").stream(), IntStream.rangeClosed(322, 345).boxed())
+                                column(pfcp, "OldElement.type").stream(),
+                                IntStream.rangeClosed(322, 345).boxed())
                         .toList());
         assertThat(pfcp.call("NewElementTable.title", 196)).isEqualTo("Port Number");
         assertThat(pfcp.call("OldElementTable.title", 196)).isNotEqualTo("Port Number");

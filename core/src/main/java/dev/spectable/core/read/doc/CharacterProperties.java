@@ -7,7 +7,7 @@ import dev.spectable.core.read.word.RunFormat.Flag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a run of a .doc says about its characters. The format is closed, and its other properties change no text. */
+/** What a run of a .doc says about its characters. Other properties change no text, and Word skips unknown ones. */
 final class CharacterProperties {
     private static final int AS_IN_STYLE = 0x80;
 
@@ -19,10 +19,13 @@ final class CharacterProperties {
     private static final int CAPS = 0x083B;
     private static final int HIDDEN = 0x083C;
     private static final int HIGHLIGHT = 0x2A0C;
+    private static final int PLAIN = 0x2A33;
     private static final int EMPHASIS_DOTS = 0x2A34;
+    private static final int UNDERLINE = 0x2A3E;
     private static final int OLD_COLOUR = 0x2A42;
     private static final int SCRIPT = 0x2A48;
     private static final int DOUBLY_STRUCK = 0x2A53;
+    private static final int END_OF_FORMER = 0x2A83;
     private static final int POSITION = 0x4845;
     private static final int OLD_SHADING = 0x4866;
     private static final int STYLE = 0x4A30;
@@ -50,12 +53,17 @@ final class CharacterProperties {
     private final DocStyles styles;
     private RunFormat styled;
 
+    /** A tracked change of format keeps the former properties before the new ones. */
+    private boolean isPastFormer;
+
     CharacterProperties(List<Property> properties, RunFormat base, DocStyles styles) {
         this.styles = styles;
         this.styled = base;
         for (Property property : properties) {
             if (property.code() == STYLE) {
                 styled = styles.format(property.u16(0)).toggling(base);
+            } else if (property.code() == PLAIN) {
+                styled = base;
             }
         }
         format = styled;
@@ -67,6 +75,9 @@ final class CharacterProperties {
             case DELETED -> isDeleted = (property.u8(0) & 1) != 0;
             case FORM_DATA -> isFormData = property.isOn();
             case EMBEDDED -> isEmbedded = property.isOn();
+            case END_OF_FORMER -> isPastFormer = property.isOn();
+            case PLAIN -> format = styled;
+            case STYLE -> format = isPastFormer ? styled : format;
             case LOCATION -> location = property.s32(0);
             case SYMBOL -> symbol = SymbolFont.read(styles.font(property.u16(0)), Character.toString(property.u16(2)));
             default -> format = formatted(property);
@@ -81,6 +92,7 @@ final class CharacterProperties {
             case CAPS -> toggled(Flag.CAPS, property);
             case HIDDEN -> toggled(Flag.HIDDEN, property);
             case SCRIPT -> format.with(Flag.RAISED, property.u8(0) == 1).with(Flag.LOWERED, property.u8(0) == 2);
+            case UNDERLINE -> format.with(Flag.UNDERLINED, property.isOn());
             case POSITION -> format.withPosition(property.s16(0));
             case SIZE -> format.withSize(property.u16(0));
             case ASCII_FONT -> format.withFonts(styles.symbolicFont(property.u16(0)), null);

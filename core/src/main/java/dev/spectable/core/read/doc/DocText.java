@@ -52,7 +52,7 @@ final class DocText {
         lists = new DocLists(document.getListTables(), styles);
         objects = new DocObjects(document);
         WordLimits limits = new WordLimits(file);
-        body = new WordBody(file, limits);
+        body = new WordBody(file);
         tables = new DocTables(file, body, limits);
     }
 
@@ -136,7 +136,7 @@ final class DocText {
 
     private void readSpecial(char c, CharacterProperties run, Story story) {
         switch (c) {
-            case '\t' -> story.text(run.format, " ");
+            case '\t' -> story.text(run.format, "\t");
             case LINE_BREAK, COLUMN_BREAK, '\n' -> story.text(run.format, "\n");
             case UNBREAKABLE_HYPHEN -> story.span(run.format, Span.of(Span.Kind.TEXT, "-"));
             case OPTIONAL_HYPHEN, COMMENT_REFERENCE -> {}

@@ -107,7 +107,12 @@ public final class LatexMath {
 
     private void addCommand(String name, EquationBuilder line) {
         switch (name) {
-            case "displaystyle", "textstyle", "scriptstyle" -> {}
+            case "displaystyle", "textstyle", "scriptstyle", "mathstrut", "strut" -> {}
+            case "vphantom" -> argument();
+            case "hspace" -> {
+                match(PLAIN_ARGUMENT);
+                line.symbols(" ");
+            }
             case "rm", "bf", "sf", "tt" -> upright = true;
             case "it" -> upright = false;
             case "mathrm", "mathbf", "mathsf", "mathtt" -> addStyled(true, line);

@@ -12,6 +12,7 @@ import java.util.Set;
  */
 record OmmlElement(String name, String value, List<OmmlElement> children) {
     private static final int MAX_ELEMENTS = 100_000;
+    private static final Set<String> OFF = Set.of("0", "off", "false");
     private static final OmmlElement MISSING = new OmmlElement("", "", List.of());
 
     /** Reads what is inside the current element. */
@@ -21,7 +22,12 @@ record OmmlElement(String name, String value, List<OmmlElement> children) {
 
     /** The first child of this name, or an empty element. */
     OmmlElement child(String wanted) {
-        return all(wanted).stream().findFirst().orElse(MISSING);
+        for (OmmlElement child : children) {
+            if (child.name.equals(wanted)) {
+                return child;
+            }
+        }
+        return MISSING;
     }
 
     List<OmmlElement> all(String wanted) {
@@ -29,12 +35,12 @@ record OmmlElement(String name, String value, List<OmmlElement> children) {
     }
 
     boolean has(String wanted) {
-        return !all(wanted).isEmpty();
+        return !child(wanted).name.isEmpty();
     }
 
     /** A switch is on when it is present, unless its value says otherwise. */
     boolean isOn(String wanted) {
-        return has(wanted) && !Set.of("0", "off", "false").contains(child(wanted).value);
+        return has(wanted) && !OFF.contains(child(wanted).value);
     }
 
     String valueOf(String wanted, String otherwise) {

@@ -32,7 +32,7 @@ public final class DocxReader {
         WordLimits limits = new WordLimits(file);
         paragraphs = new WordParagraphs(xml, fonts, styles, numbering, new WordObjects(archive, relations), limits);
         tables = new WordTables(file, xml, styles, paragraphs, limits);
-        body = new WordBody(file, limits);
+        body = new WordBody(file);
     }
 
     public static List<Candidate> read(SourceFile file) {

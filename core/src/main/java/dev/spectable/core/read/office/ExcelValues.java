@@ -12,6 +12,7 @@ import dev.spectable.core.read.word.SymbolFonts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,11 @@ final class ExcelValues {
             if (awaitsCalculation) {
                 stale.accept(place);
             }
+        }
+        boolean isText = stored.inline != null || (!value.isEmpty() && (type.equals("s") || type.equals("str")));
+        Optional<String> disguise = isText ? style.format().whyTextDiffers() : Optional.empty();
+        if (disguise.isPresent()) {
+            return Cell.unreadable(disguise.get(), place);
         }
         if (stored.inline != null && (type.equals("inlineStr") || value.isEmpty())) {
             return stored.inline.cell(style.font(), place);

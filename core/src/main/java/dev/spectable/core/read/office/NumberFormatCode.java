@@ -2,10 +2,12 @@ package dev.spectable.core.read.office;
 
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.document.Span;
+import dev.spectable.core.text.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,7 @@ final class NumberFormatCode {
     /** A number this short, such as 2.5E+17, was meant to end in zeros. */
     private static final int ROUND_NUMBER_DIGITS = 12;
 
+    private static final int TEXT_SECTION = 4;
     private static final int MAX_LENGTH = 255;
     private static final Pattern STORED =
             Pattern.compile("[-+]?(?:\\d{0,40}+\\.\\d{1,40}+|\\d{1,40}+)(?:[eE][-+]?\\d{1,3})?");
@@ -32,6 +35,8 @@ final class NumberFormatCode {
     private static final Pattern PADDING = Pattern.compile("([0#?,]*+)(?:\\.(0*+))?");
     private static final Pattern SCALED = Pattern.compile("[0#?],++(?![0#?])");
     private static final Pattern PARTED = Pattern.compile("[0#?] *+[-:'][-:' ]*+[0#?]");
+
+    private static final Pattern SIGNED = Pattern.compile(" *+- *+[0#?]");
 
     /** Stand for literal text with and without a digit. */
     private static final String WITH_DIGIT = "~";
@@ -73,6 +78,15 @@ final class NumberFormatCode {
         return Span.of(Span.Kind.TEXT, shown);
     }
 
+    /** Why text is not shown as it is stored: {@code ;;;} hides it, and {@code "0x"@} adds to it. */
+    Optional<String> whyTextDiffers() {
+        String section = sections.get(sections.size() - 1);
+        boolean hides = sections.size() == TEXT_SECTION && section.isEmpty();
+        return hides || (section.contains("@") && section.contains(WITH_DIGIT))
+                ? Optional.of("text in the number format " + Phrases.quote(code) + ", which shows something else")
+                : Optional.empty();
+    }
+
     /** Whether a whole-number column would get zeros in place of digits that the file does not have. */
     private static boolean lostDigits(BigDecimal number, String stored) {
         // Programs other than spreadsheets write every digit.
@@ -92,7 +106,9 @@ final class NumberFormatCode {
         // "0x"00 shows 10 as 0x10, and 00\.00 shows 1234 as 12.34.
         boolean addsDigits =
                 section.contains(WITH_DIGIT) || PARTED.matcher(section).find();
-        return hides || scales || addsDigits;
+        // "-"0 shows 5 as -5.
+        boolean addsSign = number.signum() > 0 && SIGNED.matcher(section).lookingAt();
+        return hides || scales || addsDigits || addsSign;
     }
 
     private static String padded(BigDecimal number, String section) {
@@ -115,6 +131,9 @@ final class NumberFormatCode {
         }
         // The 2 of a unit such as m2 is no digit of the number.
         boolean addsDigit = text.matches("(?s)\\P{L}*\\d.*");
+        if (Text.narrow(text).strip().equals("-")) {
+            return "-";
+        }
         return addsDigit ? WITH_DIGIT : text.isBlank() ? " " : WITHOUT_DIGIT;
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code rPr} of a run, a style or a paragraph's mark. */
 final class RunProperties {
-    private static final Set<String> HARMLESS = WordMarkup.names("lang noProof i iCs bCs szCs u kern spacing w"
+    private static final Set<String> HARMLESS = WordMarkup.names("lang noProof i iCs bCs szCs kern spacing w"
             + " smallCaps outline shadow emboss imprint snapToGrid webHidden specVanish effect bdr fitText rtl cs"
             + " oMath ins moveTo rPrChange glow reflection textOutline textFill scene3d props3d ligatures numForm"
             + " numSpacing stylisticSets cntxtAlts");
@@ -32,6 +32,7 @@ final class RunProperties {
         boolean isOn = !WordMarkup.isOff(value);
         return switch (name) {
             case "b" -> format.with(Flag.BOLD, isOn);
+            case "u" -> format.with(Flag.UNDERLINED, isOn && !value.equals("none"));
             case "caps" -> format.with(Flag.CAPS, isOn);
             case "strike" -> format.with(Flag.STRUCK, isOn);
             case "dstrike" -> format.with(Flag.DOUBLY_STRUCK, isOn);

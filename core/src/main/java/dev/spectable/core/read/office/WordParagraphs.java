@@ -22,6 +22,7 @@ final class WordParagraphs {
     private final WordNumbering numbering;
     private final WordObjects objects;
     private final WordLimits limits;
+    private final Shared<RunFormat> formats = new Shared<>();
     private final Map<String, Integer> notesByKind = new HashMap<>();
 
     WordParagraphs(
@@ -117,9 +118,9 @@ final class WordParagraphs {
 
         private void inRun(String name) {
             switch (name) {
-                case "rPr" -> run = format(RunProperties.read(xml, fonts));
+                case "rPr" -> run = formats.of(format(RunProperties.read(xml, fonts)));
                 case "t" -> print(Span.of(Span.Kind.TEXT, xml.text().replace('\n', ' ')), false);
-                case "tab", "ptab" -> story.text(run, " ");
+                case "tab", "ptab" -> story.text(run, "\t");
                 case "br", "cr" -> story.text(run, "\n");
                 case "noBreakHyphen" -> story.span(run, Span.of(Span.Kind.TEXT, "-"));
                 case "sym" -> print(symbol(), true);

@@ -31,7 +31,7 @@ final class WordTables {
     }
 
     private static final class RowMarkup {
-        final List<CellMarkup> cells = new ArrayList<>();
+        final List<CellMarkup> cells = new ArrayList<>(1);
         TableLook exceptions = TableLook.NONE;
         String columnsBefore = "0";
         boolean repeats;
@@ -47,6 +47,9 @@ final class WordTables {
     private final WordStyles styles;
     private final WordParagraphs paragraphs;
     private final WordLimits limits;
+    private final Shared<RunFormat> formats = new Shared<>();
+    private final Shared<StoredTable.Borders> borders = new Shared<>();
+    private final Shared<TableLook> looks = new Shared<>();
 
     WordTables(String file, Xml xml, WordStyles styles, WordParagraphs paragraphs, WordLimits limits) {
         this.limits = limits;
@@ -74,11 +77,12 @@ final class WordTables {
         });
         List<StoredRow> stored = new ArrayList<>();
         try {
-            for (RowMarkup row : rows) {
-                stored.add(place(row, format, stored.size(), rows.size()));
-                row.cells.clear();
+            RowMarkup placed = new RowMarkup();
+            for (int i = 0; i < rows.size(); i++) {
+                // Each row's markup is let go at once, so that a long table is not held twice.
+                stored.add(place(rows.set(i, placed), format, i, rows.size()));
             }
-            return new StoredTable(stored, null);
+            return new StoredTable(List.copyOf(stored), null);
         } catch (Refusal fault) {
             return new StoredTable(List.of(new StoredRow(List.of(), false, false)), fault);
         }
@@ -92,10 +96,15 @@ final class WordTables {
                     cell.look.over(format.look(row.exceptions, index, rowCount, cells.size(), row.cells.size()));
             long left = format.edge(column);
             column += span(cell.columns, index);
-            cells.add(
-                    new StoredCell(cell.content, look.format(), left, format.edge(column), cell.joint, look.borders()));
+            cells.add(new StoredCell(
+                    cell.content,
+                    formats.of(look.format()),
+                    left,
+                    format.edge(column),
+                    cell.joint,
+                    borders.of(look.borders())));
         }
-        return new StoredRow(cells, row.repeats, row.isDeleted);
+        return new StoredRow(List.copyOf(cells), row.repeats, row.isDeleted);
     }
 
     private int span(String value, int row) {
@@ -150,6 +159,7 @@ final class WordTables {
             }
         });
         cell.content = story.finish();
+        cell.look = looks.of(cell.look);
         limits.countCell(story);
         return cell;
     }

@@ -31,11 +31,15 @@ public final class LatexReader {
     private static final Set<String> HEAD_ENDS = Set.of("", "\\endfirsthead", "\\endhead");
     private static final int MAX_CAPTION = 2_000;
 
+    /** Of many headings in a row, only the last few can bear on a table, and the rest are never typeset. */
+    private static final int HEADINGS_THAT_COUNT = 4;
+
     private final String file;
     private final TexCursor in;
     private final TexMacros macros = new TexMacros();
     private final CaptionedTables tables = new CaptionedTables();
     private final Deque<TexFloat> floats = new ArrayDeque<>();
+    private final Deque<String> headings = new ArrayDeque<>();
     private int textStart;
     private int openConditions;
     private String nextCaption = "";
@@ -65,6 +69,8 @@ public final class LatexReader {
                 } else if (!floats.isEmpty() && FLOAT.matcher(name).matches()) {
                     endFloat();
                 }
+            } else if (token.equals("\\endinput") && openConditions == 0) {
+                break;
             } else if (TexCursor.isWord(token)) {
                 command(token);
             }
@@ -77,13 +83,20 @@ public final class LatexReader {
     private void command(String command) {
         if (macros.define(command, in)) {
             textStart = in.position();
+        } else if (macros.printsNoArgument(command)) {
+            macros.skipArguments(command, in);
         } else if (SECTION.matcher(command).matches()) {
-            tables.heading(caption(in));
+            in.skipArguments("*[");
+            headings.add(in.argument());
+            if (headings.size() > HEADINGS_THAT_COUNT) {
+                headings.remove();
+            }
             textStart = in.position();
         } else if (CAPTIONS_BEFORE_TABLE.contains(command)) {
             nextCaption = caption(in);
         } else if (command.equals("\\captionof") && floats.isEmpty()) {
             in.argument();
+            addHeadings();
             tables.caption(caption(in));
             textStart = in.position();
         } else if (!floats.isEmpty()) {
@@ -157,7 +170,14 @@ public final class LatexReader {
         textStart = in.position();
     }
 
+    private void addHeadings() {
+        while (!headings.isEmpty()) {
+            tables.heading(printed(headings.remove()));
+        }
+    }
+
     private void addParagraphBefore(int end) {
+        addHeadings();
         String text = in.between(Math.max(textStart, end - MAX_CAPTION), end).strip();
         String[] paragraphs = PARAGRAPH_BREAK.split(text, -1);
         tables.paragraph(printed(paragraphs[paragraphs.length - 1]));

@@ -19,10 +19,15 @@ final class TexColumns {
             "(?:[\\s~|\u0001]|\\\\[ ,;:!]|\\\\(?:q?quad|enspace|hfill|vline)|\\\\(?:extracolsep|hspace\\*?)\\{[^{}]*+}"
                     + "|\\\\(?:hskip|vrule width) ?-?[\\d.]*+ ?\\\\?[a-z]++)*+");
 
+    private static final Pattern ONE_COMMA = Pattern.compile("^([-+]?\\d*+),(\\d++)$");
+
     /** What is set before and after each cell of a column. */
-    record Column(String before, String after) {
+    record Column(String before, String after, boolean hasDecimalComma) {
+        static final Column BARE = new Column("", "", false);
+
         String around(String cell) {
-            return before + cell.strip() + after;
+            String text = cell.strip();
+            return before + (hasDecimalComma ? ONE_COMMA.matcher(text).replaceFirst("$1.$2") : text) + after;
         }
     }
 
@@ -69,8 +74,9 @@ final class TexColumns {
             case "|", ":" -> {}
             case ">" -> before = inserted(in, before) + before;
             case "<" -> {
-                Column last = columns.isEmpty() ? new Column("", "") : columns.remove(columns.size() - 1);
-                columns.add(new Column(last.before(), inserted(in, last.after()) + last.after()));
+                Column last = columns.isEmpty() ? Column.BARE : columns.remove(columns.size() - 1);
+                columns.add(
+                        new Column(last.before(), inserted(in, last.after()) + last.after(), last.hasDecimalComma()));
             }
             case "@", "!" -> {
                 String between = in.argument();
@@ -80,11 +86,14 @@ final class TexColumns {
             }
             case "p", "m", "b" -> add(in, "{", "");
             case "w", "W" -> add(in, "{{", "");
-            case "D" -> add(in, "{{{", "$");
+            case "D" -> {
+                boolean isComma = in.argument().strip().equals(",");
+                add(in, "{{", "$", isComma);
+            }
             case "S" -> {
                 boolean rounds = TexMacros.changesNumbers(in.option().orElse("")) || macros.roundsNumbers();
                 before += rounds ? "\\unknown{sisetup}" : "";
-                add(in, "", "");
+                add(in, "", "", true);
             }
             default -> {
                 if (!PLAIN.contains(type)) {
@@ -106,8 +115,13 @@ final class TexColumns {
     }
 
     private void add(TexCursor in, String arguments, String delimiter) {
+        add(in, arguments, delimiter, false);
+    }
+
+    /** Columns that align numbers take a comma for the decimal mark, so that 1,500 is one and a half. */
+    private void add(TexCursor in, String arguments, String delimiter, boolean hasDecimalComma) {
         in.skipArguments(arguments);
-        columns.add(new Column(before + delimiter, delimiter));
+        columns.add(new Column(before + delimiter, delimiter, hasDecimalComma));
         Limit.COLUMNS.check(columns.size(), place);
         before = "";
     }

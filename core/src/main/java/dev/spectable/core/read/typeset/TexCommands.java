@@ -17,6 +17,7 @@ final class TexCommands {
             raggedleft RaggedRight RaggedLeft Centering arraybackslash strut relax protect noindent boldmath
             unboldmath selectfont ignorespaces unskip allowbreak nobreak leavevmode hline - / @
             ={ label index vphantom
+            =[ bigstrut
             =*{ vspace
             =[{ color cellcolor columncolor
             ={{ fontsize setlength
@@ -32,8 +33,10 @@ final class TexCommands {
     /** After these arguments, they print one more as it is. */
     static final Map<String, String> WRAPPERS = table("""
             = textbf textit textsl textsc textrm textsf textup textmd textnormal text emph underline uline mbox hbox
-            fbox textnhtt smash
+            fbox textnhtt smash ul hl nolinkurl centerline
             ={ href hyperlink hypertarget
+            ={[ scalebox
+            =*{{ resizebox
             =[ hyperref shortstack
             =*[ makecell thead
             =[{ textcolor colorbox rotatebox
@@ -64,7 +67,8 @@ final class TexCommands {
             =µ textmu =• textbullet =† dag textdagger =‡ ddag textdaggerdbl =§ S =¶ P =✓ checkmark =/ slash
             =½ textonehalf =¼ textonequarter =¾ textthreequarters =' textquotesingle =" textquotedbl =© copyright
             =® textregistered =™ texttrademark =€ euro texteuro =£ pounds =ß ss =ø o =Ø O =å aa =Å AA =æ ae =ł l
-            =LaTeX LaTeX =TeX TeX
+            =LaTeX LaTeX =TeX TeX =‘ textquoteleft =’ textquoteright =“ textquotedblleft =” textquotedblright
+            =` textasciigrave =* textasteriskcentered =· textperiodcentered =Ω textohm =≤ textleq =≥ textgeq
             """);
 
     /** The units and prefixes of siunitx. */

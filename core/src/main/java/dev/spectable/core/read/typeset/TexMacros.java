@@ -16,7 +16,11 @@ final class TexMacros {
     private static final Pattern PARAMETER = Pattern.compile("(?<!\\\\)#([1-9])");
     private static final Macro UNKNOWN = new Macro(-1, "");
 
-    private record Macro(int parameters, String body) {}
+    private record Macro(int parameters, String body, boolean dropsArguments) {
+        Macro(int parameters, String body) {
+            this(parameters, body, parameters > 0 && !body.contains("#"));
+        }
+    }
 
     private final Map<String, Macro> macros = new HashMap<>();
     private long expanded;
@@ -71,6 +75,15 @@ final class TexMacros {
 
     boolean defines(String name) {
         return macros.containsKey(name);
+    }
+
+    /** As {@code \newcommand{\ignore}[1]{}}, with which writers comment out whole tables. */
+    boolean printsNoArgument(String name) {
+        return macros.getOrDefault(name, UNKNOWN).dropsArguments();
+    }
+
+    void skipArguments(String name, TexCursor in) {
+        in.skipArguments("{".repeat(macros.getOrDefault(name, UNKNOWN).parameters()));
     }
 
     /** Gives the next table the whole allowance. */

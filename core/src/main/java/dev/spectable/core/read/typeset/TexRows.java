@@ -52,11 +52,15 @@ final class TexRows {
             "",
             "\\lasthline",
             "");
+    private static final Set<String> SHORT_RULES = Set.of("\\cline", "\\cmidrule", "\\cdashline");
     private static final Set<String> ROW_ENDS = Set.of("\\\\", "\\tabularnewline", "\\cr", "\\kill");
     private static final Set<String> PART_ENDS = Set.of("\\endfirsthead", "\\endhead", "\\endfoot", "\\endlastfoot");
     private static final Set<String> OTHER_FILES = Set.of("\\input", "\\include", "\\csvreader", "\\DTLforeach");
     private static final Pattern ROW_SPACING =
             Pattern.compile("\\*?(?:\\s*+\\[ ?-?[\\d.]*+ ?(?:[a-z]{2}|\\\\[a-zA-Z]++) ?])?");
+    /** Some versions of pandoc write this after each rule. */
+    private static final Pattern EMPTY_TRIM = Pattern.compile("(?:\\(\\))?");
+
     private static final Pattern COLUMN_RANGE = Pattern.compile("(\\d{1,4})-(\\d{1,4})");
 
     record TypedCell(Place place, String text) {}
@@ -103,7 +107,8 @@ final class TexRows {
         if (RULES.containsKey(command) || BETWEEN_ROWS.containsKey(command)) {
             rule = RULES.containsKey(in.next()) ? command : rule;
             in.skipArguments(RULES.getOrDefault(command, BETWEEN_ROWS.getOrDefault(command, "")));
-        } else if (command.equals("\\cline") || command.equals("\\cmidrule")) {
+            in.skip(EMPTY_TRIM);
+        } else if (SHORT_RULES.contains(command)) {
             in.next();
             in.skipArguments("[(");
             Matcher range = COLUMN_RANGE.matcher(in.argument().replace(" ", ""));

@@ -226,8 +226,7 @@ final class TexText {
         in.skipArguments(name.equals("minipage") ? "[[[{" : "[");
         boolean isLines = name.equals("minipage")
                 || (name.equals("tabular")
-                        && TexColumns.parse(in.argument(), macros, place)
-                                .equals(List.of(new TexColumns.Column("", ""))));
+                        && TexColumns.parse(in.argument(), macros, place).equals(List.of(TexColumns.Column.BARE)));
         if (isLines) {
             out.breakLine();
             add(in.between(in.position(), body.length()));

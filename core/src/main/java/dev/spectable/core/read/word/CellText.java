@@ -74,7 +74,7 @@ final class CellText {
             }
         }
         int baseline = baseline(runs);
-        for (Run run : runs) {
+        for (Run run : isForValues ? TypedSigns.printed(runs) : runs) {
             if (run.object() != null) {
                 addObject(run.object(), run.format());
             } else {

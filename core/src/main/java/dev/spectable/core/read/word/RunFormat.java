@@ -28,6 +28,7 @@ public record RunFormat(
         HIDDEN,
         RAISED,
         LOWERED,
+        UNDERLINED,
         WHITE,
         /** Something is filled in behind the text. */
         SHADED,
@@ -56,7 +57,7 @@ public record RunFormat(
 
     /** Whether text prints just its characters, on the line. */
     public boolean isPlain() {
-        int harmless = Flag.BOLD.bit() | Flag.SHADED.bit() | Flag.HEADING.bit();
+        int harmless = Flag.BOLD.bit() | Flag.UNDERLINED.bit() | Flag.SHADED.bit() | Flag.HEADING.bit();
         return (on & ~harmless) == 0
                 && Objects.requireNonNullElse(position, 0) == 0
                 && Objects.requireNonNullElse(font, "").isEmpty()

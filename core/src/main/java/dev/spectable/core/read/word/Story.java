@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 
 /** Gathers what a cell or a paragraph prints, in reading order, leaving out the instructions of its fields. */
 public final class Story {
+    /** Longer text is not copied again to have more joined to it. */
+    private static final int SHORT_RUN = 200;
+
     private final List<Block> blocks = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
     private final Deque<Field> fields = new ArrayDeque<>(0);
@@ -107,14 +110,28 @@ public final class Story {
         }
         fields.forEach(Field::noteResult);
         if (length <= Limit.CELL_LENGTH.max()) {
-            runs.add(run);
-            runCount++;
+            append(run);
             length += run.format().is(RunFormat.Flag.HIDDEN)
                     ? 1
                     : Math.max(1, run.text().length());
             if (length > Limit.CELL_LENGTH.max()) {
                 runs.add(new Run(RunFormat.NONE, "", new Known(Span.unreadable("more text than a cell may have"))));
             }
+        }
+    }
+
+    /** Word splits text at every edit, and the pieces would fill the heap. */
+    private void append(Run run) {
+        Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+        boolean continuesLast = last != null
+                && last.object() == null
+                && run.object() == null
+                && last.format().equals(run.format());
+        if (last != null && continuesLast && last.text().length() < SHORT_RUN) {
+            runs.set(runs.size() - 1, new Run(run.format(), last.text() + run.text(), null));
+        } else {
+            runs.add(run);
+            runCount++;
         }
     }
 

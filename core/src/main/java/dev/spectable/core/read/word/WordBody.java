@@ -9,11 +9,10 @@ import java.util.List;
 /** The paragraphs and tables of a Word document in their printed order, from which each table gets its caption. */
 public final class WordBody {
     private final String file;
-    private final WordLimits limits;
+
     private final CaptionedTables tables = new CaptionedTables();
 
-    public WordBody(String file, WordLimits limits) {
-        this.limits = limits;
+    public WordBody(String file) {
         this.file = file;
     }
 
@@ -60,7 +59,7 @@ public final class WordBody {
     }
 
     private void addParagraph(String text, boolean isHeading) {
-        limits.countParagraph();
+
         if (isHeading) {
             tables.heading(text);
         } else {

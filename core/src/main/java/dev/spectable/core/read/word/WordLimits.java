@@ -7,17 +7,17 @@ import dev.spectable.core.model.document.Span;
 public final class WordLimits {
     private static final String FIX = "Save just the table you need in a file of its own, or split the table";
     private static final Limit CELLS = new Limit(1_000_000, "cells", "cells in a document", FIX);
-    private static final Limit ROWS = new Limit(200_000, "rows", "table rows in a Word file", FIX);
-    private static final Limit TABLES = new Limit(20_000, "tables", "tables in a Word file", FIX);
-    private static final Limit PARAGRAPHS = new Limit(200_000, "paragraphs", "paragraphs outside tables", FIX);
-    private static final Limit RUNS = new Limit(1_000_000, "runs", "runs of text in the tables of a Word file", FIX);
-    private static final Limit EQUATIONS = new Limit(2_000_000, "equations", "characters in a file's equations", FIX);
+    private static final Limit ROWS = new Limit(1_000_000, "rows", "table rows in a Word file", FIX);
+    private static final Limit TABLES = new Limit(250_000, "tables", "tables in a Word file", FIX);
+
+    private static final Limit RUNS = new Limit(2_000_000, "runs", "runs of text in the tables of a Word file", FIX);
+    private static final Limit EQUATIONS = new Limit(8_000_000, "equations", "characters in a file's equations", FIX);
 
     private final String file;
     private int cells;
     private int rows;
     private int tables;
-    private int paragraphs;
+
     private int runs;
     private int equationLength;
 
@@ -37,10 +37,6 @@ public final class WordLimits {
 
     public void countTable() {
         TABLES.check(++tables, file);
-    }
-
-    public void countParagraph() {
-        PARAGRAPHS.check(++paragraphs, file);
     }
 
     public void countEquation(Span equation) {

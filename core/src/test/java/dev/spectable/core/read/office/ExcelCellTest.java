@@ -63,6 +63,9 @@ final class ExcelCellTest {
             0.0,,                | 2500000               | !
             ;;;                  | 7                     | !
             "0x"00               | 10                    | !
+            "-"0                 | 5                     | !
+            -0.0                 | 5                     | !
+            0;-0;"-"             | -5                    | -5
             00"."00              | 1234                  | !
             """)
     void aNumberGainsZerosButNeverChanges(String format, String stored, String shown) {
@@ -109,5 +112,13 @@ final class ExcelCellTest {
         assertThat(rows(grid)).containsExactly("1|2", "3|");
         assertThat(grid.doubts().get(0).message()).contains("hides rows that were read all the same: 2.");
         assertThat(grid.doubts().get(1).message()).contains("hides columns that were read all the same: B.");
+    }
+
+    @Test
+    void textThatItsFormatHidesOrAddsDigitsToIsUnreadable() {
+        String cell = oneRow("<c t='inlineStr'><is><t>10</t></is></c>");
+        assertThat(rows(read("\"0x\"@", "", cell)).get(0)).startsWith("!text in the number format");
+        assertThat(rows(read(";;;", "", cell)).get(0)).startsWith("!text in the number format");
+        assertThat(rows(read("0;-0;;@", "", cell))).containsExactly("10");
     }
 }

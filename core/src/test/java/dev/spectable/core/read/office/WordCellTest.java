@@ -165,4 +165,29 @@ final class WordCellTest {
         assertThat(read("", item(1, 2, "5"))).isEqualTo("5");
         assertThat(read("", item(1, 3, "5"))).startsWith("!a list number");
     }
+
+    @Test
+    void aSignThatIsUnderlinedByItselfIsAnother() {
+        String line = "<u val='single'/>";
+        assertThat(inParagraph(run(line, "+") + run("", "5"))).isEqualTo("±5");
+        assertThat(inParagraph(run("", "n ") + run(line, "&lt;") + run("", " 10")))
+                .isEqualTo("n ≤ 10");
+        assertThat(inParagraph(run(line, "&lt;") + run(line + "<b/>", "10"))).isEqualTo("<10");
+        assertThat(inParagraph(run("<u val='none'/>", "+") + run("", "5"))).isEqualTo("+5");
+    }
+
+    @Test
+    void aTabGroupsNoDigits() {
+        assertThat(inParagraph(run("", "12") + "<r><tab/></r>" + run("", "345")))
+                .isEqualTo("12/345");
+        assertThat(inParagraph(run("<b/>", "12") + "<r><tab/></r>" + run("<b/>", "345")))
+                .isEqualTo("12/345");
+        assertThat(inParagraph(run("", "NOTE:") + "<r><tab/></r>" + run("", "3")))
+                .isEqualTo("NOTE: 3");
+    }
+
+    @Test
+    void proseOfAnyLengthMayComeBeforeATable() {
+        assertThat(read(paragraph("a").repeat(200_001), "1")).isEqualTo("1");
+    }
 }

@@ -177,4 +177,29 @@ class LatexReaderTest {
                         "😀"),
                 "\n\\end{tabular}");
     }
+
+    @Test
+    void aColumnThatAlignsNumbersTakesACommaForTheDecimalMark() {
+        assertThat(read(table("SD{,}{.}{3}l", "1,500 & 2,250 & 3,125"))).isEqualTo("1.500|2.250|3,125");
+    }
+
+    @Test
+    void whatConvertersAddPrintsNothing() {
+        assertThat(read(table("ll", "\\toprule()\nk & v\\\\\n\\midrule()\n1 & 2 \\bigstrut[t]\\\\\n\\bottomrule()")))
+                .isEqualTo("k|v / 1|2");
+    }
+
+    @Test
+    void aTableThatIsNeverTypesetIsNotFound() {
+        String ignored = "\\newcommand{\\ignore}[1]{}\\ignore{" + table("l", "old") + "}";
+        assertThat(read(ignored + table("l", "new") + "\\endinput\n" + table("l", "draft")))
+                .isEqualTo("new");
+    }
+
+    @Test
+    void theLastOfManyHeadingsNamesATable() {
+        assertThat(Typeset.grid("t.tex", "\\section{A}".repeat(9) + "\\section{Table 2: B}" + table("l", "1"))
+                        .caption())
+                .isEqualTo("Table 2: B");
+    }
 }
