@@ -24,8 +24,10 @@ final class HiddenBorders {
     static List<Ruling> atSeams(Lattice lattice, List<Ruling> frame, Ink ink) {
         Box box = lattice.box();
         NavigableSet<Double> right = joints(frame, box.right());
-        NavigableSet<Double> ruled =
-                frame.stream().filter(Ruling::level).map(Ruling::at).collect(Collectors.toCollection(TreeSet::new));
+        // Where a line between columns starts, the lattice has a row already.
+        NavigableSet<Double> ruled = frame.stream()
+                .map(ruling -> ruling.level() ? ruling.at() : ruling.from())
+                .collect(Collectors.toCollection(TreeSet::new));
         List<Double> seams = joints(frame, box.left()).stream()
                 .filter(y -> !right.subSet(y - 1, y + 1).isEmpty())
                 .filter(y ->
