@@ -58,12 +58,19 @@ final class JavaNames {
         String words = identifier(parts.number().isEmpty() ? parts.title() : parts.number());
         String base = words.isEmpty() ? identifier(otherwise.replaceFirst("\\.[A-Za-z]+(?=\\d*$)", " ")) : words;
         String legal =
-                base.isEmpty() || !Character.isLetter(base.charAt(0)) || TAKEN.contains(base) ? "Spec" + base : base;
+                base.isEmpty() || !Character.isLetter(base.charAt(0)) || TAKEN.contains(base) || hidesJavaLang(base)
+                        ? "Spec" + base
+                        : base;
         String name = legal;
         for (int copy = 2; !claim(name); copy++) {
             name = legal + "Part" + copy;
         }
         return name;
+    }
+
+    /** An interface named Object or System would take that name from every other class of its package. */
+    private static boolean hidesJavaLang(String name) {
+        return Class.forName(Object.class.getModule(), "java.lang." + name) != null;
     }
 
     private boolean claim(String name) {

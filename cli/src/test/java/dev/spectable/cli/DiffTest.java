@@ -1,9 +1,12 @@
 package dev.spectable.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +92,10 @@ final class DiffTest extends CommandTest {
                 "k,f (kHz)/1,5/2,6|k,f (MHz)/1,5/2,6|column renamed: f (kHz) -> f (MHz)",
                 "k,v/1,5/2,6/NOTE: a,|k,v/1,5/2,6|note removed: NOTE: a",
                 "k,v/1,5/2,6/NOTE: a is b,|k,v/1,5/2,6/NOTE: a is c,|note changed: NOTE: a is b -> NOTE: a is c",
+                "v/0/1/1/0/1/0/0/1|v/0/0/1/0/1/0/0/1|cell changed: row #1, v: 1 -> 0",
+                "v/0/1/1/0/1/0/0/1|v/0/1/1/1/0/0/1|row removed: row #3: 0",
+                "v/5/6/7/8/9|v/6/7/8/9/5|row renumbered: #0 -> #4",
+                "k,a,b,c/1,2,3,4/5,6,7,8|k,b,c,a/1,3,4,2/5,7,8,6|column renumbered: a: 2 -> 4",
                 "v/5/6/7|v/5/8/7|cell changed: row #1, v: 6 -> 8"
             })
     void namesTheOneChange(String before, String after, String expected) throws IOException {
@@ -197,6 +204,43 @@ final class DiffTest extends CommandTest {
     }
 
     @Test
+    void thePageMarksTheWordsThatDiffer() throws IOException {
+        assertThat(run(
+                                "diff",
+                                file("a.csv", "k,v\n1,up to <b> bits\n"),
+                                file("b.csv", "k,v\n1,up to <i> bits\n"),
+                                "-f",
+                                "html")
+                        .differed())
+                .contains("up to <mark>&lt;i&gt;</mark> bits");
+    }
+
+    @Test
+    void oneSlipInARandomTableIsOneDifferenceWithOrWithoutAKey() throws IOException {
+        Random random = new Random(13);
+        for (int round = 0; round < 60; round++) {
+            int width = 1 + random.nextInt(4);
+            int[] cells = random.ints(width * (3L + random.nextInt(30)), 0, 2 + random.nextInt(4))
+                    .toArray();
+            String before = csv(cells, width, round % 2 == 0);
+            cells[random.nextInt(cells.length)] += 1;
+            String after = csv(cells, width, round % 2 == 0);
+            List<String> changes = changes(diff(before, after).differed());
+            assertWithMessage("%s against %s: %s", before, after, changes)
+                    .that(changes.size())
+                    .isAtMost(round % 2 == 0 ? 1 : 2);
+        }
+    }
+
+    private static String csv(int[] cells, int width, boolean keyed) {
+        StringBuilder text = new StringBuilder((keyed ? "key," : "") + "a,b,c,d".substring(0, 2 * width - 1));
+        for (int i = 0; i < cells.length; i++) {
+            text.append(i % width > 0 ? "," : keyed ? "/" + i + "," : "/").append(cells[i]);
+        }
+        return text.toString();
+    }
+
+    @Test
     void picturesAreNotCalledEqual() throws IOException {
         String spec = file("s.md", table("Table 1: A", "k,v", "1,![](a.png)", "2,3"));
         assertThat(run("diff", spec, spec).succeeded()).contains("not compared: 1 cell that neither side can read");
@@ -231,5 +275,19 @@ final class DiffTest extends CommandTest {
                 .isEmpty();
         assertThat(String.join("\n", types)).containsMatch("cell changed: row 196, .* -> Port Number");
         assertThat(report).containsMatch("Table 7.3-1.*\n(  .*\n)*  cell changed: row 17, ");
+    }
+
+    @Test
+    void digitsThatAPdfCutsInTwoAreNeitherChangedNorEqual() {
+        String converted = System.getProperty("spectable.converted", "");
+        assumeTrue(!converted.isEmpty(), "-Dspectable.converted names no folder");
+        String table = "#Table 5.1.3-3";
+        assertThat(
+                        changes(run("diff", sample("36212-i00.docx" + table), converted + "/36212-i00.pdf" + table)
+                                        .out())
+                                .stream()
+                                .filter(change -> change.startsWith("row") || change.startsWith("cell"))
+                                .toList())
+                .isEmpty();
     }
 }

@@ -55,4 +55,10 @@ final class NewTest extends CommandTest {
         assertThat(run("new", file("t.csv", "k,v\n1,2\n"), option, value).refused())
                 .startsWith("error: [name] ");
     }
+
+    @Test
+    void aCaptionHidesNoClassOfTheJdk() throws IOException {
+        assertThat(run("new", file("s.md", table("System", "k,v", "1,2"))).succeeded())
+                .contains("interface SpecSystem {");
+    }
 }

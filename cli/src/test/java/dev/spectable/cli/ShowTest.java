@@ -101,4 +101,11 @@ final class ShowTest extends CommandTest {
                 .succeeded();
         assertThat(page).containsMatch("(?s)<a href=\"#t2\">Table 2: B</a>.*<section id=\"t2\">.*s.md#Table 2&quot;");
     }
+
+    @Test
+    void thePageSaysWhenItsDeclarationTurnsTheTable() throws IOException {
+        String table = file("t.csv", "Step,4,5,6,7,8\nStart,10,14,22,30,41\n");
+        assertThat(run("show", table, "-f", "html").succeeded()).contains("See its rows with --transposed");
+        assertThat(run("show", table, "-f", "html", "--transposed").succeeded()).doesNotContain("See its rows");
+    }
 }

@@ -44,6 +44,21 @@ final class Pairing {
         return byKey(before, after, true);
     }
 
+    /** Pairs equal items that keep their order, or else all by their place, if that takes no more changes. */
+    Pairing inOrder(List<String> before, List<String> after) {
+        Map<Integer, Integer> aligned = Alignment.of(before, after);
+        long removedAndAdded = before.size() + after.size() - 2L * aligned.size();
+        if (before.size() == after.size()
+                && IntStream.range(0, before.size())
+                                .filter(i -> !before.get(i).equals(after.get(i)))
+                                .count()
+                        <= removedAndAdded) {
+            return byPosition();
+        }
+        aligned.forEach(this::pair);
+        return this;
+    }
+
     /** Pairs the most alike first, and of those the nearest. */
     Pairing byLikeness(Likeness likeness, double atLeast) {
         List<Integer> removed = removed();
@@ -108,13 +123,14 @@ final class Pairing {
         return unpaired(beforeOf);
     }
 
-    /** The items of the newer side that stand before one which they used to follow, or the reverse. */
+    /** The fewest items of the newer side without which the others keep their order. */
     List<Integer> moved() {
         List<Integer> paired = paired();
         List<Integer> inOldOrder =
                 paired.stream().sorted(comparingInt(this::partnerOf)).toList();
+        Map<Integer, Integer> staying = Alignment.of(paired, inOldOrder);
         return IntStream.range(0, paired.size())
-                .filter(i -> !paired.get(i).equals(inOldOrder.get(i)))
+                .filter(i -> !staying.containsKey(i))
                 .mapToObj(paired::get)
                 .toList();
     }

@@ -51,6 +51,10 @@ final class RowDiff {
             return "=" + values.joined(row, columns);
         }
 
+        List<String> wholes() {
+            return IntStream.range(0, values.rowCount()).mapToObj(this::whole).toList();
+        }
+
         String rest(int row, int keyColumns) {
             String rest = values.joined(row, columns.subList(keyColumns, columns.size()));
             return rest.isBlank() ? "" : rest;
@@ -150,12 +154,16 @@ final class RowDiff {
     }
 
     private Pairing pairRows() {
-        Pairing rows = new Pairing(before.values().rowCount(), after.values().rowCount())
-                .byKey(row -> oldKeys.get(row) + before.whole(row), row -> newKeys.get(row) + after.whole(row));
-        return keyColumns == 0
-                ? rows.byLikeness(this::likeness, SAME_ROW).byPosition()
-                : rows.byKey(oldKeys::get, newKeys::get)
-                        .byUniqueKey(row -> before.rest(row, keyColumns), row -> after.rest(row, keyColumns));
+        Pairing rows = new Pairing(before.values().rowCount(), after.values().rowCount());
+        if (keyColumns == 0) {
+            return rows.inOrder(before.wholes(), after.wholes())
+                    .byUniqueKey(before::whole, after::whole)
+                    .byLikeness(this::likeness, SAME_ROW)
+                    .byPosition();
+        }
+        return rows.byKey(row -> oldKeys.get(row) + before.whole(row), row -> newKeys.get(row) + after.whole(row))
+                .byKey(oldKeys::get, newKeys::get)
+                .byUniqueKey(row -> before.rest(row, keyColumns), row -> after.rest(row, keyColumns));
     }
 
     private double likeness(int older, int newer) {
@@ -172,7 +180,7 @@ final class RowDiff {
     }
 
     private void compare(int older, int newer, boolean moved) {
-        boolean renumbered = moved || !oldKeys.get(older).equals(newKeys.get(newer));
+        boolean renumbered = (moved && older != newer) || !oldKeys.get(older).equals(newKeys.get(newer));
         if (renumbered) {
             changes.add(Change.of(
                     Change.Kind.ROW_RENUMBERED, before.label(older, keyColumns), after.label(newer, keyColumns)));
@@ -193,7 +201,9 @@ final class RowDiff {
             } else if (!repeatsKey && !before.values().same(older, oldColumn, after.values(), newer, column)) {
                 changes.add(Change.of(Change.Kind.CELL_CHANGED, shown(was), shown(is))
                         .at(after.label(newer, keyColumns), columns.name(column)));
-            } else if (is.isFilled() && isUnreadable) {
+            } else if (Values.isCutNumber(was) != Values.isCutNumber(is)) {
+                halfReadableCells++;
+            } else if (is.isFilled() && (isUnreadable || Values.isCutNumber(is))) {
                 unreadableCells++;
             }
         }

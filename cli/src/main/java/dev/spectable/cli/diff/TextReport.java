@@ -2,8 +2,6 @@ package dev.spectable.cli.diff;
 
 import dev.spectable.cli.output.Terminal;
 import java.io.PrintWriter;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** A report with a line for each change, under its table's caption. */
 public final class TextReport {
@@ -45,21 +43,6 @@ public final class TextReport {
 
     /** Of a long text, only the words around what differs. */
     private static String changedPart(String text, String other) {
-        List<String> words = List.of(text.split(" ", -1));
-        List<String> others = List.of(other.split(" ", -1));
-        int limit = Math.min(words.size(), others.size());
-        int start = (int) IntStream.range(0, limit)
-                .takeWhile(i -> words.get(i).equals(others.get(i)))
-                .count();
-        int end = (int) IntStream.rangeClosed(1, limit - start)
-                .takeWhile(i -> words.get(words.size() - i).equals(others.get(others.size() - i)))
-                .count();
-        int from = Math.max(0, start - CONTEXT_WORDS);
-        int to = words.size() - Math.max(0, end - CONTEXT_WORDS);
-        return text.isEmpty()
-                ? "(blank)"
-                : (from > 0 ? "... " : "")
-                        + String.join(" ", words.subList(from, to))
-                        + (to < words.size() ? " ..." : "");
+        return text.isEmpty() ? "(blank)" : Edit.of(text, other).within(CONTEXT_WORDS);
     }
 }

@@ -7,6 +7,7 @@ import dev.spectable.cli.table.ReadTable;
 import dev.spectable.core.diagnostic.Site;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.ValueType;
@@ -28,6 +29,7 @@ final class Values {
     private static final Pattern BARE_HEX =
             Pattern.compile("(?=.*\\d)(?=.*[A-DFa-df])(?!0[bB][01]+$)\\p{XDigit}{2,64}");
     private static final Pattern LIKE_AN_EXPONENT = Pattern.compile("\\d+[eE]\\d+");
+    private static final Pattern CUT_DIGITS = Pattern.compile("\\d++\\n[\\d\\n]++");
     private static final Pattern OPEN_INTERVAL = Pattern.compile("\\([^,]*,[^,]*\\)");
 
     private final ReadTable table;
@@ -108,6 +110,13 @@ final class Values {
                         || Spelling.isWithDecimalComma(theirs, mine));
     }
 
+    /** In a narrow column of a PDF, "1" above "0" may be ten or two numbers. Rows are paired as if it were ten. */
+    static boolean isCutNumber(Cell cell) {
+        return !cell.isPlain()
+                && CUT_DIGITS.matcher(cell.text()).matches()
+                && cell.lines().stream().skip(1).allMatch(line -> line.start() == Line.Start.CUT);
+    }
+
     private static boolean showsScripts(Cell cell) {
         return cell.has(Span.Kind.RAISED) || cell.has(Span.Kind.LOWERED) || cell.has(Span.Kind.EQUATION);
     }
@@ -134,6 +143,9 @@ final class Values {
     }
 
     private String canonical(Cell cell, boolean neverANumber) {
+        if (isCutNumber(cell)) {
+            return canonical(Cell.of(cell.text().replace("\n", ""), cell.place()), neverANumber);
+        }
         String text = ReadTable.text(cell);
         if (text.startsWith("'") && CsvTable.needsApostrophe(text.substring(1))) {
             return canonical(Cell.of(text.substring(1), cell.place()), neverANumber);

@@ -5,7 +5,9 @@ import dev.spectable.cli.table.Declaration;
 import dev.spectable.cli.table.Entry;
 import dev.spectable.cli.table.Input;
 import dev.spectable.cli.table.ReadTable;
+import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.model.layout.PrintedRow;
+import dev.spectable.core.model.request.LayoutOptions;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -64,8 +66,8 @@ public final class ReviewPage {
     }
 
     private void table(ReadTable table, String selector) {
-        out.println(Html.element(
-                "p", input.fileName() + ": " + table.size() + ". Only the rows marked as data are generated."));
+        out.println(
+                Html.element("p", input.fileName() + ": " + table.size() + ". The margin has the role of each row."));
         table.misfits().forEach(this::error);
         table.warnings().forEach(warning -> out.println(Html.element("p class=\"warning\"", warning)));
         List<PrintedRow> printed = table.layout().printed();
@@ -74,8 +76,26 @@ public final class ReviewPage {
                 index -> printed.get(index).role().name().toLowerCase(Locale.ROOT),
                 out);
         out.println("<h3>Declaration</h3>");
-        Declaration declaration = new Declaration(input, selector, table);
-        out.println("<pre>" + Html.element("code", declaration.type(TYPE_NAME)) + "</pre>");
+        try {
+            declaration(new Declaration(input, selector, table), table.options());
+        } catch (Refusal refusal) {
+            error(refusal.tag() + " " + refusal.reason());
+        }
+    }
+
+    private void declaration(Declaration declaration, LayoutOptions shown) {
+        LayoutOptions declared = declaration.layout();
+        if (declared.transposed() != shown.transposed() || declared.firstColumn() != shown.firstColumn()) {
+            String option = declared.transposed() != shown.transposed()
+                    ? "--transposed"
+                    : "--columns " + declared.firstColumn() + "-" + declared.lastColumn();
+            out.println(Html.element(
+                    "p class=\"warning\"",
+                    "This declaration reads the table in another way than is shown above. See its rows with "
+                            + option));
+        }
+        out.println(
+                "<pre>" + Html.element("code", "import dev.spectable.*;\n\n" + declaration.type(TYPE_NAME)) + "</pre>");
         declaration.problems().stream().limit(MAX_PROBLEMS).forEach(this::error);
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problem;
 import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.model.request.LayoutOptions;
 import dev.spectable.core.model.request.TableSource;
 import dev.spectable.core.scaffold.Scaffold;
 import dev.spectable.core.text.JavaText;
@@ -31,6 +32,11 @@ public final class Declaration {
     /** The errors that the build will report until the user settles them. */
     public List<String> problems() {
         return problems.stream().map(Problem::toString).toList();
+    }
+
+    /** What the interface asks of the layout, which may be more than the user has. */
+    public LayoutOptions layout() {
+        return scaffold.request().layout();
     }
 
     /** Refuses a table that no interface reads as it stands. */
