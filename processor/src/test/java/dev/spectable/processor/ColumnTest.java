@@ -100,7 +100,9 @@ final class ColumnTest extends BuildTest {
                 "k,Word,Pilot,,\n,,0,1,2\n0,1000 0000 0000 0000 0000 0000 0000 0001,11,00,10\n1,00000000000000000000000000000010,00,00,01\n";
         Outcome patterns = table("t.csv", table, "@Key int k(); @Bits int word(); @Bits long pilot();");
         assertThat(patterns.rows("word", "pilot")).containsExactly("-2147483647 50", "2 1");
-        assertThat(patterns.sources().get("TTable")).contains("case 0: return 0b11_00_10L;");
+        Outcome switched = build.compile("@SpecTable(value = \"t.csv\", lookup = Lookup.SWITCH)"
+                + " interface T { @Key int k(); @Bits long pilot(); }");
+        assertThat(switched.sources().get("TTable")).contains("case 0: return 0b11_00_10L;");
     }
 
     @Test

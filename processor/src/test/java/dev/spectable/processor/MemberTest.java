@@ -146,4 +146,21 @@ final class MemberTest extends BuildTest {
                         .onlyError())
                 .startsWith(message);
     }
+
+    @Test
+    void codesThatAreOneNumberNeedTheirLengthInTheKey() {
+        String codes = "Code,Letter\n1,a\n01,b\n";
+        String methods = "@Key @Bits(variable = true) int code(); String letter();";
+        assertThat(table("t.csv", codes, methods).onlyError()).contains("as a number, its key equals that of t.csv:2");
+        String length = " @Key @Column(value = \"Code\", part = Part.LENGTH) int length();";
+        assertThat(table("t.csv", codes, methods + length).call("TTable.letter", 1, 2)).isEqualTo("b");
+    }
+
+    @Test
+    void bitPatternsAreNeverOrderedAsNegativeNumbers() {
+        String masks = "Mask,v\n01" + "0".repeat(30) + ",1\n11" + "0".repeat(30) + ",2\n";
+        String methods = "@Key(match = Match.FLOOR) @Bits int mask(); int v();";
+        assertThat(table("t.csv", masks, methods).onlyError()).endsWith("out of order. Declare it as long");
+        assertThat(table("t.csv", masks, methods.replace("int mask", "long mask")).call("TTable.v", 0x9000_0000L)).isEqualTo(1);
+    }
 }

@@ -1,5 +1,7 @@
 package dev.spectable.processor;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static com.google.common.truth.Truth.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -126,5 +128,45 @@ final class NameTest extends BuildTest {
             })
     void mistakesInTheDeclaration(String declaration, String message) {
         assertThat(build.file("t.csv", TABLE).compile(declaration).onlyError()).startsWith(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"name", "ordinal", "values", "of", "find"})
+    void withoutTheEnumAColumnMayHaveTheNameOfItsMethods(String name) {
+        Outcome outcome = build.file("t.csv", TABLE)
+                .compile("@SpecTable(value = \"t.csv\", rowEnum = false) @Index(\"" + name
+                        + "\") interface T { @Key int k(); @Column(\"v\") int " + name + "(); }");
+        assertThat(outcome.call("TTable." + name, 1)).isEqualTo(2);
+    }
+
+    @Test
+    void noHelperTakesTheNameOfAMember() {
+        Outcome outcome = table("t.csv", "k,Read,At,Copy,Count\n1,2,99999,2;3;4,4\n2,5,3,5,7\n3,9,77777,6,8\n".replace("2;3;4", "\"2,3,4\""),
+                "@Key int k(); int read(); int at(); int[] copy(); int[] count();");
+        assertThat(outcome.call("TTable.readAt", 1)).isEqualTo(5);
+        assertThat(outcome.call("TTable.copyCount", 1)).isEqualTo(3);
+    }
+
+    @Test
+    void noLiteralOfAHashTakesTheNameOfAConstant() {
+        String rows = IntStream.range(1, 200).mapToObj(i -> i * i + ",n" + i + "\n").collect(Collectors.joining());
+        Outcome outcome = build.file("t.csv", "k,Label\n2,Moves\n3,Owners\n5,Slots\n" + rows)
+                .compile("@SpecTable(value = \"t.csv\", constants = true) interface T { @Key int k(); @Name String label();"
+                        + " static int owners() { return TTable.OWNERS; } }");
+        assertThat(outcome.call("T.owners")).isEqualTo(3);
+    }
+
+    @Test
+    void aKeyHidesNoClassThatTheLookupsUse() {
+        Outcome outcome = build.file("t.csv", "Math,Double\n1,0.25\n500,9\n900,4\n")
+                .compile("@SpecTable(\"t.csv\") @Index(\"Double\")"
+                        + " interface T { @Key(match = Match.FLOOR) int Math(); double Double(); }");
+        assertThat(outcome.call("TTable.Double", 600)).isEqualTo(9.0);
+    }
+
+    @Test
+    void aFractionWhoseDigitsNeverEndHasAShortName() {
+        assertThat(table("t.csv", "Rate,v\n1/3,1\n-2/3,2\n1/2,3\n", "@Key double rate();").constants())
+                .containsExactly("T_1_OVER_3", "T_MINUS_2_OVER_3", "T_0_5");
     }
 }

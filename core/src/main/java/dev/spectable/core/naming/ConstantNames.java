@@ -1,5 +1,7 @@
 package dev.spectable.core.naming;
 
+import java.math.MathContext;
+import dev.spectable.core.model.table.Real;
 import static java.util.stream.Collectors.joining;
 
 import dev.spectable.core.diagnostic.Phrases;
@@ -101,7 +103,7 @@ public final class ConstantNames {
         if (label instanceof Value.Present present
                 && !(present.content() instanceof Range)
                 && !present.canonical().isEmpty()) {
-            String words = words(present.canonical());
+            String words = words(present.content(), present.canonical());
             boolean standsAlone =
                     table.request().prefix().isEmpty() && !words.isEmpty() && Character.isLetter(words.charAt(0));
             return Optional.of(standsAlone ? words : prefix + words);
@@ -116,7 +118,7 @@ public final class ConstantNames {
         return IntStream.range(0, keys.size())
                 .mapToObj(part -> startsAboveItsKey(row, keys.get(part))
                         ? "ABOVE_" + words(row.key().parsed().get(part))
-                        : words(row.key().parsed().get(part)))
+                        : words(row.content(keys.get(part)), row.key().parsed().get(part)))
                 .collect(joining("_"));
     }
 
@@ -126,6 +128,14 @@ public final class ConstantNames {
                 && row.content(key) instanceof Range range
                 && range.low() != null
                 && range.lowOpen();
+    }
+
+    /** A number whose digits never end is named {@code 1_OVER_3}, or after its first few. */
+    private static String words(Object content, String text) {
+        if (content instanceof Real real && !real.isDecimal() && real.toDecimal().stripTrailingZeros().precision() > MathContext.DECIMAL64.getPrecision()) {
+            return words(real.exact() ? real.toString().replace("/", " OVER ") : real.toDecimal().round(MathContext.DECIMAL32).toPlainString());
+        }
+        return words(text);
     }
 
     private static String words(String text) {

@@ -24,8 +24,7 @@ final class Operators {
             left.needingCondition(operator);
             right.needingCondition(operator);
             boolean settles = operator.equals("||");
-            return new Operand(
-                    text, Type.BOOLEAN, scope -> left.isTrue(scope) == settles ? settles : right.isTrue(scope));
+            return new Operand(text, Type.BOOLEAN, scope -> connect(left, right, settles, scope));
         }
         boolean joinsText = operator.equals("+")
                 && (left.type().equals(Type.TEXT) || right.type().equals(Type.TEXT))
@@ -52,5 +51,28 @@ final class Operators {
                 yield Powers.power(left, right);
             }
         };
+    }
+
+    /** In {@code count(a > 0 || b > 0)}, a row that lacks {@code a} must still count where {@code b} settles it. */
+    private static boolean connect(Operand left, Operand right, boolean settles, Scope scope) {
+        boolean first;
+        try {
+            first = left.isTrue(scope);
+        } catch (NotApplicable lacking) {
+            if (scope.isSumming() && !lacking.unreadable && settles(right, settles, scope)) {
+                return settles;
+            }
+            throw lacking;
+        }
+        return first == settles ? settles : right.isTrue(scope);
+    }
+
+    /** The left side may be its guard, as in {@code a > 0 && 1 / b > 2}, so failing to compute it is no error. */
+    private static boolean settles(Operand right, boolean truth, Scope scope) {
+        try {
+            return right.isTrue(scope) == truth;
+        } catch (ArithmeticException undefined) {
+            return false;
+        }
     }
 }

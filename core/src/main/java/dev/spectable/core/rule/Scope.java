@@ -39,6 +39,7 @@ public final class Scope {
     private int row;
     private int rowsBack;
     private long cost;
+    private boolean summing;
 
     public Scope(List<BoundColumn> columns, int rowCount, Rows rows) {
         columns.forEach(column -> this.columns.put(column.name(), column));
@@ -71,6 +72,11 @@ public final class Scope {
 
     Map<String, Integer> parameters() {
         return parameters;
+    }
+
+    /** Whether this is one of the rows of a total or count. */
+    boolean isSumming() {
+        return summing;
     }
 
     void spend(int steps) {
@@ -111,6 +117,7 @@ public final class Scope {
     Quantity overAllRows(Function<Scope, Quantity> term) {
         Scope each = new Scope(List.copyOf(columns.values()), rowCount, rows);
         each.cost = cost;
+        each.summing = true;
         Quantity sum = null;
         for (int index = 0; index < rowCount; index++) {
             each.moveTo(index, parameters);

@@ -35,12 +35,12 @@ public final class ColumnParser {
 
     private ColumnParser() {}
 
-    static List<ColumnRequest> parse(TypeElement type, InterfaceMembers members, Problems problems) {
+    static List<ColumnRequest> parse(TypeElement type, InterfaceMembers members, boolean hasEnum, Problems problems) {
         Map<String, ColumnRequest> columns = new LinkedHashMap<>();
         for (ExecutableElement method : members.abstractMethods()) {
             String name = method.getSimpleName().toString();
             try {
-                if (columns.putIfAbsent(name, column(method, name)) != null) {
+                if (columns.putIfAbsent(name, column(method, name, hasEnum)) != null) {
                     throw new Refusal(
                             Tag.NAME, "two methods are called " + name + ". Give each column a name of its own");
                 }
@@ -89,16 +89,17 @@ public final class ColumnParser {
         }
     }
 
-    private static ColumnRequest column(ExecutableElement method, String name) {
+    private static ColumnRequest column(ExecutableElement method, String name, boolean hasEnum) {
         Column column = method.getAnnotation(Column.class);
         Bits bits = method.getAnnotation(Bits.class);
         String heading = column == null || column.value().isEmpty() ? name : column.value();
-        if (ColumnRequest.TAKEN_NAMES.contains(name)) {
+        boolean onlyInEnum = ColumnRequest.ENUM_NAMES.contains(name);
+        if (onlyInEnum ? hasEnum : ColumnRequest.TAKEN_NAMES.contains(name)) {
             throw new Refusal(
                     Tag.NAME,
                     "a column cannot be called " + name + ", because the generated types have a " + name
                             + " method of their own. Rename it and keep the heading: @Column(" + Phrases.quote(heading)
-                            + ") " + name + "Value()");
+                            + ") " + name + "Value()" + (onlyInEnum ? ". Or set rowEnum = false" : ""));
         }
         if (column != null
                 && (column.at() < 0 || (column.at() > 0 && !column.value().isEmpty()))) {

@@ -57,7 +57,7 @@ public final class SpecTableParser {
                     owner.name() + " extends " + Phrases.list(members.missingParents())
                             + ", which cannot be found, so its columns are not known. Import it, or run the processor that generates it");
         }
-        List<ColumnRequest> columns = ColumnParser.parse(type, members, problems);
+        List<ColumnRequest> columns = ColumnParser.parse(type, members, spec.rowEnum(), problems);
         if (!problems.hasErrors() && !columns.isEmpty()) {
             checkRoles(columns, problems);
         }

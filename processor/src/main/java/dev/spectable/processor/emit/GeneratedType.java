@@ -77,6 +77,10 @@ public final class GeneratedType {
         if (reserved.add(taken)) {
             names.newName(taken, new Object());
         }
+        // A parameter of such a name would hide the class whose methods the lookups call.
+        if (taken.equals("Math") || taken.equals("Double")) {
+            type.alwaysQualify(taken);
+        }
     }
 
     public String localName(String wanted) {

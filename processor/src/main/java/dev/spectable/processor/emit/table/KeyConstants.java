@@ -22,7 +22,6 @@ final class KeyConstants {
 
     /** Returns the interfaces from which the class inherits the constants that it has no room for. */
     static List<TypeSpec> add(GeneratedType type, Series keys, List<String> names) {
-        names.forEach(type::reserve);
         int own = Math.min(IN_TABLE_CLASS, names.size());
         type.builder().addFields(fields(keys, names, 0, own));
         List<TypeSpec> interfaces = new ArrayList<>();

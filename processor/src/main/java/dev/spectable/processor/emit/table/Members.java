@@ -36,6 +36,17 @@ final class Members {
         }
     }
 
+    /** Keeps a private helper, such as the one that reads a column {@code at}, from taking {@code readAt}. */
+    static void reserveNames(GeneratedType type, Table table) {
+        for (BoundColumn column : table.columns()) {
+            type.reserve(MemberNames.at(column.name()));
+            type.reserve(MemberNames.at(column.request().presenceName()));
+            type.reserve(MemberNames.count(column.name()));
+            type.reserve(MemberNames.at(MemberNames.count(column.name())));
+        }
+        table.request().indices().forEach(index -> type.reserve(MemberNames.rowBy(index.columns())));
+    }
+
     /** Adds the method, unless a column has its name or an earlier method its signature. */
     void offer(MethodSpec.Builder method) {
         MethodSpec draft = method.build();

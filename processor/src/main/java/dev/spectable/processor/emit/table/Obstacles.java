@@ -1,5 +1,7 @@
 package dev.spectable.processor.emit.table;
 
+import dev.spectable.core.model.request.ColumnRequest;
+import java.util.stream.IntStream;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Tag;
@@ -94,23 +96,49 @@ final class Obstacles {
         }
         ITEMS.check(items, table.title());
         data.keys().stream().filter(key -> !key.isExact()).forEach(this::reportEmptyRanges);
-        if (!problems.hasErrors()
-                && data.keys().stream().anyMatch(key -> key.values().type().kind() == Kind.DOUBLE)) {
-            reportKeysThatRoundAlike(data);
+        reportSignedOrders(data.keys());
+        table.request().indices().forEach(index -> reportSignedOrders(data.parts(index)));
+        if (!problems.hasErrors()) {
+            reportKeysOfOneValue(data);
         }
     }
 
-    /** Such as 1/3 and 0.3333333333333333, which differ in print. Only the first row could be found. */
-    private void reportKeysThatRoundAlike(TableData data) {
+    /** Such as 1/3 and 0.3333333333333333, or the codes 1 and 01, which differ in print. Only the first could be found. */
+    private void reportKeysOfOneValue(TableData data) {
+        boolean hasCodes = table.keys().stream().anyMatch(key -> key.request().reading().variableBits());
+        if (!hasCodes && data.keys().stream().noneMatch(key -> key.values().type().kind() == Kind.DOUBLE)) {
+            return;
+        }
+        String fix = hasCodes
+                ? "Add the code's length to the key, with @Key @Column(part = Part.LENGTH), or declare it as String"
+                : "Declare the key as String, or skip one of the rows";
         for (List<Integer> equal : KeyPart.groups(data.keys(), data.rows())) {
             if (equal.size() > 1) {
                 var row = table.rows().get(equal.get(1));
                 problems.error(
                         Tag.KEY,
                         table.request().site(),
-                        row.at(row.place()) + ": as a double, its key equals that of "
-                                + table.rows().get(equal.get(0)).place()
-                                + ". Declare the key as String, or skip one of the rows");
+                        row.at(row.place()) + ": as a " + (hasCodes ? "number" : "double") + ", its key equals that of "
+                                + table.rows().get(equal.get(0)).place() + ". " + fix);
+            }
+        }
+    }
+
+    /** A bit pattern that fills its type is negative there, so the nearest would be sought in the wrong order. */
+    private void reportSignedOrders(List<KeyPart> parts) {
+        for (KeyPart part : parts) {
+            ColumnRequest column = table.column(part.name()).map(BoundColumn::request).orElse(null);
+            Series values = part.values();
+            if (part.isExact() || column == null || !column.isBits()) {
+                continue;
+            }
+            if (IntStream.range(0, values.size()).anyMatch(at -> values.has(at) && values.whole(at) < 0)) {
+                problems.error(
+                        Tag.KEY,
+                        column.site(),
+                        part.name() + " has bit patterns that fill its type and are negative there, so Match."
+                                + part.match() + " would put them out of order. "
+                                + (values.type().kind() == Kind.INT ? "Declare it as long" : "Match it exactly"));
             }
         }
     }

@@ -46,11 +46,13 @@ final class TableClass {
     private final Table table;
     private final CodeBlock rowOfKey;
 
-    TableClass(SpecTableRequest request, TableData data) {
+    TableClass(SpecTableRequest request, TableData data, List<String> constants) {
         this.data = data;
         table = data.table();
         type = GeneratedType.utility(request.owner(), MemberNames.TABLE_SUFFIX);
         data.reserveNames(type);
+        constants.forEach(type::reserve);
+        Members.reserveNames(type, table);
         form = request.lookup();
         lookups = new Lookups(type, form == Lookup.PACKED ? form : Lookup.SWITCH);
         stores = new Stores(type, form);

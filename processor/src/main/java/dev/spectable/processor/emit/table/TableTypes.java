@@ -29,7 +29,7 @@ public final class TableTypes {
         if (problems.hasErrors()) {
             return List.of();
         }
-        TableClass lookups = new TableClass(request, data);
+        TableClass lookups = new TableClass(request, data, request.constants() ? names : List.of());
         List<TypeSpec> types = new ArrayList<>();
         if (request.constants()) {
             types.addAll(KeyConstants.add(lookups.type, data.keys().get(0).values(), names));
