@@ -153,7 +153,8 @@ final class MemberTest extends BuildTest {
         String methods = "@Key @Bits(variable = true) int code(); String letter();";
         assertThat(table("t.csv", codes, methods).onlyError()).contains("as a number, its key equals that of t.csv:2");
         String length = " @Key @Column(value = \"Code\", part = Part.LENGTH) int length();";
-        assertThat(table("t.csv", codes, methods + length).call("TTable.letter", 1, 2)).isEqualTo("b");
+        assertThat(table("t.csv", codes, methods + length).call("TTable.letter", 1, 2))
+                .isEqualTo("b");
     }
 
     @Test
@@ -161,6 +162,8 @@ final class MemberTest extends BuildTest {
         String masks = "Mask,v\n01" + "0".repeat(30) + ",1\n11" + "0".repeat(30) + ",2\n";
         String methods = "@Key(match = Match.FLOOR) @Bits int mask(); int v();";
         assertThat(table("t.csv", masks, methods).onlyError()).endsWith("out of order. Declare it as long");
-        assertThat(table("t.csv", masks, methods.replace("int mask", "long mask")).call("TTable.v", 0x9000_0000L)).isEqualTo(1);
+        assertThat(table("t.csv", masks, methods.replace("int mask", "long mask"))
+                        .call("TTable.v", 0x9000_0000L))
+                .isEqualTo(1);
     }
 }

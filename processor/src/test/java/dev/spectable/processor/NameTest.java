@@ -1,9 +1,9 @@
 package dev.spectable.processor;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,7 +141,9 @@ final class NameTest extends BuildTest {
 
     @Test
     void noHelperTakesTheNameOfAMember() {
-        Outcome outcome = table("t.csv", "k,Read,At,Copy,Count\n1,2,99999,2;3;4,4\n2,5,3,5,7\n3,9,77777,6,8\n".replace("2;3;4", "\"2,3,4\""),
+        Outcome outcome = table(
+                "t.csv",
+                "k,Read,At,Copy,Count\n1,2,99999,2;3;4,4\n2,5,3,5,7\n3,9,77777,6,8\n".replace("2;3;4", "\"2,3,4\""),
                 "@Key int k(); int read(); int at(); int[] copy(); int[] count();");
         assertThat(outcome.call("TTable.readAt", 1)).isEqualTo(5);
         assertThat(outcome.call("TTable.copyCount", 1)).isEqualTo(3);
@@ -149,10 +151,12 @@ final class NameTest extends BuildTest {
 
     @Test
     void noLiteralOfAHashTakesTheNameOfAConstant() {
-        String rows = IntStream.range(1, 200).mapToObj(i -> i * i + ",n" + i + "\n").collect(Collectors.joining());
+        String rows =
+                IntStream.range(1, 200).mapToObj(i -> i * i + ",n" + i + "\n").collect(Collectors.joining());
         Outcome outcome = build.file("t.csv", "k,Label\n2,Moves\n3,Owners\n5,Slots\n" + rows)
-                .compile("@SpecTable(value = \"t.csv\", constants = true) interface T { @Key int k(); @Name String label();"
-                        + " static int owners() { return TTable.OWNERS; } }");
+                .compile(
+                        "@SpecTable(value = \"t.csv\", constants = true) interface T { @Key int k(); @Name String label();"
+                                + " static int owners() { return TTable.OWNERS; } }");
         assertThat(outcome.call("T.owners")).isEqualTo(3);
     }
 
@@ -166,7 +170,15 @@ final class NameTest extends BuildTest {
 
     @Test
     void aFractionWhoseDigitsNeverEndHasAShortName() {
-        assertThat(table("t.csv", "Rate,v\n1/3,1\n-2/3,2\n1/2,3\n", "@Key double rate();").constants())
+        assertThat(table("t.csv", "Rate,v\n1/3,1\n-2/3,2\n1/2,3\n", "@Key double rate();")
+                        .constants())
                 .containsExactly("T_1_OVER_3", "T_MINUS_2_OVER_3", "T_0_5");
+    }
+
+    @Test
+    void aRangeThatStartsAboveItsKeySaysSoOnce() {
+        assertThat(table("t.csv", "k,v\nx < 0,1\n0,2\nx > 0,3\n", "@Key(match = Match.RANGE) double k();")
+                        .constants())
+                .containsExactly("T_BELOW_0", "T_0", "T_ABOVE_0");
     }
 }

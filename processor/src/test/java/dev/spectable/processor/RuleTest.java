@@ -154,8 +154,19 @@ final class RuleTest extends BuildTest {
         build.file("t.csv", "k,a,b\n1,5,-\n2,-,7\n3,0,0\n4,-,0\n");
         String declaration = "@SpecTable(\"t.csv\") @Rule(\"RULE\") interface T {"
                 + " @Key int k(); @Column(absent = \"-\") int a(); @Column(absent = \"-\") int b(); }";
-        assertThat(build.compile(declaration.replace("RULE", "count(a > 9 || b > 6) == 0")).onlyError()).contains("is 1, but must be 0");
+        assertThat(build.compile(declaration.replace("RULE", "count(a > 9 || b > 6) == 0"))
+                        .onlyError())
+                .contains("is 1, but must be 0");
         String holds = "count(a > 0 || b > 0) == 2 && count(!(a > 0 && b > 0)) == 2 && count(a > 0 && 7 / b > 0) == 0";
         assertThat(build.compile(declaration.replace("RULE", holds)).errors()).isEmpty();
+    }
+
+    @Test
+    void theLengthOfATextCountsCharacters() {
+        assertThat(build.file("t.csv", "k,s\n1,a\n2,\uD835\uDC00\n")
+                        .compile(
+                                "@SpecTable(\"t.csv\") @Rule(\"length(s) == 1\") interface T { @Key int k(); String s(); }")
+                        .errors())
+                .isEmpty();
     }
 }

@@ -1,7 +1,5 @@
 package dev.spectable.core.naming;
 
-import java.math.MathContext;
-import dev.spectable.core.model.table.Real;
 import static java.util.stream.Collectors.joining;
 
 import dev.spectable.core.diagnostic.Phrases;
@@ -11,9 +9,11 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.request.ColumnRequest.Trait;
 import dev.spectable.core.model.table.BoundColumn;
 import dev.spectable.core.model.table.Range;
+import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Table;
 import dev.spectable.core.model.table.TableRow;
 import dev.spectable.core.model.table.Value;
+import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -116,24 +116,20 @@ public final class ConstantNames {
 
     private String keyWords(TableRow row) {
         return IntStream.range(0, keys.size())
-                .mapToObj(part -> startsAboveItsKey(row, keys.get(part))
-                        ? "ABOVE_" + words(row.key().parsed().get(part))
-                        : words(row.content(keys.get(part)), row.key().parsed().get(part)))
+                .mapToObj(part ->
+                        words(row.content(keys.get(part)), row.key().parsed().get(part)))
                 .collect(joining("_"));
-    }
-
-    /** As {@code 0 < x} does, which may stand beside a row for 0. */
-    private static boolean startsAboveItsKey(TableRow row, BoundColumn key) {
-        return !key.request().type().isWhole()
-                && row.content(key) instanceof Range range
-                && range.low() != null
-                && range.lowOpen();
     }
 
     /** A number whose digits never end is named {@code 1_OVER_3}, or after its first few. */
     private static String words(Object content, String text) {
-        if (content instanceof Real real && !real.isDecimal() && real.toDecimal().stripTrailingZeros().precision() > MathContext.DECIMAL64.getPrecision()) {
-            return words(real.exact() ? real.toString().replace("/", " OVER ") : real.toDecimal().round(MathContext.DECIMAL32).toPlainString());
+        if (content instanceof Real real
+                && !real.isDecimal()
+                && real.toDecimal().stripTrailingZeros().precision() > MathContext.DECIMAL64.getPrecision()) {
+            return words(
+                    real.exact()
+                            ? real.toString().replace("/", " OVER ")
+                            : real.toDecimal().round(MathContext.DECIMAL32).toPlainString());
         }
         return words(text);
     }

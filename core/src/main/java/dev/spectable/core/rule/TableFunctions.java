@@ -90,7 +90,9 @@ final class TableFunctions {
             return Quantity.of(
                     value instanceof List<?> items
                             ? items.size()
-                            : value instanceof String text ? text.length() : scope.widthOfLastRead());
+                            : value instanceof String text
+                                    ? text.codePointCount(0, text.length())
+                                    : scope.widthOfLastRead());
         });
     }
 

@@ -1,10 +1,10 @@
 package dev.spectable.core.model.request;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import dev.spectable.core.diagnostic.Site;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One column that an interface asks for.
@@ -26,13 +26,31 @@ public record ColumnRequest(
         List<String> absent,
         Reading reading) {
     /** Members that every enum has, or that the row enum declares itself. */
-    public static final Set<String> ENUM_NAMES =
-            Set.of("name", "ordinal", "values", "valueOf", "compareTo", "describeConstable", "getDeclaringClass", "of", "find");
+    public static final Set<String> ENUM_NAMES = Set.of(
+            "name",
+            "ordinal",
+            "values",
+            "valueOf",
+            "compareTo",
+            "describeConstable",
+            "getDeclaringClass",
+            "of",
+            "find");
 
     /** Those, with the members of every object and of the table class. */
     public static final Set<String> TAKEN_NAMES = Stream.concat(
-            ENUM_NAMES.stream(),
-            Stream.of("getClass", "hashCode", "equals", "toString", "clone", "finalize", "notify", "notifyAll", "wait", "contains"))
+                    ENUM_NAMES.stream(),
+                    Stream.of(
+                            "getClass",
+                            "hashCode",
+                            "equals",
+                            "toString",
+                            "clone",
+                            "finalize",
+                            "notify",
+                            "notifyAll",
+                            "wait",
+                            "contains"))
             .collect(Collectors.toUnmodifiableSet());
 
     public ColumnRequest(

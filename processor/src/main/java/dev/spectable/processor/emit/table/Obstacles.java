@@ -1,10 +1,9 @@
 package dev.spectable.processor.emit.table;
 
-import dev.spectable.core.model.request.ColumnRequest;
-import java.util.stream.IntStream;
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Problems;
 import dev.spectable.core.diagnostic.Tag;
+import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.TableRequest.IndexRequest;
 import dev.spectable.core.model.request.ValueType.Kind;
 import dev.spectable.core.model.table.BoundColumn;
@@ -17,6 +16,7 @@ import dev.spectable.processor.emit.find.KeyPart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Reports what no Java class could hold, so that generated code is never what fails. */
 final class Obstacles {
@@ -105,8 +105,10 @@ final class Obstacles {
 
     /** Such as 1/3 and 0.3333333333333333, or the codes 1 and 01, which differ in print. Only the first could be found. */
     private void reportKeysOfOneValue(TableData data) {
-        boolean hasCodes = table.keys().stream().anyMatch(key -> key.request().reading().variableBits());
-        if (!hasCodes && data.keys().stream().noneMatch(key -> key.values().type().kind() == Kind.DOUBLE)) {
+        boolean hasCodes =
+                table.keys().stream().anyMatch(key -> key.request().reading().variableBits());
+        if (!hasCodes
+                && data.keys().stream().noneMatch(key -> key.values().type().kind() == Kind.DOUBLE)) {
             return;
         }
         String fix = hasCodes
@@ -127,7 +129,8 @@ final class Obstacles {
     /** A bit pattern that fills its type is negative there, so the nearest would be sought in the wrong order. */
     private void reportSignedOrders(List<KeyPart> parts) {
         for (KeyPart part : parts) {
-            ColumnRequest column = table.column(part.name()).map(BoundColumn::request).orElse(null);
+            ColumnRequest column =
+                    table.column(part.name()).map(BoundColumn::request).orElse(null);
             Series values = part.values();
             if (part.isExact() || column == null || !column.isBits()) {
                 continue;
