@@ -48,11 +48,12 @@ final class HtmlRenderer implements Renderer {
 
     private static String table(Specimen table, Paper paper, String caption) {
         StringBuilder html = new StringBuilder(paper.oneOf("<table>", "<table border=1>") + caption + "\n");
+        int flagged = paper.random().nextInt(8) == 0 ? table.headerRows() + 1 : 0;
         String heading = paper.oneOf("th", "td");
         for (int r = 0; r < table.rows().size(); r++) {
             html.append("<tr>")
                     .append(cells(
-                            table.rows().get(r), table.isHeader(r) ? heading : "td", piece -> inline(piece, paper)));
+                            table.rows().get(r), table.isHeader(r) || r < flagged ? heading : "td", piece -> inline(piece, paper)));
             html.append(paper.oneOf("\n", "</tr>\n"));
             if (!table.hasMerges() && paper.random().nextInt(10) == 0) {
                 html.append(paper.oneOf("<tr hidden>", "<tr class=off>")).append("<td>99".repeat(table.width()));

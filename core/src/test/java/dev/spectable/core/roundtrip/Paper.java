@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 /** A document to print, with the chance that picks among a format's ways of writing one thing. */
 record Paper(List<Specimen> tables, Specimen wanted, boolean captionsBelow, Random random) {
     static final String PROSE = "The sender shall use the values that are given here.";
+    private static final String LEGEND = "All values are in steps of one millimetre.";
 
     String oneOf(String... choices) {
         return choices[random.nextInt(choices.length)];
@@ -17,12 +18,14 @@ record Paper(List<Specimen> tables, Specimen wanted, boolean captionsBelow, Rand
         return random.nextBoolean();
     }
 
-    /** Each table with its caption, and now and then a paragraph between them. */
+    /** Each table with its caption, and now and then a paragraph before the two, or a legend between them. */
     String flow(UnaryOperator<String> paragraph, Function<Specimen, String> caption, Function<Specimen, String> body) {
+        boolean hasLegends = random.nextInt(8) == 0;
         StringBuilder text = new StringBuilder();
         for (Specimen table : tables) {
             text.append(toss() ? paragraph.apply(PROSE) : "");
             text.append(captionsBelow ? body.apply(table) : caption.apply(table));
+            text.append(hasLegends ? paragraph.apply(LEGEND) : "");
             text.append(captionsBelow ? caption.apply(table) : body.apply(table));
         }
         return text.toString();
