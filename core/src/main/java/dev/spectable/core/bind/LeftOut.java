@@ -22,9 +22,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Decides what {@code skip} names, and keeps the account of every row that is not in the table. */
 final class LeftOut {
+    private static final Pattern TABLE_NUMBER = Pattern.compile(
+            "(?i)table ([A-Z]?[.-]?\\d++(?:[.-]\\d++){0,9}+)[a-z]?(?:$|[:.]| [-(\\u2013\\u2014]| (?-i:\\p{Lu}))");
+
     private final Binding binding;
     private final Map<String, String> skips = new LinkedHashMap<>();
     private final Set<String> skipped = new LinkedHashSet<>();
@@ -85,6 +90,14 @@ final class LeftOut {
         }
         if (line.role() == Role.RESERVED) {
             doubtReserved(line);
+        } else if (line.role() == Role.SECTION && opensAnotherTable(line)) {
+            binding.problems()
+                    .error(
+                            Tag.CAPTION,
+                            binding.request().site(),
+                            line.place() + ", " + Phrases.quote(line.row().text())
+                                    + ", is the caption of another table, inside " + binding.title()
+                                    + ". Part the two tables in the file; to read them as one, list that text in skip");
         } else if (line.role() == Role.SECTION) {
             doubtSection(line);
         } else if (line.role() == Role.NOTE) {
@@ -107,6 +120,13 @@ final class LeftOut {
                             line.place() + ", " + Phrases.quote(line.row().text())
                                     + ", is read as a note, and left out. If it is one, list that text in skip");
         }
+    }
+
+    /** "Table 2: …" among the rows of "Table 1". "Table 1 (continued)" and "Table 1b" are parts of it. */
+    private boolean opensAnotherTable(DataRow line) {
+        Matcher own = TABLE_NUMBER.matcher(binding.layout().grid().caption());
+        Matcher other = TABLE_NUMBER.matcher(line.row().text());
+        return own.lookingAt() && other.lookingAt() && !own.group(1).equals(other.group(1));
     }
 
     private boolean skipsFirstCell(DataRow line) {

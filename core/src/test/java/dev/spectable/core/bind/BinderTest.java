@@ -7,7 +7,11 @@ import static dev.spectable.core.model.request.ValueType.STRING;
 import dev.spectable.Blank;
 import dev.spectable.Match;
 import dev.spectable.Part;
+import dev.spectable.core.layout.Drawn;
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.request.ValueType;
+import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,5 +158,15 @@ final class BinderTest {
         Asked asked = new Asked().key("name", ValueType.STRING, Match.EXACT).column("kind", ValueType.STRING);
         asked.rows(drawing);
         assertThat(asked.warnings()).contains(warning);
+    }
+
+    @Test
+    void refusesTheRowsOfAnotherTableInTheSameGrid() {
+        List<Row> rows = Drawn.grid("Id|Size / 1|5 / Table 1 (continued)|< / 2|6 / Table 2: Down|< / 3|7")
+                .rows();
+        Asked asked = new Asked().key("id").column("size", ValueType.INT);
+        asked.tryToBind(new Grid("t", "Table 1: Up", Grid.Separation.EXACT, rows));
+        assertThat(asked.problems.errors()).hasSize(1);
+        assertThat(asked.problems.errors().get(0).message()).contains("t:5");
     }
 }

@@ -53,7 +53,9 @@ final class HtmlRenderer implements Renderer {
         for (int r = 0; r < table.rows().size(); r++) {
             html.append("<tr>")
                     .append(cells(
-                            table.rows().get(r), table.isHeader(r) || r < flagged ? heading : "td", piece -> inline(piece, paper)));
+                            table.rows().get(r),
+                            table.isHeader(r) || r < flagged ? heading : "td",
+                            piece -> inline(piece, paper)));
             html.append(paper.oneOf("\n", "</tr>\n"));
             if (!table.hasMerges() && paper.random().nextInt(10) == 0) {
                 html.append(paper.oneOf("<tr hidden>", "<tr class=off>")).append("<td>99".repeat(table.width()));

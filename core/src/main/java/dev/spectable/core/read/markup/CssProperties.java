@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 final class CssProperties {
     private static final Pattern READ = Pattern.compile("display|visibility|opacity|color|content|position|top|bottom"
             + "|left|right|float|clip|clip-path|vertical-align|white-space|direction|unicode-bidi|mso-hide"
-            + "|mso-text-raise|-webkit-text-fill-color|overflow|(?:max-)?(?:height|width)"
+            + "|border-collapse|mso-text-raise|-webkit-text-fill-color|overflow|(?:max-)?(?:height|width)"
             + "|font(?:-size|-family|-weight|-variant-position|-feature-settings)?|background(?:-color)?"
             + "|text-(?:decoration(?:-line)?|transform|indent)|list-style(?:-type)?|transform"
             + "|border(?:-top|-bottom|-left|-right)?(?:-style|-width)?|margin(?:-left|-right)?"

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
-/** The lines that a page draws between the cells of a table. A line is missing only if neither neighbour draws it. */
+/** The lines that a page draws between the cells of a table. A line is missing only if neither neighbour draws it, or one hides it. */
 final class HtmlBorders implements UnlinedCells.Lines {
     private static final List<String> SIDES = List.of("top", "right", "bottom", "left");
     private static final Pattern LINE_STYLE = Pattern.compile("solid|double|dashed|dotted|groove|ridge|inset|outset");
@@ -18,10 +18,14 @@ final class HtmlBorders implements UnlinedCells.Lines {
     private final boolean isRuledByDefault;
     private final List<BitSet> below = new ArrayList<>();
     private final List<BitSet> right = new ArrayList<>();
+    private final List<BitSet> hiddenBelow = new ArrayList<>();
+    private final List<BitSet> hiddenRight = new ArrayList<>();
+    private final boolean collapses;
     private boolean isSetByCells;
 
     HtmlBorders(StyleSheet sheet, Element table) {
         this.sheet = sheet;
+        this.collapses = "collapse".equals(sheet.of(table).get("border-collapse")) || table.hasAttr("rules");
         this.isRuledByDefault =
                 table.hasAttr("border") && !table.attr("border").strip().equals("0");
     }
@@ -40,30 +44,55 @@ final class HtmlBorders implements UnlinedCells.Lines {
             drawn[side] = isDrawn(style, side, byDefault) || (side % 2 == 0 && isDrawn(rowStyle, side, false));
             isSetByCells |= drawn[side] != byDefault;
         }
-        if (drawn[0] && top > 0) {
-            at(below, top - 1).set(left, left + columns);
+        mark(drawn, below, right, top, left, rows, columns);
+        if (collapses) {
+            mark(hiddenSides(style), hiddenBelow, hiddenRight, top, left, rows, columns);
         }
-        if (drawn[2]) {
-            at(below, top + rows - 1).set(left, left + columns);
+    }
+
+    private static void mark(
+            boolean[] sides, List<BitSet> level, List<BitSet> upright, int top, int left, int rows, int columns) {
+        if (sides[0] && top > 0) {
+            at(level, top - 1).set(left, left + columns);
+        }
+        if (sides[2]) {
+            at(level, top + rows - 1).set(left, left + columns);
         }
         for (int i = top; i < top + rows; i++) {
-            if (drawn[1]) {
-                at(right, i).set(left + columns - 1);
+            if (sides[1]) {
+                at(upright, i).set(left + columns - 1);
             }
-            if (drawn[3] && left > 0) {
-                at(right, i).set(left - 1);
+            if (sides[3] && left > 0) {
+                at(upright, i).set(left - 1);
             }
         }
+    }
+
+    /** Where two cells share one line, "hidden" on either takes it away. */
+    private static boolean[] hiddenSides(Map<String, String> style) {
+        boolean[] hidden = new boolean[SIDES.size()];
+        style.forEach((property, value) -> {
+            List<String> words = property.startsWith("border") ? Css.split(value, " ") : List.of();
+            for (int side = 0; side < hidden.length && !words.isEmpty(); side++) {
+                String own = "border-" + SIDES.get(side);
+                if (property.equals("border") || property.equals(own) || property.equals(own + "-style")) {
+                    hidden[side] = words.contains("hidden");
+                } else if (property.equals("border-style")) {
+                    hidden[side] = ofSide(words, side).equals("hidden");
+                }
+            }
+        });
+        return hidden;
     }
 
     @Override
     public boolean below(int row, int column) {
-        return at(below, row).get(column);
+        return at(below, row).get(column) && !at(hiddenBelow, row).get(column);
     }
 
     @Override
     public boolean rightOf(int row, int column) {
-        return at(right, row).get(column);
+        return at(right, row).get(column) && !at(hiddenRight, row).get(column);
     }
 
     private static boolean isDrawn(Map<String, String> style, int side, boolean byDefault) {

@@ -1,6 +1,8 @@
 package dev.spectable.core.read.markup;
 
 import dev.spectable.core.diagnostic.Place;
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.read.common.SpanningGrid;
 import java.util.ArrayList;
@@ -39,6 +41,7 @@ final class HtmlTable {
     }
 
     Grid grid(String caption) {
+        refuseCollapsedColumn();
         SpanningGrid grid = new SpanningGrid(page.file());
         HtmlBorders borders = new HtmlBorders(page.sheet(), table);
         for (Element group : groups(table)) {
@@ -53,6 +56,18 @@ final class HtmlTable {
             grid.endGroup();
         }
         return borders.tellsOfMerges() ? grid.build(caption, borders) : grid.build(caption);
+    }
+
+    private void refuseCollapsedColumn() {
+        for (Element group : children(table, "colgroup")) {
+            for (Element column : group.getAllElements()) {
+                if ("collapse".equals(page.sheet().of(column).get("visibility"))) {
+                    throw new Refusal(
+                            Tag.SHAPE,
+                            page.place(column) + " hides a column of the table. Delete that column, or show it");
+                }
+            }
+        }
     }
 
     private void addRow(SpanningGrid grid, HtmlBorders borders, Element row, Look rowLook, int rowsLeft) {

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /**
@@ -74,6 +75,7 @@ final class MarkdownPage {
         }
         Optional<MarkdownTable> table = tableAt(index);
         if (table.isPresent()) {
+            captionAbove = captionAbove.isEmpty() ? captionInFirstRow(index) : captionAbove;
             return writeTable(table.get());
         }
         boolean isCode = line.kind() == MarkdownLine.Kind.FENCED || line.kind() == MarkdownLine.Kind.INDENTED;
@@ -83,6 +85,16 @@ final class MarkdownPage {
             return index + 1;
         }
         return NOTHING_TO_READ.matcher(line.content()).matches() ? index + 1 : writeParagraph(index);
+    }
+
+    /** A numbered caption that is alone in the first row of a pipe or grid table, or empty. */
+    private String captionInFirstRow(int index) {
+        String row = text(text(index).startsWith("+") ? index + 1 : index);
+        List<String> filled =
+                Stream.of(row.split("\\|", -1)).filter(cell -> !cell.isBlank()).toList();
+        return filled.size() == 1 && Captions.isNumbered(filled.get(0))
+                ? filled.get(0).strip()
+                : "";
     }
 
     private Optional<MarkdownTable> tableAt(int index) {

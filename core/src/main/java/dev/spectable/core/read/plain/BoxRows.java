@@ -3,7 +3,9 @@ package dev.spectable.core.read.plain;
 import dev.spectable.core.diagnostic.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +19,7 @@ final class BoxRows {
     private final boolean hasDoubleRule;
 
     private final BitSet starts = new BitSet();
+    private final Map<Integer, Integer> sharedColumns = new HashMap<>();
     private final List<Place> guessed = new ArrayList<>();
 
     /** The lines between two rules, from {@code first} up to {@code end}. */
@@ -44,6 +47,28 @@ final class BoxRows {
                 .filter(band -> !rulesPartRows || band.laterLines().anyMatch(this::hasNextKey))
                 .forEach(this::split);
         bands.stream().flatMapToInt(Band::laterLines).filter(this::hasOtherBars).forEach(starts::set);
+        if (body.size() > 1) {
+            tall.forEach(this::shareLabels);
+        }
+    }
+
+    /** How many of the first columns a line has in common with the row above, although it starts a row. */
+    int sharedColumns(int line) {
+        return sharedColumns.getOrDefault(line, 0);
+    }
+
+    /** A key that is printed halfway down its box is that of the rows above it too. */
+    private void shareLabels(Band band) {
+        int count = (int) IntStream.range(0, texts(band.first()).size() - 1)
+                .takeWhile(column -> texts(band.first()).get(column).isEmpty()
+                        && band.laterLines()
+                                        .filter(i -> !texts(i).get(column).isEmpty())
+                                        .count()
+                                == 1)
+                .count();
+        if (count > 0 && band.laterLines().noneMatch(this::hasOtherBars)) {
+            band.laterLines().forEach(line -> sharedColumns.put(line, count));
+        }
     }
 
     /** The lines that start a row although no rule stands above them. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 
 /** A table drawn with {@code +}, {@code -} and {@code |}. A missing bar or border merges two cells. */
 public final class BoxTable {
@@ -35,12 +36,12 @@ public final class BoxTable {
     private final BitSet closed = new BitSet();
     private int headerRows;
 
-    private BoxTable(List<BoxLine> lines, BitSet unruledStarts) {
+    private BoxTable(List<BoxLine> lines, BitSet unruledStarts, IntUnaryOperator sharedColumns) {
         columns = lines.get(0).texts().size();
         for (int i = 0; i < lines.size(); i++) {
             BoxLine line = lines.get(i);
             if (rows.isEmpty() || unruledStarts.get(i)) {
-                closed.set(0, columns);
+                closed.set(rows.isEmpty() ? 0 : sharedColumns.applyAsInt(i), columns);
             }
             if (line.hasRule()) {
                 closed.or(line.ruled());
@@ -55,7 +56,7 @@ public final class BoxTable {
     /** As pandoc reads it: only a border ends a row. {@code cells} reads the markup in a cell's lines. */
     public static List<Row> ofMarkup(List<TextLine> lines, BiFunction<List<String>, Place, Cell> cells) {
         List<Integer> edges = BoxLine.edges(lines);
-        BoxTable table = new BoxTable(cut(lines, edges), new BitSet());
+        BoxTable table = new BoxTable(cut(lines, edges), new BitSet(), line -> 0);
         return table.rows((draft, place) -> cells.apply(draft.texts, place));
     }
 
@@ -71,7 +72,7 @@ public final class BoxTable {
                             + ": the first cell was read as the rest of the one above, which had no room for it."
                             + " If it starts a row of its own, draw a border above every row");
         }
-        return new BoxTable(cut, rows.unruledStarts())
+        return new BoxTable(cut, rows.unruledStarts(), rows::sharedColumns)
                 .rows((draft, place) -> Wrapping.cell(draft.texts, room(edges, draft.column, draft.end), place));
     }
 

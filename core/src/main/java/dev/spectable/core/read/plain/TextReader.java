@@ -91,15 +91,20 @@ public final class TextReader implements Document {
         return Pages.withoutFurniture(lines).stream().map(Boxes::inAscii).toList();
     }
 
-    /** A table stands directly above the first caption, and none below the last. */
+    /** A table stands above the first caption, with at most a legend between, and none below the last. */
     private boolean hasCaptionsBelow() {
         int[] at = IntStream.range(0, blocks.size())
                 .filter(i -> blocks.get(i).kind() == Kind.CAPTION)
                 .toArray();
-        if (at.length == 0 || at[0] == 0 || !blocks.get(at[0] - 1).isTable()) {
+        if (at.length == 0 || at[0] == 0) {
             return false;
         }
         int last = at[at.length - 1];
+        if (!blocks.get(at[0] - 1).isTable()) {
+            return blocks.subList(Math.max(0, at[0] - 1 - TypesetTables.MAX_LEGEND_PARAGRAPHS), at[0]).stream()
+                            .anyMatch(Block::isTable)
+                    && blocks.stream().skip(last + 1L).noneMatch(TextReader::holdsRows);
+        }
         boolean isBoxed = blocks.get(at[0] - 1).kind() == Kind.BOX && isAllBoxed(blocks);
         return isBoxed || blocks.stream().skip(last + 1L).limit(2).noneMatch(TextReader::holdsRows);
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class TypesetTables {
     private static final Pattern SECTION =
             Pattern.compile("(?:\\d{1,2}|Appendix [A-Z]|[A-Z](?=\\.\\d))(?:\\.\\d{1,2}){0,6}\\.? +\\S.*");
-    private static final int MAX_LEGEND_PARAGRAPHS = 3;
+    static final int MAX_LEGEND_PARAGRAPHS = 3;
 
     private final List<Block> blocks;
     private final boolean areCaptionsAbove;

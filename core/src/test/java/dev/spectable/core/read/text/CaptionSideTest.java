@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.spectable.core.model.document.Grid;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,5 +49,14 @@ final class CaptionSideTest {
             """)
     void isSureOfLabelsAbove(String caption, String blocks) {
         assertThat(pick(caption, blocks).doubts()).isEmpty();
+    }
+
+    @Test
+    void findsCaptionsBelowInCsvAndInTheFirstRowInMarkdown() {
+        assertThat(Typed.rows("t.csv#Table 1", "Id,Value\n0,1\nTable 1: Up,\nId,Value\n0,2\nTable 2: Down,\n"))
+                .containsExactly("Id|Value", "0|1");
+        String table = "| **Table %d: Up** | |\n|---|---|\n| Id | Value |\n| 0 | %<d |\n\n";
+        assertThat(Typed.rows("t.md#Table 2", table.formatted(1) + table.formatted(2)))
+                .contains("0|2");
     }
 }

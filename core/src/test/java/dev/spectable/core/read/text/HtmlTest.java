@@ -131,4 +131,10 @@ final class HtmlTest {
     void nestingHasALimit() {
         assertThat(Typed.refusal("t.html", "<div>".repeat(5000))).startsWith("[limit]");
     }
+
+    @Test
+    void refusesAColumnThatIsHidden() {
+        assertThat(Typed.refusal("t.html", "<table><col><col style='visibility:collapse'>" + ROWS + "2</table>"))
+                .contains("hides a column");
+    }
 }
