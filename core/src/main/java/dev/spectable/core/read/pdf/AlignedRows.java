@@ -25,6 +25,7 @@ final class AlignedRows {
     private final Box box;
     private final String place;
     private final List<List<GlyphLine>> runs;
+    private final PaintOrder order;
     private final int headerLines;
     private final double[] xs;
 
@@ -34,6 +35,7 @@ final class AlignedRows {
         this.box = box;
         this.place = place;
         runs = lines.stream().map(line -> cells(line, paintsSpaces)).toList();
+        order = new PaintOrder(lines);
         headerLines = IntStream.range(1, Math.min(lines.size(), MOST_HEADER_LINES + 1))
                 .filter(this::hasRuleAbove)
                 .findFirst()
@@ -219,12 +221,16 @@ final class AlignedRows {
             boolean isApart = spacingTells && pitch(line) > wrapped * 1.1;
             // "17  6  438" is a row however close it stands; "of the frame" below "Length" may not be.
             boolean isPlainlyARow = isFull(line) && isFull(line - 1) && (!spacingTells || hasNumbersBelowNumbers(line));
+            if (!isApart && order.isWrapped(line)) {
+                continue;
+            }
             if (isApart || isPlainlyARow || (runs.get(line).size() > 1 && hasNumbersBelowNumbers(line))) {
                 starts.add(line);
             } else if (!spacingTells
                     && hasKey(line)
                     && runs.get(line).size() > 1
-                    && runs.get(line).stream().anyMatch(AlignedRows::isNumber)) {
+                    && (runs.get(line).stream().anyMatch(AlignedRows::isNumber)
+                            || order.startsRow(line, keyAbove(line)))) {
                 starts.add(line);
             } else if (!spacingTells && !isWrappedSentence(line)) {
                 throw uncertain(place, lines.get(line), "may be a row, or the rest of the row above");
@@ -239,6 +245,14 @@ final class AlignedRows {
 
     private boolean hasKey(int line) {
         return columnAt(lines.get(line).box().left() + 1) == 0;
+    }
+
+    private String keyAbove(int line) {
+        int above = line - 1;
+        while (above > 0 && !hasKey(above)) {
+            above--;
+        }
+        return runs.get(above).get(0).text();
     }
 
     private boolean hasNumberBesideKey(int line) {
@@ -272,13 +286,7 @@ final class AlignedRows {
                 && runs.get(line).size() == 1
                 && columnAt(text.box().left()) == xs.length - 2
                 && Character.isLowerCase(text.text().charAt(0))
-                && runs.get(line - 1)
-                                .get(runs.get(line - 1).size() - 1)
-                                .text()
-                                .chars()
-                                .filter(c -> c == ' ')
-                                .count()
-                        > 2
+                && runs.get(line - 1).get(runs.get(line - 1).size() - 1).text().matches(".* .* .*|.*\\p{L}-")
                 && above.box().right() + firstWord + text.size() > box.right();
     }
 }

@@ -18,6 +18,8 @@ final class Cells {
     private static final String BLANK_IN_BOX =
             "was read as blank, but shares a box with several texts, of which one may apply to it";
 
+    private static final String HYPHEN = "keeps a hyphen at the end of a line, which may only break a word";
+
     private record Area(int row, int column, int endRow, int endColumn) {}
 
     private final Lattice lattice;
@@ -85,17 +87,28 @@ final class Cells {
 
     private void add(Area area, boolean sharesBox, List<List<Piece>> rows) {
         Ink ink = ink(area);
+        List<CellLine> lines = CellReader.read(ink);
+        String doubt = isInterrupted(area, ink) ? HiddenBorders.DOUBT : isHyphenated(area, lines) ? HYPHEN : "";
         Piece piece = new Piece(
                 area.row(),
                 area.endRow() - area.row(),
                 ink.box(),
-                CellReader.read(ink),
+                lines,
                 !lattice.hasRoof(area.row(), area.column()),
                 !lattice.hasRoof(area.endRow(), area.column()),
-                sharesBox && !ink.hasText() ? BLANK_IN_BOX : isInterrupted(area, ink) ? HiddenBorders.DOUBT : "");
+                sharesBox && !ink.hasText() ? BLANK_IN_BOX : doubt);
         if (!piece.isBlank() || ink.box().width() >= SLIVER) {
             rows.subList(area.row(), area.endRow()).forEach(row -> row.add(piece));
         }
+    }
+
+    /** TeX, which paints no spaces, breaks "metric" into "met-" and "ric". */
+    private boolean isHyphenated(Area area, List<CellLine> lines) {
+        return !paintsSpaces
+                && area.row() > 0
+                && IntStream.range(1, lines.size())
+                        .anyMatch(i -> lines.get(i - 1).text().matches(".*\\p{L}\\p{Ll}-")
+                                && lines.get(i).text().matches("\\p{Ll}{2}.*"));
     }
 
     /** A cell is painted in one go, unless it is really several. */

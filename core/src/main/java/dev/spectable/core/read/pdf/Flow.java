@@ -260,7 +260,7 @@ final class Flow {
         boolean hasCaptionBelow = isCaption(at + 1)
                 && part.rows().size() > 2
                 && !(block(at + 2) instanceof Part)
-                && !isTableSoon(at + 2)
+                && (!isTableSoon(at + 2) || (part.fault() == null && isLongProse(at + 2)))
                 && !(block(at + 2) instanceof Block.Picture);
         boolean isFrameBelowCaption =
                 isCaption(at - 1) && part.isRuled() && part.rows().size() > 1;
@@ -268,6 +268,11 @@ final class Flow {
                 || isFrameBelowCaption
                 || hasCaptionBelow
                 || (hasCaptionAbove && (part.isRuled() || part.rows().size() > 1 || next > 0));
+    }
+
+    /** More than the line of units or conditions that may stand between a caption and its table. */
+    private boolean isLongProse(int at) {
+        return block(at) instanceof Paragraph text && text.box().height() > 1.8 * text.size();
     }
 
     private boolean isTableSoon(int from) {

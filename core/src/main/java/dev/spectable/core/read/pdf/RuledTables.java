@@ -25,10 +25,22 @@ record RuledTables(List<Part> parts, Ink rest) {
         List<Part> parts = new ArrayList<>();
         Ink rest = page;
         int cells = 0;
-        for (List<Ruling> frame : frames(page.rulings())) {
+        List<List<Ruling>> frames = frames(page.rulings());
+        List<Box> grids = frames.stream()
+                .filter(frame -> frame.size() > 4)
+                .map(frame -> Box.around(frame.stream().map(Ruling::box).toList()))
+                .toList();
+        for (List<Ruling> frame : frames) {
             Lattice lattice = Lattice.of(frame, place);
             Box box = lattice.box();
-            if (!mayBeTable(lattice)
+            // A browser draws a table's own border a little way outside those of its cells.
+            boolean isOuterBorder = lattice.rows() * lattice.columns() == 1
+                    && frame.size() <= 4
+                    && grids.stream()
+                            .anyMatch(
+                                    grid -> box.contains(grid) && grid.grown(8).contains(box));
+            if (isOuterBorder
+                    || !mayBeTable(lattice)
                     || parts.stream().anyMatch(outer -> outer.box().grown(1).contains(box))) {
                 continue;
             }
@@ -38,6 +50,7 @@ record RuledTables(List<Part> parts, Ink rest) {
             Ink outside = Ink.blank(page.box());
             divide(rest, inside, outside);
             if (inside.hasText() || lattice.columns() > 1) {
+                int drawn = frame.size();
                 if (frame.addAll(HiddenBorders.atSeams(lattice, frame, inside))) {
                     lattice = Lattice.of(frame, place);
                 }
@@ -45,7 +58,11 @@ record RuledTables(List<Part> parts, Ink rest) {
                     lattice = Lattice.of(frame, place);
                     cells += lattice.rows() * lattice.columns();
                 }
-                parts.add(part(lattice, frame, inside, number, place));
+                for (double y : UnruledRows.inPaintOrder(lattice, inside)) {
+                    frame.add(new Ruling(true, y, box.left(), box.right()));
+                }
+                parts.add(
+                        part(frame.size() > drawn ? Lattice.of(frame, place) : lattice, frame, inside, number, place));
                 rest = outside;
             }
         }

@@ -36,6 +36,35 @@ final class UnruledRows {
         return starts;
     }
 
+    /** Where rows start in a body that is all one box, by the order in which its text was painted. */
+    static List<Double> inPaintOrder(Lattice lattice, Ink ink) {
+        if (lattice.rows() > 2 || lattice.columns() < 2) {
+            return List.of();
+        }
+        List<GlyphLine> lines = GlyphLine.group(ink.glyphs());
+        PaintOrder order = new PaintOrder(lines);
+        List<Double> starts = new ArrayList<>();
+        String key = "";
+        for (int i = 0; i < lines.size(); i++) {
+            GlyphLine line = lines.get(i);
+            if (lattice.columnAt(line.box().left() + 1) > 0
+                    || lattice.rowAt(line.box().centreY()) < lattice.rows() - 1) {
+                continue;
+            }
+            boolean standsClear = i > 0 && line.baseline() - lines.get(i - 1).baseline() > line.size() * 0.95;
+            if (!key.isEmpty() && !order.isWrapped(i)) {
+                if (!standsClear || lattice.columnAt(line.box().right() - 1) == 0 || !order.startsRow(i, key)) {
+                    return List.of();
+                }
+                starts.add(line.baseline() - line.size() * 0.85);
+            }
+            key = line.runsAt(at -> lattice.columnAt(line.glyphs().get(at).centreX()) > 0)
+                    .get(0)
+                    .text();
+        }
+        return starts;
+    }
+
     /** The parts with each line as a row, if that is how most of the table is printed. */
     static List<Block.Part> apply(List<Block.Part> parts) {
         int ruled = parts.stream().mapToInt(part -> part.rows().size()).sum();

@@ -58,6 +58,9 @@ public final class DelimitedReader {
         if (hasBarsInsideCells(lines)) {
             linesWith.remove('|');
         }
+        if (hasSemicolonsInsideCells(lines)) {
+            linesWith.remove(';');
+        }
         long most = Collections.max(linesWith.values());
         return linesWith.entrySet().stream()
                 .filter(entry -> most > 0 && entry.getValue() * 10 >= most * 8)
@@ -71,6 +74,13 @@ public final class DelimitedReader {
         List<String> filled =
                 lines.stream().filter(line -> !line.isBlank()).limit(EVEN_LINES).toList();
         return cutsEvenly(filled, ',') && !cutsEvenly(filled, '|');
+    }
+
+    /** As in "Id,Ports" above "1,a;b": commas cut every line alike, and the headings have no semicolon. */
+    private static boolean hasSemicolonsInsideCells(List<String> lines) {
+        List<String> filled =
+                lines.stream().filter(line -> !line.isBlank()).limit(EVEN_LINES).toList();
+        return cutsEvenly(filled, ',') && !filled.get(0).contains(";");
     }
 
     private static boolean cutsEvenly(List<String> lines, char separator) {

@@ -3,6 +3,9 @@ package dev.spectable.core.read.pdf;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.read.pdf.Drawing.rows;
 
+import dev.spectable.core.model.document.Grid;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,5 +52,81 @@ class HalfRuledTablesTest {
         Drawing drawing = new Drawing().table(100, "Id|Use", "1|a     b", "2|sand", "3|gravel");
 
         assertThat(drawing.file().read("").rows().get(1).size()).isEqualTo(2);
+    }
+
+    @Test
+    void findsARowWithNoRuleByTheSeamsOfTheFrame() {
+        Drawing drawing = new Drawing();
+        List<String> rows = List.of("Id|Use", "a b|sand", "c d|clay", "e f|lime", "g h|salt");
+        for (int row = 0; row < rows.size(); row++) {
+            double y = 100 + 16 * row;
+            drawing.aligned(y, rows.get(row)).line(66, y, 66, y + 16).line(266, y, 266, y + 16);
+            if (row != 2) {
+                drawing.line(66, y, 266, y);
+            }
+        }
+
+        assertThat(rows(drawing.line(66, 180, 266, 180).file().read(""))).isEqualTo(rows);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void tellsRowsFromWrappedCellsByTheOrderOfPainting(boolean hasColumnLines) {
+        Drawing drawing = new Drawing()
+                .text(72, 90, "Table 1: Loads")
+                .aligned(100, "Kind|Use|Lane")
+                .aligned(116, "dry sand|for the")
+                .text(172, 140, "yard")
+                .text(272, 128, "left")
+                .aligned(140, "wet clay|bricks|");
+        DoubleStream.of(100, 116, 156).forEach(y -> drawing.line(66, y, 366, y));
+        DoubleStream.of(66, 166, 266, 366).filter(x -> hasColumnLines).forEach(x -> drawing.line(x, 100, x, 156));
+
+        Grid grid = drawing.file().read("Table 1");
+
+        assertThat(rows(grid))
+                .containsExactly("Kind|Use|Lane", "dry sand|for the\nyard|left", "wet clay|bricks|")
+                .inOrder();
+        assertThat(grid.doubts()).isEmpty();
+    }
+
+    @Test
+    void readsCellsInsideABorderThatStandsApart() {
+        Drawing drawing = new Drawing().table(100, "Id|Load", "1|20", "2|30").raw("69.5 691.5 205 53 re S");
+
+        assertThat(rows(drawing.file().read("")))
+                .containsExactly("Id|Load", "1|20", "2|30")
+                .inOrder();
+    }
+
+    @Test
+    void doubtsAHyphenThatTexMayHaveAdded() {
+        Grid grid = new Drawing()
+                .table(100, "Id|Use", "1|navigation-met-\nric")
+                .file()
+                .read("");
+
+        assertThat(grid.doubts().toString()).contains("may only break a word");
+    }
+
+    @Test
+    void keepsAFullRowAfterAPageBreakApartFromOneWithBlanks() {
+        Drawing drawing = new Drawing()
+                .table(700, "Kind|Code|Use|See", "a|1|sand|x", "b|2|clay|y", "|3-254|Spare|")
+                .page()
+                .table(100, "Kind|Code|Use|See", "c|255|Kept|z");
+
+        assertThat(rows(drawing.file().read(""))).containsAtLeast("|3-254|Spare|", "c|255|Kept|z");
+    }
+
+    @Test
+    void joinsNoFramedListingToTheTableOnTheNextPage() {
+        Drawing drawing = new Drawing()
+                .table(700, "begin\nend|<")
+                .page()
+                .table(100, "Id|Load", "1|20")
+                .text(72, 150, "Table 1: Loads");
+
+        assertThat(rows(drawing.file().read("Table 1"))).containsExactly("Id|Load", "1|20");
     }
 }

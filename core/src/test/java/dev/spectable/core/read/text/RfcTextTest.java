@@ -212,4 +212,51 @@ final class RfcTextTest {
         assertThat(grid("t.txt", "# plots\nalpha2;name\nAW;a\n").rows().get(0).mark())
                 .isEqualTo(Row.Mark.NONE);
     }
+
+    @Test
+    void aLineBreakInOneCellDoesNotCutEveryRuledRow() {
+        String text = FRONT + """
+                   +=========+==================+
+                   | Key     | Use              |
+                   +=========+==================+
+                   | Gate    | Opens the gate   |
+                   | (G)     | of the yard      |
+                   +---------+------------------+
+                   | Shed    | Opens the shed   |
+                   +---------+------------------+
+
+                      Table 1
+
+                   +----+--------------+--------+
+                   | Id | Use          | See    |
+                   +====+==============+========+
+                   | 1  | The gate is  | This   |
+                   |    | left open    | clause |
+                   +----+--------------+--------+
+
+                      Table 2
+                """;
+        assertThat(rows("t.txt#Table 1", text)).hasSize(3);
+        assertThat(rows("t.txt#Table 2", text)).hasSize(2);
+    }
+
+    @Test
+    void headingsAboveOneLongRuleMayStandClose() {
+        String text = FRONT + """
+                   Field     Where   OPEN SHUT
+                   ___________________________
+                   Width              o    -
+                   Latch       R      m    o
+
+                      Table 1: Fields
+                """;
+        assertThat(rows("t.txt#Table 1", text)).containsExactly("Field|Where|OPEN|SHUT", "Width||o|-", "Latch|R|m|o");
+    }
+
+    @Test
+    void anIndexEntryIsNoCaption() {
+        String text = FRONT + box("10") + "      Table 1: Gates\n\nIndex\n\n   GATE  Section 8.1;\n      Table 1\n"
+                + "   a  1  2\n   b  3  4\n   c  5  6\n";
+        assertThat(rows("t.txt#Table 1", text)).contains("1|10");
+    }
 }
