@@ -25,7 +25,8 @@ record Paper(List<Specimen> tables, Specimen wanted, boolean captionsBelow, Rand
         for (Specimen table : tables) {
             text.append(toss() ? paragraph.apply(PROSE) : "");
             text.append(captionsBelow ? body.apply(table) : caption.apply(table));
-            text.append(hasLegends ? paragraph.apply(LEGEND) : "");
+            // Pandoc gives a caption that is marked with a colon to the table that it touches.
+            text.append(hasLegends && !caption.apply(table).startsWith(":") ? paragraph.apply(LEGEND) : "");
             text.append(captionsBelow ? caption.apply(table) : body.apply(table));
         }
         return text.toString();
