@@ -58,7 +58,8 @@ final class LimitIT {
 
     @Test
     void fileSize() throws IOException {
-        assertTextRefused("t.csv", "k".repeat(16 * MB + 1), "file size limit of 16,777,216 bytes");
+        assertTextRefused("t.md", "k".repeat(16 * MB + 1), "file size limit of 16,777,216 bytes");
+        assertTextRefused("t.csv", "k".repeat(32 * MB + 1), "file size limit of 33,554,432 bytes");
         assertTextRefused("t.xlsx", "k".repeat(64 * MB + 1), "file size limit of 67,108,864 bytes");
     }
 
@@ -77,11 +78,11 @@ final class LimitIT {
         assertTextRefused(
                 "t.csv",
                 "1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6\n".repeat(499_000),
-                "cells limit of 250,000 cells in a table");
+                "cells limit of 5,500,000 cells in a CSV or data file");
         assertTextRefused(
                 "t.txt",
                 "1 2 3 4 5 6 7 8 9 0 1 2 3 4 5 6\n".repeat(499_000),
-                "cells limit of 250,000 cells in a table");
+                "cells limit of 2,000,000 cells in a table");
         assertWordRefused(
                 "<tbl>",
                 "<tr>" + "<tc><p><t>1</t></p></tc>".repeat(100) + "</tr>",
@@ -112,7 +113,8 @@ final class LimitIT {
     @Test
     void htmlElements() throws IOException {
         assertTextRefused("t.html", "<p>".repeat(5 * MB), "elements limit of 400,000");
-        assertTextRefused("t.html", "<table>" + ("<tr>" + "<td>1".repeat(99)).repeat(3_990), "cells limit of 250,000");
+        assertTextRefused(
+                "t.html", "<table>" + ("<tr>" + "<td colspan=999>1".repeat(4)).repeat(600), "cells limit of 2,000,000");
     }
 
     @Test
@@ -159,7 +161,7 @@ final class LimitIT {
 
     @Test
     @Tag("platforms")
-    void theLargestTableCompiles() throws IOException {
+    void aTableOfAQuarterMillionCellsCompiles() throws IOException {
         String header = "k,v" + ",".repeat(98) + "\n";
         project.write(
                 "src/main/resources/t.csv",

@@ -1,4 +1,4 @@
-package dev.spectable.processor.emit;
+package dev.spectable.processor;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Breaks the lines of generated source that pass 120 columns, as names and texts from a table can make any of them. */
-public final class SourceLines {
+final class SourceLines {
     private static final int WIDTH = 120;
     private static final int BATCH = 4096;
     private static final String CONTINUATION = "    ";
@@ -24,7 +24,7 @@ public final class SourceLines {
     private SourceLines() {}
 
     /** Writes in ASCII, so that the file means the same under any {@code -encoding}. */
-    public static void write(String source, Writer file) throws IOException {
+    static void write(String source, Writer file) throws IOException {
         SourceLines lines = new SourceLines();
         for (Iterator<String> each = source.lines().iterator(); each.hasNext(); ) {
             lines.add(ascii(each.next()).stripTrailing());
