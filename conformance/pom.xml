@@ -13,6 +13,8 @@
   <description>Every channel generated as Java 8, and tested against the vectors, the tables and theory.</description>
 
   <properties>
+    <!-- Generated code is tested under the optimising compiler, as users run it. -->
+    <argLine>-XX:+TieredCompilation</argLine>
     <module.name>dev.spectable.conformance</module.name>
     <maven.install.skip>true</maven.install.skip>
     <!-- Not release 8, for the reason in annotations/pom.xml. The Android check is stricter. -->

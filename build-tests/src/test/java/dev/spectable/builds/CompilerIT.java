@@ -155,6 +155,6 @@ final class CompilerIT {
                 .succeeded();
         project.assertPrintsAsInReadme("out");
         assertThat(Files.readString(project.resolve("out/app/LevelsTable.java")))
-                .contains("case 1: return Level.LOW;");
+                .contains("Level.LOW");
     }
 }

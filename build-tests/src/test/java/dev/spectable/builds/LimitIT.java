@@ -101,7 +101,8 @@ final class LimitIT {
     @Test
     void oneEndlessLine() throws IOException {
         assertTextRefused("t.txt", "a ".repeat(8 * MB), "line length limit of 1,000,000");
-        assertTextRefused("t.md", "+--".repeat(5 * MB) + "+", "columns limit of 4,096");
+        String border = "+--".repeat(MB) + "+\n";
+        assertTextRefused("t.md", border + "|ab".repeat(MB) + "|\n" + border, "columns limit of 4,096");
     }
 
     @Test

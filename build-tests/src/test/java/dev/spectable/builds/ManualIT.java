@@ -55,7 +55,7 @@ final class ManualIT {
             assertWithMessage(link.group()).that(Files.exists(target)).isTrue();
             if (link.group(2) != null) {
                 assertThat(Files.readString(target))
-                        .containsMatch("(?im)^#+ " + link.group(2).replace("-", "\\W+") + "$");
+                        .containsMatch("(?im)^#+ " + link.group(2).replace("-", "\\W+") + "`?$");
             }
         }
     }

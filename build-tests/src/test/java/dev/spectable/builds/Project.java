@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** A user's project outside the checkout. */
 final class Project {
     static final String TABLE = "src/main/resources/tables/mcs.csv";
+    private static final List<String> QUICK_START = List.of("-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1");
 
     /** What a program printed, with both streams together. */
     record Run(int status, String output) {
@@ -90,6 +91,7 @@ final class Project {
         Files.createDirectories(resolve("out"));
         return run(Stream.of(
                         List.of(Checkout.jdk("javac"), "-d", "out", "-Xlint:all,-options", "-Werror"),
+                        QUICK_START,
                         List.of(options),
                         files("src", ".java"))
                 .flatMap(List::stream)
