@@ -86,7 +86,7 @@ final class McsTable {
    */
   public static int indexAt(int row) {
     if (row < 0 || row > 2) {
-      throw missing2("index", row);
+      throw missingForRow("index", row);
     }
     return row;
   }
@@ -98,7 +98,7 @@ final class McsTable {
    */
   public static int orderAt(int row) {
     if (row < 0 || row > 2) {
-      throw missing2("order", row);
+      throw missingForRow("order", row);
     }
     return row * 2 + 2;
   }
@@ -110,7 +110,7 @@ final class McsTable {
    */
   public static double rateAt(int row) {
     if (row < 0 || row > 2 || (RATE.charAt(row & 3) * 75 - 3600) == 0) {
-      throw missing2("rate", row);
+      throw missingForRow("rate", row);
     }
     return (RATE.charAt(row & 3) * 75 - 3600) / 10.0;
   }
@@ -130,7 +130,7 @@ final class McsTable {
         "t.csv has no " + column + " for index " + index);
   }
 
-  private static IllegalArgumentException missing2(String column, int row) {
+  private static IllegalArgumentException missingForRow(String column, int row) {
     return new IllegalArgumentException(
         "t.csv has no " + column + " for row " + row);
   }

@@ -73,7 +73,7 @@ final class PackedTable {
    */
   public static int indexAt(int row) {
     if (row < 0 || row > 2) {
-      throw missing2("index", row);
+      throw missingForRow("index", row);
     }
     return row;
   }
@@ -85,7 +85,7 @@ final class PackedTable {
    */
   public static int orderAt(int row) {
     if (row < 0 || row > 2) {
-      throw missing2("order", row);
+      throw missingForRow("order", row);
     }
     return order(row);
   }
@@ -97,7 +97,7 @@ final class PackedTable {
    */
   public static double rateAt(int row) {
     if (row < 0 || row > 2) {
-      throw missing2("rate", row);
+      throw missingForRow("rate", row);
     }
     return rate(row);
   }
@@ -117,7 +117,7 @@ final class PackedTable {
         "t.csv has no " + column + " for index " + index);
   }
 
-  private static IllegalArgumentException missing2(String column, int row) {
+  private static IllegalArgumentException missingForRow(String column, int row) {
     return new IllegalArgumentException(
         "t.csv has no " + column + " for row " + row);
   }

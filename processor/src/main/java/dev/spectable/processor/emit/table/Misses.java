@@ -2,6 +2,7 @@ package dev.spectable.processor.emit.table;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.spectable.core.naming.MemberNames;
 import dev.spectable.processor.emit.GeneratedType;
 import dev.spectable.processor.emit.Literals;
 import dev.spectable.processor.emit.LookupSpec;
@@ -32,7 +33,7 @@ final class Misses {
     private CodeBlock helper(List<Parameter> parameters) {
         String column = type.localName("column");
         return type.addHelper(
-                MethodSpec.methodBuilder(helpers.isEmpty() ? "missing" : "missing" + (helpers.size() + 1))
+                MethodSpec.methodBuilder(helpers.isEmpty() ? "missing" : nameFor(parameters))
                         .returns(IllegalArgumentException.class)
                         .addParameter(String.class, column)
                         .addParameters(parameters.stream().map(Parameter::spec).toList())
@@ -43,5 +44,13 @@ final class Misses {
                                 column,
                                 LookupSpec.describe(" for ", parameters)),
                 0);
+    }
+
+    /** Two sets of parameters differ at their ends: by key or by row, and with an item's position or without. */
+    private static String nameFor(List<Parameter> parameters) {
+        String first = MemberNames.capitalised(parameters.get(0).name());
+        String last =
+                MemberNames.capitalised(parameters.get(parameters.size() - 1).name());
+        return "missingFor" + first + (parameters.size() > 1 ? "And" + last : "");
     }
 }
