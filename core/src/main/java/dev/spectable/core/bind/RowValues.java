@@ -56,7 +56,7 @@ final class RowValues {
                 reportLacking(draft, column);
             }
         }
-        return binding.parser().review(column.request(), values, binding.problems());
+        return binding.parser().review(column.request(), column.heading(), values, binding.problems());
     }
 
     /** A value for each number of a group, or else one. */

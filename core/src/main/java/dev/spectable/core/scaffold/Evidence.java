@@ -1,5 +1,8 @@
 package dev.spectable.core.scaffold;
 
+import dev.spectable.core.value.Bounds;
+import dev.spectable.core.value.HeadingRadix;
+import java.util.Locale;
 import dev.spectable.Superscript;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Span;
@@ -15,28 +18,32 @@ import java.util.regex.Pattern;
 
 /** What a field's cells and heading show, where two readings fit the same digits. */
 final class Evidence {
-    private static final String BITS = "['\"|]?[01]++(?: [01]{4,8}+|\\|[01]++)*+['\"|]?";
+    private static final String BITS = "['‘\"|]?[01]++(?: [01]{4,8}+|\\|[01]++)*+(?:['’]B?|[\"|])?";
     private static final int MANY = 8;
     private static final String SLASHED = ".*\\d ?/ ?\\d.*";
     private static final Pattern FRACTION = Pattern.compile("-?(\\d{1,9})/(\\d{1,9})");
-    private static final Pattern RAISED =
-            Pattern.compile("(?<!\\w)(\\w*+)[)\\]]? ?(?:\\^(\\(?-?[\\w,]++)|([⁰¹²³⁴-⁹⁻]++))");
-    private static final Pattern UNIT = Pattern.compile("(?<=[\\d\\]}])(\\s?)([\\p{L}°][\\p{L}°/]{0,11})$");
-    private static final Pattern USUAL_UNIT =
-            Pattern.compile("[kMGT]?(?:Hz|bps|bit/s|cps)|dB[mciW]?(?:/[kM]?Hz)?|[mµμnp]s|[kcmµμn]m|km/h|m/s"
-                    + "|[kmµμ][WVA]|[kKMG]i?B|ppm|°C?");
+
+    private static final Pattern LABEL = Pattern.compile("([\\p{L} ]{1,30})# ?\\d++");
 
     private final Sample sample;
+    private final String unit;
 
     Evidence(Sample sample) {
         this.sample = sample;
+        this.unit = new Units(sample).only();
+    }
+
+    /** The one unit that follows the numbers, or empty. */
+    String unit() {
+        return unit;
     }
 
     /** {@code 00, 01, 10}: no decimal number starts with a zero. {@code 10, 11} needs a heading such as "Bit field". */
     boolean bits() {
-        boolean leadingZero = sample.any("['\"|]?0[01].*");
+        boolean leadingZero = sample.any("['‘\"|]?0[01].*|.*B");
         boolean calledBits = sample.headingSays("binary|bit ?(?:field|pattern|map|string|sequence)|code ?word");
-        return sample.all(BITS) && (leadingZero || (calledBits && sample.hasOneWidth() && sample.any("...*")));
+        boolean inStep = sample.hasOneWidth() || HeadingRadix.of(sample.heading()) == 2;
+        return sample.all(BITS) && (leadingZero || (calledBits && inStep && sample.any("...*")));
     }
 
     /** {@code 000-011}, or the list {@code 00, 01}. */
@@ -50,8 +57,17 @@ final class Evidence {
         return sample.all("[01]++") && sample.any("...*") && sample.texts().size() > (sample.hasOneWidth() ? 1 : 3);
     }
 
-    /** {@code 0710, 2E01}, but not the formats {@code A1, B4, C0}. */
-    boolean hexadecimal() {
+    /** The base of digits that have no prefix, or 0 where nothing shows that it is not ten. */
+    int radix() {
+        boolean octal = HeadingRadix.of(sample.heading()) == 8 && sample.all("[0-7]++(?: ?[-,] ?[0-7]++)*+");
+        return octal ? 8 : hexadecimal() ? 16 : 0;
+    }
+
+    /** {@code 0710, 2E01} and {@code 1Fh}, but not the formats {@code A1, B4, C0}, nor {@code 0b01}. */
+    private boolean hexadecimal() {
+        if (sample.all("0b[01]++")) {
+            return false;
+        }
         String code = "\\p{XDigit}{2,16}";
         boolean padded = sample.any("0\\p{XDigit}.*")
                 && sample.any(".*[A-Fa-f].*")
@@ -62,17 +78,58 @@ final class Evidence {
                                 .filter(text -> text.matches(".*\\d[a-dfA-DF]\\p{XDigit}*\\d.*"))
                                 .count()
                         >= MANY;
-        return padded || mingled || (sample.headingSays("\\bhex") && sample.all("\\p{XDigit}{1,16}"));
+        // 12h and 24h are hours.
+        boolean suffixed = sample.all("\\p{XDigit}{1,16}[hH]") && sample.any("0.{2,}|.*[A-F].*.");
+        boolean named = HeadingRadix.of(sample.heading()) == 16
+                && sample.all("\\p{XDigit}{1,16}(?: ?(?:-|\\.\\.|,) ?\\p{XDigit}{1,16})*+");
+        return padded || mingled || suffixed || named;
     }
 
     /** Clause {@code 5.10} is not 5.1, and the code {@code 2E01} is not 20. */
     boolean labels() {
         boolean reference =
                 sample.headingSays("^(?:table|figure|ref\\.?|reference|date)$") && sample.any(".*\\d-\\d.*");
+        boolean countsPastNine = sample.any("\\d++\\.1") && sample.any("\\d++\\.9") && sample.any("\\d++\\.10");
+        // 192.168.100.200 has no group such as 000, which only a number has.
+        boolean dotted = sample.any("\\d++(?:\\.\\d++){2,}") && !sample.any(".*\\.000\\b.*");
         return reference
+                || countsPastNine
+                || dotted
+                || hasSeveralLabels()
                 || (sample.headingSays("\\b(?:(?:sub)?(?:clause|section)|version|release)s?\\b")
                         && sample.any("\\d++\\.\\d++"))
                 || (sample.any("\\d++[eE]\\d\\d++") && sample.all("\\p{XDigit}++"));
+    }
+
+    /** A number would not tell {@code Slot #5} from {@code Frame #5}. */
+    private boolean hasSeveralLabels() {
+        return sample.cells().stream()
+                        .map(cell -> LABEL.matcher(cell.text()))
+                        .filter(Matcher::matches)
+                        .map(label -> label.group(1).strip().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** {@code 2×4} may be the size of an array, even in an equation. */
+    boolean sizes() {
+        return sample.any("\\d++ ?× ?\\d++");
+    }
+
+    /** {@code 0x13,0x01} is one code where all have as many bytes, and else a list. */
+    boolean unevenBytes() {
+        return sample.all("\\{? ?0[xX].*")
+                && sample.texts().stream()
+                                .map(text -> text.split(",", -1).length)
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    /** {@code 64 128} may be two numbers, unless a cell such as {@code 1 024} shows that spaces part thousands. */
+    boolean mayBeSpacedList() {
+        return sample.any(".*\\d \\d{3}\\b.*") && !sample.any(".*\\d 0\\d\\d.*|.*\\d \\d{3}[.,].*");
     }
 
     /** {@code 0,05}; {@code 12,5} under "Level (dB)"; or any comma in a file whose separator is the semicolon. */
@@ -80,7 +137,7 @@ final class Evidence {
         boolean onePair = sample.all("[-+]?\\d++,\\d++(?: ?\\D++)?", ".*,.*");
         boolean noListItem = sample.any(".*,0\\d++.*") || sample.any("0,\\d{3,}");
         boolean measured =
-                (sample.headingSays(" [(\\[] ?(?:dB\\w?|[kMG]?Hz|[mµμn]?s|%|[kcm]?m) ?[)\\]]") || !unit().isEmpty())
+                (sample.headingSays(" [(\\[] ?(?:dB\\w?|[kMG]?Hz|[mµμn]?s|%|[kcm]?m) ?[)\\]]") || !unit.isEmpty())
                         && sample.all(".*,\\d(?:\\D.*)?|.*,[27]5(?:\\D.*)?", ".*,.*");
         return onePair
                 && (noListItem || measured || sample.sheet.layout().grid().separation() == Grid.Separation.SEMICOLONS);
@@ -88,7 +145,7 @@ final class Evidence {
 
     /** {@code 1,024,000} has a group that no list would print; {@code 100,200,300} has none. */
     boolean thousands() {
-        return sample.any(".*,0\\d\\d\\b.*") && sample.all("[-+]?[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?", ".*,.*");
+        return sample.any(".*,0\\d\\d\\b.*|.*,\\d{3}\\..*") && sample.all("[-+]?[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?", ".*,.*");
     }
 
     /** {@code 1,200} alone may be a list, a decimal number or a whole one. */
@@ -114,15 +171,16 @@ final class Evidence {
     /** {@code 1-8} and {@code L > 8}, but not {@code Rank = 1} alone, nor {@code L < 4} above {@code K > 4}. */
     boolean rangesOfOneVariable() {
         Pattern notName = Pattern.compile("0[xX]\\p{XDigit}++|\\b(?:to|or|and|more|less)\\b|\\P{L}");
-        String unit = unit();
         long names = sample.texts().stream()
+                .map(Bounds::withSigns)
                 .filter(text -> text.matches("(?s).*[<>≤≥=].*"))
                 .map(text -> notName.matcher(text.replace(unit, "")).replaceAll(""))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .count();
         boolean someRange = sample.any(".*(?:[<>≤≥~…,]|\\w ?-|\\.\\.| to | or |\\d\\+).*");
-        return names <= 1 && someRange;
+        boolean worded = sample.texts().stream().anyMatch(text -> !Bounds.withSigns(text).equals(text));
+        return names <= 1 && (someRange || worded);
     }
 
     /**
@@ -134,7 +192,7 @@ final class Evidence {
                 .filter(text -> text.matches("[^\\[({,;]*[\\d.] ++[-+]?\\d[^,;]*"))
                 .count();
         boolean strayPoint = sample.any(".*\\d,\\d.*") && sample.any(".*\\d\\.\\d.*") && !sample.any("[\\[({].*");
-        boolean measuredRuns = !unit().isEmpty() && sample.any(".*\\w ?- ?\\d.*");
+        boolean measuredRuns = !unit.isEmpty() && sample.any(".*\\w ?- ?\\d.*");
         return sample.any("\\([-+]?[\\d.]++\\)")
                 || (spaced > 0 && spaced * 2 <= sample.texts().size())
                 || strayPoint
@@ -177,67 +235,5 @@ final class Evidence {
         return scaled || (top.gcd(bottom).equals(BigInteger.ONE) && bottom.intValue() > 1);
     }
 
-    /** The one unit that follows the numbers: a usual one, or any word that all of them have after a space. */
-    String unit() {
-        List<String> units = units();
-        boolean single = units.size() == 1 && !units.get(0).equals("j");
-        return single
-                        && (isUsual(units.get(0))
-                                || (!units.get(0).matches("[A-Z]++")
-                                        && sample.all(".* " + Pattern.quote(units.get(0)))))
-                ? units.get(0)
-                : "";
-    }
 
-    /** {@code 100 kHz} above {@code 1 MHz}. */
-    boolean severalUnits() {
-        return units().size() > 1 && units().stream().allMatch(Evidence::isUsual);
-    }
-
-    private List<String> units() {
-        return sample.texts().stream()
-                .map(UNIT::matcher)
-                .filter(Matcher::find)
-                .map(unit -> unit.group(2))
-                .distinct()
-                .toList();
-    }
-
-    private static boolean isUsual(String unit) {
-        return USUAL_UNIT.matcher(unit).matches();
-    }
-
-    boolean hasRaisedText() {
-        return !raised().isEmpty();
-    }
-
-    /** A note, where the table has notes of just those numbers; a power, on a 2 or a 10 where it has not. */
-    Superscript superscript() {
-        List<MatchResult> raised = raised();
-        Predicate<MatchResult> namesNotes =
-                mark -> Arrays.stream(exponent(mark).split(",", -1)).allMatch(sample.sheet::hasNote);
-        Predicate<MatchResult> onUsualBase = mark -> mark.group(1).matches("(?:.*[x])?(?:2|10)");
-        Predicate<MatchResult> onSymbol = mark -> mark.group(1).matches("\\p{L}{0,2}");
-        if (raised.isEmpty()) {
-            return Superscript.UNDECLARED;
-        } else if (raised.stream().allMatch(namesNotes)
-                && raised.stream().noneMatch(onSymbol)
-                && !raised.stream().allMatch(onUsualBase)) {
-            return Superscript.NOTE;
-        }
-        return raised.stream().allMatch(onUsualBase.and(namesNotes.negate()))
-                ? Superscript.POWER
-                : Superscript.UNDECLARED;
-    }
-
-    private List<MatchResult> raised() {
-        return sample.cells().stream()
-                .filter(cell -> cell.has(Span.Kind.RAISED) || !(cell.has(Span.Kind.EQUATION) || cell.isVerbatim()))
-                .flatMap(cell -> RAISED.matcher(Text.narrow(cell.text())).results())
-                .toList();
-    }
-
-    private static String exponent(MatchResult mark) {
-        return mark.group(2) != null ? mark.group(2) : Normalizer.normalize(mark.group(3), Normalizer.Form.NFKC);
-    }
 }

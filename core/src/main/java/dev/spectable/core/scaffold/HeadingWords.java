@@ -36,6 +36,7 @@ final class HeadingWords {
     static List<String> all(String heading) {
         String signed = Text.narrow(plain(heading))
                 .replaceAll("(?<![\\w)])-(?=\\d)|(?<=\\w)-$", " minus ")
+                .replaceAll("(?<=\\d)\\^(?=(?:st|nd|rd|th)\\b)", "")
                 .replaceAll("(?<=\\w)\\+$", " plus ")
                 .replaceAll("(?<=\\d)\\.(?=\\d)", "p")
                 .replaceAll("(?<=\\w)\\(s\\)|'s\\b", "s")

@@ -162,7 +162,7 @@ final class Keys {
         Form key = form.absent(List.of()).blank(blanks ? Blank.ABOVE : Blank.UNDECLARED);
         boolean keepsRaised = proposal.isText()
                 && form.reading().superscript() == Superscript.UNDECLARED
-                && new Evidence(sample).hasRaisedText();
+                && new RaisedText(sample).occurs();
         return Optional.of(proposal.asKey(keepsRaised ? key.superscript(Superscript.POWER) : key)
                 .saying(keepsRaised ? "or Superscript.NOTE, if the raised text marks notes" : "")
                 .saying(blanks ? "a blank is read as the cell above" : ""));

@@ -1,5 +1,7 @@
 package dev.spectable.core.scaffold;
 
+import java.util.Arrays;
+import java.util.Optional;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.layout.Heading;
@@ -21,6 +23,7 @@ final class MethodNames {
     static final String PARAMETER = "n";
 
     private static final int MAX_WORDS = 4;
+    private static final int MAX_COMPARED = 20;
     private static final int MAX_WORD_LENGTH = 20;
 
     private final Sheet sheet;
@@ -42,13 +45,37 @@ final class MethodNames {
         for (Proposal proposal : proposals) {
             List<String> words = new ArrayList<>(names.shortWords(proposal));
             List<String> own = without(names.allWords(proposal), Objects.requireNonNull(shared.get(camel(words))));
-            words.addAll(own.stream().limit(MAX_WORDS).toList());
+            List<String> telling = own.stream().limit(MAX_WORDS).toList();
+            boolean numbersMeet = !telling.isEmpty()
+                    && !words.isEmpty()
+                    && isNumber(telling.get(0))
+                    && isNumber(words.get(words.size() - 1));
+            if (numbersMeet) {
+                names.wordBefore(proposal, telling.get(0), Objects.requireNonNull(alike.get(camel(words))))
+                        .filter(word -> !words.contains(word))
+                        .ifPresent(words::add);
+            }
+            words.addAll(telling);
             String stem = words.isEmpty() ? names.withoutWords(proposal) : camel(words);
             all.add(proposal.forms().stream()
                     .map(form -> names.claim(stem + form.suffix()))
                     .toList());
         }
         return all;
+    }
+
+    /** What the number that tells a heading from its like is a number of: CRI in "for CRI = 2, Rank = 1". */
+    private Optional<String> wordBefore(Proposal proposal, String number, List<Proposal> group) {
+        List<String> words = allWords(proposal);
+        int same = group.stream()
+                .limit(MAX_COMPARED)
+                .mapToInt(other -> Arrays.mismatch(words.toArray(), allWords(other).toArray()))
+                .filter(at -> at >= 0)
+                .min()
+                .orElse(0);
+        return same > 0 && same < words.size() && words.get(same).equals(number)
+                ? Optional.of(words.get(same - 1)).filter(word -> !isNumber(word))
+                : Optional.empty();
     }
 
     /** The words that do not tell a group's headings apart. */
@@ -145,8 +172,9 @@ final class MethodNames {
         int numbers = (int) words.stream().takeWhile(MethodNames::isNumber).count();
         if (numbers == words.size() && numbers > 0) {
             ordered.add(0, "value");
-        } else {
-            Collections.rotate(ordered, -numbers);
+        } else if (numbers > 0) {
+            // The number stays beside its word: "4 ports, rank 1" is ports4Rank1.
+            ordered.add(0, ordered.remove(numbers));
         }
         StringBuilder name = new StringBuilder();
         for (String whole : ordered) {

@@ -122,10 +122,12 @@ final class Sample {
         return texts.stream().map(String::length).distinct().count() == 1;
     }
 
+    String heading() {
+        return sheet.heading(field.start()).text();
+    }
+
     boolean headingSays(String regex) {
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE)
-                .matcher(sheet.heading(field.start()).text())
-                .find();
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).matcher(heading()).find();
     }
 
     /** Whether a method of this form can be declared for the field, and reads every value of it. */
@@ -135,12 +137,12 @@ final class Sample {
         CellParser own = form.type().isArray() ? new CellParser(Stream.of(), Grid.Separation.EXACT) : parser;
         for (List<Cell> value : values) {
             Value parsed = own.parse(request, value, false);
-            if (parsed instanceof Value.Unreadable) {
+            if (parsed instanceof Value.Unreadable || CellParser.losesDigits(parsed)) {
                 return false;
             }
             read.add(parsed);
         }
-        return own.review(request, read, new Problems()).stream().noneMatch(Value.Unreadable.class::isInstance)
+        return own.review(request, "", read, new Problems()).stream().noneMatch(Value.Unreadable.class::isInstance)
                 && sheet.select(field, form, "probe", false, false).isPresent();
     }
 

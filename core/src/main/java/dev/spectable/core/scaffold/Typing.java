@@ -31,8 +31,8 @@ final class Typing {
         this.number = Form.INT
                 .absent(sample.marks)
                 .unit(evidence.unit())
-                .radix(evidence.hexadecimal() ? 16 : 0)
-                .superscript(evidence.superscript());
+                .radix(evidence.radix())
+                .superscript(new RaisedText(sample).meaning());
     }
 
     Proposal propose() {
@@ -50,7 +50,7 @@ final class Typing {
 
         return truth().or(this::bits)
                 .or(this::single)
-                .or(this::decorated)
+                .or(() -> new Decorations(sample, number, this::narrowest).propose())
                 .or(this::range)
                 .or(this::list)
                 .or(this::matrix);
@@ -58,13 +58,14 @@ final class Typing {
 
     /** The form of a list's items and of a range's ends. */
     private Form parts() {
-        return evidence.binaryParts() ? number.radix(2) : number;
+        return evidence.binaryParts() && evidence.radix() == 0 ? number.radix(2) : number;
     }
 
     private boolean onlyLookLikeNumbers() {
         return sample.cells().isEmpty()
                 || evidence.percentOnSome()
-                || (evidence.labels() && !evidence.hexadecimal())
+                || evidence.sizes()
+                || (evidence.labels() && evidence.radix() == 0)
                 || (evidence.hasSlash() && !evidence.fractions());
     }
 
@@ -73,8 +74,8 @@ final class Typing {
         Form key = parts().absent(List.of()).match(Match.RANGE);
         // "(2, 4)" is a pair, unless another cell such as "[4, 8)" shows that these are intervals.
         boolean pairs = sample.any("[(\\[].*[)\\]]") && !sample.any("\\[.*\\)|\\(.*]");
-        // "0,1" is a list, unless another cell such as "9-12" shows that these are ranges.
-        boolean lists = sample.any(".*,.*") && !sample.any(".*[-(\\[].*");
+        // "0,1" is a list, unless another cell such as "9-12" or "≤3" shows that these are ranges.
+        boolean lists = sample.any(".*,.*") && !sample.any(".*[-(\\[<>≤≥].*");
         return pairs || lists || onlyLookLikeNumbers() || evidence.dashedLabels() || !evidence.rangesOfOneVariable()
                 ? Optional.empty()
                 : narrowest(key);
@@ -86,7 +87,7 @@ final class Typing {
                 && sample.all("\\p{L}")
                 && sample.cells().stream().allMatch(cell -> cell.text().length() == 1);
         Form text = (isLetters ? Form.of(ValueType.Kind.CHAR) : Form.STRING)
-                .superscript(evidence.superscript() == Superscript.NOTE ? Superscript.NOTE : Superscript.UNDECLARED);
+                .superscript(number.reading().superscript() == Superscript.NOTE ? Superscript.NOTE : Superscript.UNDECLARED);
         if (sample.marks.contains("")) {
             // A cell that is only "(Note 2)" would match a blank mark, and be lost.
             text = sample.any("") ? text.blank(Blank.VALUE) : text.absent(List.of(""));
@@ -106,10 +107,10 @@ final class Typing {
         } else if (sample.any("[…⋮⋯]|\\.\\.\\.")) {
             return "the table leaves rows out: for a number, skip those of dots";
         } else if (evidence.mayBeThousands()) {
-            return "or int[], if these are lists; a comma between thousands needs a @Correction";
+            return "or int[], if these are lists; or int with radix = 10, if the commas part thousands";
         } else if (evidence.hasSlash() && sample.reads(number.kind(ValueType.Kind.DOUBLE))) {
             return "or double, if these are fractions";
-        } else if (evidence.hasRaisedText()
+        } else if (new RaisedText(sample).occurs()
                 && sample.reads(number.kind(ValueType.Kind.DOUBLE).superscript(Superscript.NOTE))) {
             return "or a number, with superscript = Superscript.POWER or NOTE";
         }
@@ -124,11 +125,13 @@ final class Typing {
         if (ticks) {
             return proposal(truth.blank(Blank.VALUE));
         }
-        return sample.all("(?i)yes|no|true|false") ? proposal(truth.absent(sample.marks)) : Optional.empty();
+        // N alone may be a variable, and ✗ alone a tick.
+        boolean pairs = (sample.all("[YN]") || sample.all("[✓✔✗✘]")) && sample.any("[Y✓✔]") && sample.any("[N✗✘]");
+        return pairs || sample.all("(?i)yes|no|true|false") ? proposal(truth.absent(sample.marks)) : Optional.empty();
     }
 
     private Optional<Proposal> bits() {
-        if (!evidence.bits()) {
+        if (!evidence.bits() || evidence.radix() != 0) {
             return Optional.empty();
         }
         Form bits = Form.INT.absent(sample.marks);
@@ -145,44 +148,20 @@ final class Typing {
 
     private Optional<Proposal> single() {
         boolean commas = sample.any(".*\\d,\\d.*") && !sample.any("0[xX].*");
-        if (commas && !evidence.decimalCommas() && !evidence.thousands()) {
+        if ((commas && !evidence.decimalCommas() && !evidence.thousands()) || evidence.unevenBytes()) {
             return Optional.empty();
         }
         boolean padded = number.reading().radix() == 0 && sample.any("0\\d{2,}");
         boolean settles = padded || (commas && evidence.decimalCommas());
         return withParts(settles ? number.radix(10) : number)
-                .map(found -> found.saying(
-                        padded
-                                ? "or radix = 16 or 8, if these are not decimal"
-                                : evidence.mayBeBits() ? "or @Bits, if these are binary" : ""));
+                .map(found -> found.saying(padded ? "or radix = 16 or 8, if these are not decimal" : otherThanNumber()));
     }
 
-    /** Numbers with a sign or a unit that no type holds, which a second method keeps if it varies. */
-    private Optional<Proposal> decorated() {
-        Form words = Form.STRING
-                .absent(sample.marks.stream().filter(mark -> !mark.isEmpty()).toList())
-                .blank(Blank.VALUE);
-        if (sample.any("\\[[-+]?[\\d.]++].*") && !sample.any(".*[,;].*")) {
-            String unit = number.reading().unit().isEmpty()
-                    ? ""
-                    : "(?: ?" + number.reading().unit() + ")?";
-            return narrowest(number.pattern("\\[?([^\\]]*)\\]?" + unit))
-                    .map(form -> Proposal.of(field, form).saying("some are printed in brackets, as if provisional"));
-        } else if (sample.all("\\[?±.*")) {
-            return narrowest(number.pattern(sample.all("±.*") ? "± ?(.*)" : "\\[?± ?([^\\]]*)\\]?"))
-                    .map(form -> Proposal.of(field, form).saying("each stands for both signs"));
-        } else if (sample.any(RELATION + ".*")) {
-            return narrowest(number.pattern("(?:" + RELATION + "=?)? ?(.*)"))
-                    .map(form -> Proposal.of(
-                            field,
-                            form,
-                            words.pattern("(" + RELATION + "=?)?.*").suffix("Relation")));
-        } else if (evidence.severalUnits()) {
-            return narrowest(number.pattern("(.*\\d) ?\\D*"))
-                    .map(form -> Proposal.of(
-                            field, form, words.pattern(".*\\d ?(\\D*)").suffix("Unit")));
+    private String otherThanNumber() {
+        if (evidence.mayBeSpacedList()) {
+            return "the spaces are read as parting thousands; a list needs commas, in a @Correction";
         }
-        return Optional.empty();
+        return evidence.mayBeBits() && evidence.radix() == 0 ? "or @Bits, if these are binary" : "";
     }
 
     private Optional<Proposal> range() {
@@ -226,11 +205,23 @@ final class Typing {
     }
 
     private Optional<Proposal> matrix() {
-        return sample.any(".*[\\[({].*") ? withParts(number.dimensions(2)) : Optional.empty();
+        // (6) among single numbers is one that is optional, or a note.
+        if (sample.any(".*[\\[({].*") && sample.any(".*[\\[({].*\\S[,; \\n].*") && !sample.any("\\([-+]?[\\d.]++\\)")) {
+            return withParts(number.dimensions(2));
+        }
+        return hasRowsOfItems()
+                ? withParts(number.dimensions(2))
+                        .map(found -> found.saying("or double[], if the commas are decimal marks"))
+                : Optional.empty();
     }
 
     private boolean isMatrix() {
-        return sample.any(".*[\\[(][^\\])]*;.*");
+        return sample.any(".*[\\[(][^\\])]*;.*") || hasRowsOfItems();
+    }
+
+    /** {@code 1,2; 3,4}, where nothing such as {@code 0,05} shows decimals. */
+    private boolean hasRowsOfItems() {
+        return sample.any(".*;.*") && sample.any(".*\\d,\\d.*") && !sample.any(".*\\d,0\\d.*");
     }
 
     private Optional<Proposal> withParts(Form form) {
@@ -249,13 +240,12 @@ final class Typing {
     }
 
     /** What is printed with decimals is a double even where all of them are zeros. */
-    private Optional<Form> narrowest(Form form) {
-        boolean whole =
-                form.bits() || form.reading().radix() == 16 || form.reading().radix() == 2;
+    Optional<Form> narrowest(Form form) {
+        boolean whole = form.bits() || (form.reading().radix() != 0 && form.reading().radix() != 10);
         boolean decimals =
                 !whole && (sample.any(".*\\d\\.\\d.*|.*%") || (sample.any(".*,.*") && evidence.decimalCommas()));
         // A double would round a whole number that is too long for a long.
-        boolean tooLong = sample.any(".*\\d{19}.*") && !decimals;
+        boolean tooLong = sample.any(".*(?:\\d{19}|0[xX]).*") && !decimals;
         return Stream.of(ValueType.Kind.INT, ValueType.Kind.LONG, ValueType.Kind.DOUBLE)
                 .filter(kind -> kind == ValueType.Kind.DOUBLE ? !whole && !tooLong : !decimals)
                 .map(form::kind)

@@ -1,5 +1,7 @@
 package dev.spectable.core.value;
 
+import java.math.BigDecimal;
+import dev.spectable.core.model.table.Real;
 import dev.spectable.Match;
 import dev.spectable.Part;
 import dev.spectable.core.diagnostic.Problems;
@@ -18,6 +20,8 @@ import java.util.stream.Stream;
 public final class CellParser {
     /** A key cannot be declared absent, as other cells can. */
     static final String KEY_ADVICE = "Fix the cell, or leave the row out with @SpecTable(skip = ...)";
+
+    private static final int DIGITS_OF_DOUBLE = 15;
 
     private final Numerals numerals;
     private final boolean semicolons;
@@ -44,6 +48,23 @@ public final class CellParser {
     public static boolean isAbsent(ColumnRequest column, String text) {
         return column.canBeAbsent()
                 && column.absent().stream().map(NumberText::marker).anyMatch(NumberText.marker(text)::equals);
+    }
+
+    /** Whether a whole number is printed digit for digit, as 6.02e23 is not, and the nearest double is another. */
+    public static boolean losesDigits(Value value) {
+        return value instanceof Value.Present present && losesDigits(present.content());
+    }
+
+    private static boolean losesDigits(Object content) {
+        if (content instanceof List<?> items) {
+            return items.stream().anyMatch(CellParser::losesDigits);
+        }
+        return content instanceof Real real
+                && real.isDecimal()
+                && real.numerator().scale() == 0
+                && real.numerator().precision() > DIGITS_OF_DOUBLE
+                && real.numerator().stripTrailingZeros().precision() > DIGITS_OF_DOUBLE
+                && new BigDecimal(real.toDouble()).compareTo(real.numerator()) != 0;
     }
 
     /** Only the first row of a table may have a word before its key, as in "Slot 0". */
@@ -75,8 +96,8 @@ public final class CellParser {
     }
 
     /** Given all of a column's values, warns of doubtful readings, and returns the values with the odd ones refused. */
-    public List<Value> review(ColumnRequest column, List<Value> values, Problems problems) {
-        DoubtfulReadings.report(column, values, semicolons, problems);
+    public List<Value> review(ColumnRequest column, String heading, List<Value> values, Problems problems) {
+        DoubtfulReadings.report(column, heading, values, semicolons, problems);
         return ColumnReader.isOnePattern(column) && !column.reading().variableBits()
                 ? values.stream().map(BitPatterns.widthCheck(column, values)).toList()
                 : values;

@@ -1,5 +1,6 @@
 package dev.spectable.core.value;
 
+import java.util.stream.IntStream;
 import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
@@ -20,6 +21,8 @@ final class DoubtfulReadings {
     private static final Pattern LIKE_HEX = Pattern.compile("\\d++[eE]\\d++");
     private static final Pattern BINARY = Pattern.compile("[01]++");
     private static final Pattern PAIR = Pattern.compile("(\\d{1,2}),([1-9]\\d?)");
+    private static final Pattern GROUPS = Pattern.compile("\\d{1,3}(?:,\\d{3}){2,}+");
+    private static final Pattern GROUP_OF_A_NUMBER = Pattern.compile(",0\\d\\d|,\\d{3}\\.");
     private static final Pattern RAISED_AT_END = Pattern.compile("(?s).*\\w(?:\\^\\d++|[⁰¹²³⁴-⁹]++)");
 
     private final ColumnRequest column;
@@ -32,7 +35,7 @@ final class DoubtfulReadings {
         this.problems = problems;
     }
 
-    static void report(ColumnRequest column, List<Value> values, boolean decimalCommas, Problems problems) {
+    static void report(ColumnRequest column, String heading, List<Value> values, boolean decimalCommas, Problems problems) {
         Reading reading = column.reading();
         if (CellParser.takesSeveralCells(column) || !reading.pattern().isEmpty()) {
             return;
@@ -43,9 +46,14 @@ final class DoubtfulReadings {
                 .toList();
         DoubtfulReadings doubts = new DoubtfulReadings(column, cells, problems);
         if (column.type().isWhole() && reading.radix() == 0) {
-            doubts.otherRadix();
-        } else if (column.type().isNumber() && reading.radix() == 0 && !decimalCommas) {
-            doubts.pairs();
+            doubts.otherRadix(HeadingRadix.of(heading));
+            doubts.groups();
+        } else if (column.type().kind() == ValueType.Kind.DOUBLE) {
+            doubts.rounded(values);
+            if (reading.radix() == 0 && !decimalCommas) {
+                doubts.pairs();
+                doubts.groups();
+            }
         } else if (column.type().kind() == ValueType.Kind.STRING) {
             doubts.guessedSpace();
             doubts.raisedInKey();
@@ -53,7 +61,14 @@ final class DoubtfulReadings {
     }
 
     /** {@code 2E01}, {@code 0660}, or {@code 00, 01, 10, 11}; but not the months {@code 01} to {@code 12}. */
-    private void otherRadix() {
+    private void otherRadix(int named) {
+        if (named != 0 && cells.stream().allMatch(cell -> HeadingRadix.spells(named, cell.text()))) {
+            warnOfFirst(
+                    cell -> cell.text().length() > 1,
+                    "is read as a decimal number, but its heading names another base."
+                            + " Say which it is with @Column(radix = " + named + "), or radix = 10");
+            return;
+        }
         boolean binary =
                 cells.stream().allMatch(cell -> BINARY.matcher(cell.text()).matches());
         warnOfFirst(
@@ -79,6 +94,33 @@ final class DoubtfulReadings {
                     "is read as a decimal number, but may be a list."
                             + " Declare the column as int[], or confirm it with @Column(radix = 10)");
         }
+    }
+
+    /** {@code 100,200,400}, where no cell has a group such as {@code 024}, which only a number has. */
+    private void groups() {
+        if (cells.stream().noneMatch(cell -> GROUP_OF_A_NUMBER.matcher(cell.text()).find())) {
+            warnOfFirst(
+                    cell -> hasRisingGroups(cell.text()),
+                    "is read as one number, but may be a list."
+                            + " Declare the column as int[], or confirm it with @Column(radix = 10)");
+        }
+    }
+
+    private void rounded(List<Value> values) {
+        values.stream()
+                .filter(CellParser::losesDigits)
+                .findFirst()
+                .ifPresent(value -> warn(
+                        value.cells().get(0),
+                        "is a whole number that a double holds only roughly. Declare the column as long or String"));
+    }
+
+    private static boolean hasRisingGroups(String text) {
+        if (!GROUPS.matcher(text).matches()) {
+            return false;
+        }
+        List<Integer> groups = Pattern.compile(",").splitAsStream(text).map(Integer::valueOf).toList();
+        return IntStream.range(1, groups.size()).allMatch(i -> groups.get(i - 1) < groups.get(i));
     }
 
     private void guessedSpace() {

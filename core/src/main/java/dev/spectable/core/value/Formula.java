@@ -30,6 +30,9 @@ final class Formula {
     private static final Pattern PART_OF_NUMBER =
             Pattern.compile("\\(\\d++\\)|" + OPEN + OPEN + "\\d++" + CLOSE + "/" + OPEN + "\\d++" + CLOSE + CLOSE);
 
+    /** As in {@code 5 x 10⁻³}. */
+    private static final Pattern LETTER_FOR_TIMES = Pattern.compile("(?<=\\d ?)x(?= ?10" + POWER + ")");
+
     private static final String TIMES = "*×·⋅∙•∗";
     private static final String OVER = "/⁄∕÷";
     private static final String OPENING = "(⌊⌈" + OPEN;
@@ -53,7 +56,7 @@ final class Formula {
     }
 
     static Optional<Complex> value(Notation notation) {
-        String text = notation.text();
+        String text = LETTER_FOR_TIMES.matcher(notation.text()).replaceFirst("×");
         if (!notation.inEquation()
                 && !TYPED_FRACTION.matcher(text).matches()
                 && !SIGN_OF_ARITHMETIC.matcher(text).find()) {

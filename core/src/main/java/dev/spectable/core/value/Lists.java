@@ -15,7 +15,7 @@ final class Lists {
     private static final Pattern DOTS = Pattern.compile("(?:, *+)?(?:[…⋯]\\.{0,2}+|\\. ?\\. ?\\.++)(?: *+,)?");
     private static final Pattern LINE_GOES_ON = Pattern.compile("(?<=[,;]|\\d-|\\d -) ?\\n|\\n ?(?=[,;])");
     private static final Pattern CONJUNCTION = Pattern.compile(",?[ \\n](?:and|or)[ \\n]");
-    private static final Pattern SIGNS_RUN_TOGETHER = Pattern.compile("[-+]?[01j](?:[-+][1j])++");
+    private static final Pattern SIGNS_RUN_TOGETHER = Pattern.compile("[-+]? ?[01j](?:(?:[-+]| [-+] |[-+] )[1j])++");
     private static final Pattern ANGLED = Pattern.compile("^[<⟨〈]([^<>,]*+,[^<>⟩〉]*+)[>⟩〉]$");
     private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2},0\\d\\d(?![\\d])");
 
@@ -30,6 +30,11 @@ final class Lists {
     }
 
     List<Complex> read(Notation printed) {
+        if (numbers.sharesPercent(printed.text())) {
+            return read(printed.with(printed.text().replace("%", ""))).stream()
+                    .map(Numbers::percent)
+                    .toList();
+        }
         String text = ANGLED.matcher(printed.text()).replaceFirst("{$1}");
         boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
         String inside = bracketed ? Brackets.inside(numbers.withoutUnit(text)) : text;
@@ -39,14 +44,16 @@ final class Lists {
         if (inside.isEmpty() || inside.equals("∅")) {
             return List.of();
         }
-        // A row of signs, as in [+1 -1], holds no runs; if its gaps are lost, it has no reading.
-        if (text.startsWith("[")
-                && bracketed
-                && (inside.contains(";") || SIGNS_RUN_TOGETHER.matcher(inside).matches())) {
+        if (text.startsWith("[") && SIGNS_RUN_TOGETHER.matcher(inside).matches()) {
+            return signs(inside);
+        } else if (text.startsWith("[") && bracketed && inside.contains(";")) {
             return vector(matrices.read(printed));
         }
         List<Complex> items = new ArrayList<>();
         List<String> parts = split(inside);
+        if (inside.contains("%") && parts.stream().anyMatch(part -> part.matches(".*[1-9][^%]*") && !part.contains("%"))) {
+            throw new Refusal(Tag.CELL, "whose items are percentages only in part. Add a @Correction");
+        }
         for (int i = 0; i < parts.size(); i++) {
             if (parts.get(i).equals(ELLIPSIS)) {
                 List<Complex> after = parts.stream()
@@ -62,6 +69,20 @@ final class Lists {
             ValueLimits.ITEMS.check(items.size(), ValueLimits.CELL);
         }
         return items;
+    }
+
+    /** A row of signs whose gaps do not show its items. After a first plus they do, but for {@code +1+j}. */
+    private List<Complex> signs(String row) {
+        if (!row.startsWith("+") || row.matches("\\+ ?1 ?[-+] ?j")) {
+            throw new Refusal(
+                    Tag.CELL,
+                    "which is ambiguous: its signs may start items or stand inside one."
+                            + " Part the items with commas in a @Correction");
+        }
+        return Pattern.compile("(?=[-+])")
+                .splitAsStream(row)
+                .map(item -> numbers.read(new Notation(item.strip(), false)))
+                .toList();
     }
 
     private List<String> split(String printed) {

@@ -15,6 +15,10 @@ final class Matrices {
             + "?T" + Notation.CLOSE + "?|ᵀ)?(?: ?/(?<divisor>[^\\[\\]{},;]{1,40}))?$");
     private static final Pattern FACTOR_BEFORE = Pattern.compile("(?s)[^\\[\\]{},;\\n]*+[\\[{].*");
 
+    /** {@code 15 [3]} and {@code 15 [3, 4]} cite, and {@code 15 [20]} may give another value. */
+    private static final Pattern CITATION =
+            Pattern.compile("[-+]? ?[\\d.]++ ?[\\[{] ?(?:[-+]?[\\d.]++|[1-9]\\d*+(?:, ?[1-9]\\d*+)++) ?[\\]}]");
+
     private final Numbers numbers;
 
     Matrices(Numbers numbers) {
@@ -38,6 +42,12 @@ final class Matrices {
         // 7(5,2) is a total and its parts, or a code and its size.
         if (open > 0 && text.charAt(open) == '(' && text.indexOf(Notation.NEXT) < 0) {
             throw numbers.noNumber(text);
+        }
+        if (open > 0 && CITATION.matcher(printed.text()).matches()) {
+            throw new Refusal(
+                    Tag.CELL,
+                    "which is ambiguous: its brackets may hold a reference, or what the number before them multiplies."
+                            + " Take the part that counts with @Column(pattern = ...), or add a @Correction");
         }
         Complex factor = open < 0 ? Complex.ONE : factor(printed.with(text.substring(0, open)));
         String divisor = hasTail ? tail.group("divisor") : null;

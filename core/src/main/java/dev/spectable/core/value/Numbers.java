@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 final class Numbers {
     private static final Pattern PREFIXED =
             Pattern.compile("(?:0[xX]|U\\+)(?<hex>\\p{XDigit}{1,400})|0[bB](?<binary>[01]{1,400})");
+    private static final Pattern QUOTED =
+            Pattern.compile("['‘’](?:(?<hex>\\p{XDigit}{1,400})['’]H|(?<binary>[01]{1,400})['’]B)");
     private static final Pattern IN_RADIX = Pattern.compile("['\"]?(\\p{XDigit}{1,400})(?:['\"]|[hH])?");
     private static final Pattern BYTES =
             Pattern.compile("\\{? ?0[xX]\\p{XDigit}{2}(?: ?, ?0[xX]\\p{XDigit}{2}){1,7} ?}?");
@@ -27,13 +29,13 @@ final class Numbers {
 
     private final ColumnRequest column;
     private final Numerals numerals;
-    private final String unit;
+    private final Unit unit;
     private final int radix;
 
     Numbers(ColumnRequest column, Numerals numerals) {
         this.column = column;
         this.numerals = numerals;
-        this.unit = withOneMicro(Notation.typed(Text.clean(column.reading().unit())));
+        this.unit = new Unit(column.reading().unit());
         this.radix = column.isBits() ? 2 : column.reading().radix();
     }
 
@@ -105,7 +107,7 @@ final class Numbers {
         if (coded.isPresent() || !isDecimal()) {
             return coded.map(size -> Complex.of(new BigDecimal(negative ? size.negate() : size)));
         }
-        return numerals.parse(text, isWhole())
+        return numerals.parse(text, isWhole(), radix == 10)
                 .map(value -> Complex.of(new Real(value, BigInteger.ONE, true, negative && value.signum() == 0)))
                 .or(() -> Formula.value(number));
     }
@@ -123,6 +125,11 @@ final class Numbers {
                 && bare.group(1).chars().allMatch(digit -> Character.digit(digit, radix) >= 0)) {
             return Optional.of(new BigInteger(bare.group(1), radix));
         }
+        Matcher quoted = QUOTED.matcher(digits);
+        if (quoted.matches()) {
+            String hex = quoted.group("hex");
+            return Optional.of(hex != null ? new BigInteger(hex, 16) : new BigInteger(quoted.group("binary"), 2));
+        }
         Matcher prefixed = PREFIXED.matcher(digits);
         if (prefixed.matches()) {
             String hex = prefixed.group("hex");
@@ -138,20 +145,19 @@ final class Numbers {
                 : Optional.empty();
     }
 
-    private static Complex percent(Complex number) {
+    static Complex percent(Complex number) {
         return number.isReal() && number.real().isDecimal()
                 ? Complex.of(number.real().numerator().movePointLeft(2))
                 : number.dividedBy(Complex.of(BigDecimal.valueOf(100)));
     }
 
     String withoutUnit(String text) {
-        return !unit.isEmpty() && withOneMicro(text).endsWith(unit)
-                ? text.substring(0, text.length() - unit.length()).strip()
-                : text;
+        return unit.cutFrom(text);
     }
 
-    private static String withOneMicro(String text) {
-        return text.replace('\u00B5', '\u03BC');
+    /** In {@code 10-20%} and {@code 10, 20, 30%}, the one sign at the end is that of every number. */
+    boolean sharesPercent(String text) {
+        return unit.isEmpty() && !text.isEmpty() && text.indexOf('%') == text.length() - 1;
     }
 
     /** Says what the text looks like instead, and what would read that. */

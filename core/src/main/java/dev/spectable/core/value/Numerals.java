@@ -23,7 +23,11 @@ final class Numerals {
     private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:\\.\\d{3})++(?:,\\d++)?");
 
+    private static final Pattern TELLING_COMMA_GROUPS = Pattern.compile(".*(?:,0|\\.).*");
+
     private final boolean showsDecimalComma;
+    private final boolean showsThousandsComma;
+    private final boolean showsThousandsPoint;
     private final boolean showsDecimalPoint;
     private final boolean semicolons;
 
@@ -37,31 +41,47 @@ final class Numerals {
         this.showsDecimalComma = telling.stream().anyMatch(WITH_COMMA.asMatchPredicate());
         this.showsDecimalPoint = telling.stream()
                 .anyMatch(text -> text.contains(".") && PLAIN.matcher(text).matches());
+        // 100,200,300 may be a list, but 1,024,000 and 1,200.5 are not.
+        this.showsThousandsComma = telling.stream()
+                .anyMatch(COMMA_GROUPS.asMatchPredicate().and(TELLING_COMMA_GROUPS.asMatchPredicate()));
+        this.showsThousandsPoint = telling.stream().anyMatch(POINT_GROUPS.asMatchPredicate());
         this.semicolons = semicolons;
     }
 
-    /** The number that a text spells in decimal digits, if it is one. A number that could be two is refused. */
-    Optional<BigDecimal> parse(String bare, boolean whole) {
+    /**
+     * The number that a text spells in decimal digits, if it is one. A number that could be two is refused.
+     *
+     * @param confirmed whether the user has stated that the cells are decimal numbers, and so no lists
+     */
+    Optional<BigDecimal> parse(String bare, boolean whole, boolean confirmed) {
         String digits = unsigned(bare);
         if (digits.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        return Optional.ofNullable(decimal(digits, whole))
+        return Optional.ofNullable(decimal(digits, whole, confirmed))
                 .map(BigDecimal::new)
                 .map(size -> bare.startsWith("-") ? size.negate() : size);
     }
 
-    private @Nullable String decimal(String printed, boolean whole) {
+    private @Nullable String decimal(String printed, boolean whole, boolean confirmed) {
         if (NumberText.isDigits(printed)) {
             return printed;
         }
         if (ONE_GROUP.matcher(printed).matches()) {
-            if (isAmbiguous(printed.contains(","), whole)) {
+            boolean commaPartsThousands = !showsDecimalComma
+                    && !showsThousandsPoint
+                    && (showsThousandsComma || (whole && confirmed && !semicolons));
+            if (printed.contains(",") && commaPartsThousands) {
+                return printed.replace(",", "");
+            } else if (isAmbiguous(printed.contains(","), whole)) {
                 String mark = printed.contains(",") ? "comma" : "point";
                 throw new Refusal(
                         Tag.CELL,
                         "which is ambiguous: the " + mark + " may be a decimal mark or a thousands separator. Write "
-                                + printed.replaceAll("[.,]", "") + ", or " + printed.replace(',', '.') + "0");
+                                + printed.replaceAll("[.,]", "") + ", or " + printed.replace(',', '.') + "0"
+                                + (whole && printed.contains(",") && !semicolons && !showsDecimalComma
+                                        ? "; or confirm thousands with @Column(radix = 10)"
+                                        : ""));
             }
             return printed.replace(',', '.');
         }
@@ -88,7 +108,7 @@ final class Numerals {
         if (comma) {
             return whole || !showsDecimalComma || showsDecimalPoint;
         }
-        return whole || showsDecimalComma || (semicolons && !showsDecimalPoint);
+        return whole || showsDecimalComma || ((semicolons || showsThousandsPoint) && !showsDecimalPoint);
     }
 
     static String unsigned(String bare) {

@@ -40,13 +40,19 @@ final class Progression {
         boolean settled = switch (start.size()) {
             case 1 -> from.scale() <= 0 && (end.size() == 1 || endAgrees);
             case 2 -> endAgrees || step.abs().compareTo(BigDecimal.ONE) == 0 || !mayMultiply(start, end.get(0));
-            default -> start.get(1).subtract(start.get(0)).compareTo(step) == 0;
+            default -> start.get(1).subtract(start.get(0)).compareTo(step) == 0 || opensRun(start);
         };
         List<Complex> all = settled ? through(from, end.get(0), step) : List.of();
         if (all.size() < 2) {
             throw unclear();
         }
         return all.subList(1, all.size() - 1);
+    }
+
+    /** {@code 55, 183, 184, …}: after a gap, two neighbours start a run of their own. */
+    private static boolean opensRun(List<BigDecimal> start) {
+        return start.get(2).subtract(start.get(1)).compareTo(BigDecimal.ONE) == 0
+                && start.get(1).subtract(start.get(0)).compareTo(BigDecimal.ONE) > 0;
     }
 
     /** {@code 2, 4, …, 64} may count in twos, or double. */

@@ -25,6 +25,14 @@ final class Ranges {
             return new Ends(low, false, high, false, 1);
         }
 
+        Ends inPercent() {
+            return new Ends(percent(low), lowOpen, percent(high), highOpen, step);
+        }
+
+        private static @Nullable Real percent(@Nullable Real end) {
+            return end == null ? null : Numbers.percent(Complex.of(end)).real();
+        }
+
         Range toRange() {
             return new Range(
                     low == null ? null : low.toDecimal(), lowOpen, high == null ? null : high.toDecimal(), highOpen);
@@ -43,10 +51,7 @@ final class Ranges {
     private static final Pattern BYTE_RANGE =
             Pattern.compile("0[xX](\\p{XDigit}{2})(?:-(?:0[xX])?(\\p{XDigit}{2}))?, ?(?:\\*?"
                     + "|0[xX](\\p{XDigit}{2})-(?:0[xX])?(\\p{XDigit}{2}))");
-    private static final Pattern NEIGHBOURS = Pattern.compile("\\d{1,9}(?:, ?\\d{1,9})++");
-    private static final Pattern AND_MORE =
-            Pattern.compile("(?i)(.+?) ?(?:\\+|(?:or|and) (?:more|above|higher|greater))");
-    private static final Pattern AND_LESS = Pattern.compile("(?i)(.+?) (?:or|and) (?:less|below|lower|fewer)");
+    private static final Pattern NEIGHBOURS = Pattern.compile("(?![1-9]\\d{0,2}(?:,\\d{3})*,0\\d\\d\\b)\\d{1,9}(?:, ?\\d{1,9})++");
 
     private final Numbers numbers;
 
@@ -55,6 +60,9 @@ final class Ranges {
     }
 
     Ends read(Notation printed) {
+        if (numbers.sharesPercent(printed.text())) {
+            return read(printed.with(printed.text().replace("%", ""))).inPercent();
+        }
         Notation line = printed.with(SPACE_BESIDE_SIGN.matcher(printed.text()).replaceAll(" "));
         Ends ends = Optional.of(line)
                 .filter(each -> each.text().length() <= MAX_LENGTH)
@@ -162,11 +170,7 @@ final class Ranges {
         if (printed.text().chars().allMatch(c -> Character.isDigit(c) || c == '-' || c == '.' || c == ' ')) {
             return Optional.empty();
         }
-        String text = AND_LESS.matcher(printed.text()).matches()
-                ? AND_LESS.matcher(printed.text()).replaceFirst("≤$1")
-                : AND_MORE.matcher(printed.text()).matches()
-                        ? AND_MORE.matcher(printed.text()).replaceFirst("≥$1")
-                        : printed.text();
+        String text = Bounds.withSigns(printed.text());
         List<String> relations =
                 RELATION.matcher(text).results().map(MatchResult::group).toList();
         List<String> sides =

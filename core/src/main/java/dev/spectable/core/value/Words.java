@@ -12,7 +12,7 @@ import java.util.Set;
 /** Reads the values that are one of a few words: booleans, characters and the constants of an enum. */
 final class Words {
     private static final Set<String> TRUE = Set.of("true", "yes", "y", "1", "x", "\u2713", "\u2714");
-    private static final Set<String> FALSE = Set.of("false", "no", "n", "0", "-");
+    private static final Set<String> FALSE = Set.of("false", "no", "n", "0", "-", "\u2717", "\u2718");
 
     private Words() {}
 

@@ -61,7 +61,29 @@ final class ScaffoldTest {
             Used       | X ¦ ¦ X                    | blank = Blank.VALUE) boolean used();
             Remark     | (Note 1) ¦ ¦ soon          | blank = Blank.VALUE) String remark();
             Δf (kHz)   | 1 ¦ 2                      | @Column("\\u0394f (kHz)") int deltaF();
-            5 MHz wide | 1 ¦ 2                      | int mhzWide5();
+            5 MHz wide | 1 ¦ 2                      | int mhz5Wide();
+            Code       | 0b01 ¦ 0b10                | @Column("Code") int code();
+            Code       | 0xFFFFFFFFFFFFFFFF ¦ 0x1   | String code();
+            Code       | 0x01,0x02 ¦ 0x03           | int[] code();
+            Code       | 10h ¦ 1Ah                  | radix = 16) int code();
+            Code       | '10'B ¦ '11'B              | @Bits @Column("Code") int code();
+            G (octal)  | 101 ¦ 011                  | radix = 8) int g();
+            Hex        | 01 ¦ 10                    | radix = 16) int hex();
+            Binary     | 1 ¦ 10 ¦ 100               | int binaryLength();
+            Size       | 9007199254740993 ¦ 1.5     | String size();
+            Size       | 64 128 ¦ 256 512           | int size(); // the spaces
+            Size       | 5 ¦ (6) ¦ 7                | String size();
+            Size       | 15 [3] ¦ 20                | String size();
+            Size       | 1,234.5 ¦ 2,400            | double size();
+            Host       | 192.168.100.200 ¦ 10       | String host();
+            Step       | 1.1 ¦ 1.9 ¦ 1.10           | String step();
+            When       | Slot #5 ¦ Frame #5         | String when();
+            Pairs      | 1,2;3,4 ¦ 5,6;7,8          | int[][] pairs(); // or double[]
+            Delay      | 1 slot ¦ 2 slots           | unit = "slots") int delay();
+            Delay      | 5 ms ¦ 1 s                 | String delayUnit();
+            Delay      | 6592⋅Ts ¦ 2192⋅Ts          | unit = "Ts") int delay();
+            Band       | 9 kHz – 1 MHz ¦ 1 – 2 GHz  | String bandLowUnit();
+            Used       | Y ¦ N                      | boolean used();
             class      | 1 ¦ 2                      | int classValue();
             """)
     void typesAColumn(String heading, String cells, String declared) {
@@ -85,6 +107,9 @@ final class ScaffoldTest {
         assertThat(scaffold("Index¦Size¦¦", "0 – 2¦5¦7¦9", "3 – 4¦2¦4¦")).startsWith("@Key(match = Match.EACH)");
         assertThat(scaffold("Octet¦Use", "6/1¦up", "6/2¦down")).contains("String octet();");
         assertThat(scaffold("Field¦Use", "00¦up", "01¦down", "10-11¦stay")).contains("radix = 2) int field();");
+        assertThat(scaffold("Width¦Use", "Less than 33¦1", "33 to 66¦2", "Larger than 66¦3"))
+                .startsWith("@Key(match = Match.RANGE)");
+        assertThat(scaffold("Span¦Use", "≤3¦1", "4¦2", "5, 6¦3")).startsWith("@Key(match = Match.RANGE)");
         assertThat(scaffold("Delay¦Power", "30¦1", "30¦1")).doesNotContain("@Key @");
     }
 

@@ -1,5 +1,7 @@
 package dev.spectable.core.value;
 
+import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.table.Value;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.spectable.core.diagnostic.Problems;
@@ -71,6 +73,20 @@ final class TypedValueTest {
             int RANGE             | 5 ≤ N                | >=5
             int RANGE             | 8 or more            | >=8
             double RANGE          | [0.5, 2)             | >=0.5 <2
+            int radix=10          | 9,600                | 9600
+            int                   | '1A'H                | 26
+            int bits              | '011'B               | 3
+            int unit=slots        | 1 slot               | 1
+            int unit=Ts           | 2192⋅Ts              | 2192
+            double POWER          | 5 x 10⁻³             | 1/200
+            double LOW            | 0.1-30%              | 0.001
+            double RANGE          | 10-20%               | 0.1-0.2
+            double[]              | 10, 20, 30%          | [0.10, 0.20, 0.30]
+            int[] IMAGINARY       | [+ j + j]            | [1, 1]
+            int[]                 | 0, 1, …, 3, 7, 8, …, 10 | [0, 1, 2, 3, 7, 8, 9, 10]
+            int RANGE             | Less than 33         | <33
+            int RANGE             | up to 5              | <=5
+            int RANGE             | more than or equal to 5 | >=5
             int LENGTH            | 0010                 | 4
             int pattern=n(.*)     | n78 (Note 1)         | 78
             String NOTE           | n97⁵                 | n97
@@ -112,6 +128,13 @@ final class TypedValueTest {
             double[]             | 0,5, 1,5             | ambiguous
             double[]             | 0.5-1.5              | whole number
             int[][]              | [1 2; 3]             | 2, 1 elements
+            int[]                | 15 [3]               | reference
+            int[][]              | 15 [3, 4]            | reference
+            int[]                | [-1 - 1]             | ambiguous
+            int[] REAL           | [1 - j]              | ambiguous
+            double[]             | 10%, 20, 30%         | only in part
+            int LOW              | 1,002                | ambiguous
+            int unit=bps         | 5 bp                 | not in bps
             int[][]              | 7(5,2)               | not a number
             int[]                | -10. 8               | not a number
             int LOW              | 9-3                  | backwards
@@ -130,6 +153,20 @@ final class TypedValueTest {
         assertThat(outcome).contains(reason);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            int    | 1,024 | 1,024,000 | 1024
+            double | 1,024 | 2,500.5   | 1024
+            int    | 1,024 | 1,100,200 | ambiguous
+            double | 2.000 | 1.000.000 | ambiguous
+            """)
+    void otherCellsShowWhatPartsThousands(String type, String printed, String other, String outcome) {
+        Value value = new CellParser(Reads.cells(other).stream(), Grid.Separation.EXACT)
+                .parse(Reads.column(type), Reads.cells(printed), false);
+        assertThat(value instanceof Value.Present present ? present.content().toString() : value.toString())
+                .contains(outcome);
+    }
+
     @Test
     void aPatternThatNeverEndsIsStopped() {
         assertThat(Reads.read("int pattern=(.*a){25}\\1b", Reads.cells("a".repeat(60))))
@@ -144,6 +181,11 @@ final class TypedValueTest {
             int radix=10    | 008¦392     |
             double          | 0,1¦2,3     | int[]
             double          | 0,5¦1,25    |
+            int octal       | 561¦753     | radix = 8
+            int             | 100,200,400 | int[]
+            int             | 100,200,400¦1,024,000 |
+            double          | 9007199254740993¦1.5 | roughly
+            double          | 6.02e23¦9007199254740992 |
             String key      | n1¦n97⁵     | Superscript.NOTE
             """)
     void warnsOfDoubtfulColumns(String declaration, String printed, @Nullable String settledBy) {
@@ -152,6 +194,7 @@ final class TypedValueTest {
         Problems problems = new Problems();
         parser.review(
                 column,
+                declaration.contains("octal") ? "Generator (octal)" : "Size",
                 Reads.cells(printed).stream()
                         .map(cell -> parser.parse(column, List.of(cell), false))
                         .toList(),

@@ -1,0 +1,57 @@
+package dev.spectable.core.scaffold;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import dev.spectable.core.model.document.Span;
+import dev.spectable.Superscript;
+import dev.spectable.core.text.Text;
+
+/** What the superscripts of a field are. */
+final class RaisedText {
+    private static final Pattern RAISED =
+            Pattern.compile("(?<!\\w)(\\w*+)[)\\]]? ?(?:\\^(\\(?-?[\\w,]++)|([⁰¹²³⁴-⁹⁻]++))");
+
+    private final Sample sample;
+
+    RaisedText(Sample sample) {
+        this.sample = sample;
+    }
+
+    boolean occurs() {
+        return !raised().isEmpty();
+    }
+
+    /** A note, where the table has notes of just those numbers; a power, on a 2 or a 10 where it has not. */
+    Superscript meaning() {
+        List<MatchResult> raised = raised();
+        Predicate<MatchResult> namesNotes =
+                mark -> Arrays.stream(exponent(mark).split(",", -1)).allMatch(sample.sheet::hasNote);
+        Predicate<MatchResult> onUsualBase = mark -> mark.group(1).matches("(?:.*[x])?(?:2|10)");
+        Predicate<MatchResult> onSymbol = mark -> mark.group(1).matches("\\p{L}{0,2}");
+        if (raised.isEmpty()) {
+            return Superscript.UNDECLARED;
+        } else if (raised.stream().allMatch(namesNotes)
+                && raised.stream().noneMatch(onSymbol)
+                && !raised.stream().allMatch(onUsualBase)) {
+            return Superscript.NOTE;
+        }
+        return raised.stream().allMatch(onUsualBase.and(namesNotes.negate()))
+                ? Superscript.POWER
+                : Superscript.UNDECLARED;
+    }
+
+    private List<MatchResult> raised() {
+        return sample.cells().stream()
+                .filter(cell -> cell.has(Span.Kind.RAISED) || !(cell.has(Span.Kind.EQUATION) || cell.isVerbatim()))
+                .flatMap(cell -> RAISED.matcher(Text.narrow(cell.text())).results())
+                .toList();
+    }
+
+    private static String exponent(MatchResult mark) {
+        return mark.group(2) != null ? mark.group(2) : Normalizer.normalize(mark.group(3), Normalizer.Form.NFKC);
+    }
+}
