@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /** Numbers with a sign or a unit that no type holds, which a second method keeps if it varies. */
 final class Decorations {
     private static final String RELATION = "[<>≤≥]";
+    private static final String BOTH_SIGNS = "(?:±|\\+/-)";
     private static final String DASH = " ?[-–−] ?";
     private static final String SIZE = "[\\d.]+";
     private static final String UNIT = " ?\\p{L}+";
@@ -35,6 +36,8 @@ final class Decorations {
         } else if (sample.all("\\[?±.*")) {
             return with(sample.all("±.*") ? "± ?(.*)" : "\\[?± ?([^\\]]*)\\]?")
                     .map(found -> found.saying("each stands for both signs"));
+        } else if (sample.any(BOTH_SIGNS + ".*") && sample.all(BOTH_SIGNS + ".*|0")) {
+            return with(BOTH_SIGNS + "? ?(.*)").map(found -> found.saying("each stands for both signs"));
         } else if (sample.any(RELATION + ".*")) {
             return with(
                     "(?:" + RELATION + "=?)? ?(.*)",

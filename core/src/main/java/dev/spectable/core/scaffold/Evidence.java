@@ -18,10 +18,9 @@ import java.util.regex.Pattern;
 
 /** What a field's cells and heading show, where two readings fit the same digits. */
 final class Evidence {
-    private static final String BITS = "['‘\"|]?[01]++(?: [01]{4,8}+|\\|[01]++)*+(?:['’]B?|[\"|])?";
-    private static final int MANY = 8;
     private static final String SLASHED = ".*\\d ?/ ?\\d.*";
-    private static final Pattern FRACTION = Pattern.compile("-?(\\d{1,9})/(\\d{1,9})");
+    private static final Pattern FRACTION = Pattern.compile("-?([1-9]\\d{0,8})/([1-9]\\d{0,8})");
+    private static final Pattern SLASHED_NUMBERS = Pattern.compile("(?<![√\\d.])[\\d.]++ ?/ ?[\\d.]++");
 
     private static final Pattern LABEL = Pattern.compile("([\\p{L} ]{1,30})# ?\\d++");
 
@@ -36,53 +35,6 @@ final class Evidence {
     /** The one unit that follows the numbers, or empty. */
     String unit() {
         return unit;
-    }
-
-    /** {@code 00, 01, 10}: no decimal number starts with a zero. {@code 10, 11} needs a heading such as "Bit field". */
-    boolean bits() {
-        boolean leadingZero = sample.any("['‘\"|]?0[01].*|.*B");
-        boolean calledBits = sample.headingSays("binary|bit ?(?:field|pattern|map|string|sequence)|code ?word");
-        boolean inStep = sample.hasOneWidth() || HeadingRadix.of(sample.heading()) == 2;
-        return sample.all(BITS) && (leadingZero || (calledBits && inStep && sample.any("...*")));
-    }
-
-    /** {@code 000-011}, or the list {@code 00, 01}. */
-    boolean binaryParts() {
-        boolean leadingZero = sample.any("(?:.*\\D)?0[01].*");
-        return bits() || (leadingZero && sample.all("(?:[01'{}, \\n~…-]|to|\\.\\.)++") && !decimalCommas());
-    }
-
-    /** {@code 10, 11} without such evidence. */
-    boolean mayBeBits() {
-        return sample.all("[01]++") && sample.any("...*") && sample.texts().size() > (sample.hasOneWidth() ? 1 : 3);
-    }
-
-    /** The base of digits that have no prefix, or 0 where nothing shows that it is not ten. */
-    int radix() {
-        boolean octal = HeadingRadix.of(sample.heading()) == 8 && sample.all("[0-7]++(?: ?[-,] ?[0-7]++)*+");
-        return octal ? 8 : hexadecimal() ? 16 : 0;
-    }
-
-    /** {@code 0710, 2E01} and {@code 1Fh}, but not the formats {@code A1, B4, C0}, nor {@code 0b01}. */
-    private boolean hexadecimal() {
-        if (sample.all("0b[01]++")) {
-            return false;
-        }
-        String code = "\\p{XDigit}{2,16}";
-        boolean padded = sample.any("0\\p{XDigit}.*")
-                && sample.any(".*[A-Fa-f].*")
-                && sample.all(code + "(?:(?:\\.\\.|-)" + code + ")?");
-        // Many codes such as 1ff8 and 7fffd8, among which 1e10 would be one more.
-        boolean mingled = sample.all("\\p{XDigit}{1,16}")
-                && sample.texts().stream()
-                                .filter(text -> text.matches(".*\\d[a-dfA-DF]\\p{XDigit}*\\d.*"))
-                                .count()
-                        >= MANY;
-        // 12h and 24h are hours.
-        boolean suffixed = sample.all("\\p{XDigit}{1,16}[hH]") && sample.any("0.{2,}|.*[A-F].*.");
-        boolean named = HeadingRadix.of(sample.heading()) == 16
-                && sample.all("\\p{XDigit}{1,16}(?: ?(?:-|\\.\\.|,) ?\\p{XDigit}{1,16})*+");
-        return padded || mingled || suffixed || named;
     }
 
     /** Clause {@code 5.10} is not 5.1, and the code {@code 2E01} is not 20. */
@@ -160,11 +112,12 @@ final class Evidence {
     }
 
     /**
-     * {@code -j}, {@code 1+j} and {@code [1 j]} are complex; {@code j} and {@code j+1} alone may count from a
+     * {@code -j}, {@code 1+j} and {@code [1 j]} are complex; {@code j} and {@code 2j+1} may count from a
      * variable.
      */
     boolean imaginaryUnit() {
-        return sample.any(".*(?:[-+\\d(\\[{,;] ?|\\d )j.*")
+        boolean countsFromJ = sample.any("\\d*+j ?[-+] ?\\d++");
+        return (!countsFromJ && sample.any(".*(?:[-+\\d(\\[{,;] ?|\\d )j.*"))
                 || (sample.any(".*j.*") && sample.headingSays("complex|phase|symbol value"));
     }
 
@@ -214,7 +167,7 @@ final class Evidence {
         List<String> slashed =
                 sample.texts().stream().filter(text -> text.matches(SLASHED)).toList();
         return sample.headingSays("\\b(?:(?:code)?rate|ratio|fraction|density|factor|share|probability)s?\\b")
-                || (slashed.stream().allMatch(Evidence::isUsualFraction)
+                || (slashed.stream().flatMap(text -> SLASHED_NUMBERS.matcher(text).results()).allMatch(Evidence::isUsualFraction)
                         && !slashed.stream().allMatch(Evidence::isImproper));
     }
 
@@ -224,16 +177,15 @@ final class Evidence {
         return fraction.matches() && Integer.parseInt(fraction.group(1)) > Integer.parseInt(fraction.group(2));
     }
 
-    private static boolean isUsualFraction(String text) {
-        Matcher fraction = FRACTION.matcher(text);
+    /** Not {@code 7.5/15}, {@code 5 / 10} or {@code 01/31}. */
+    private static boolean isUsualFraction(MatchResult slashed) {
+        Matcher fraction = FRACTION.matcher(slashed.group().replace(" ", ""));
         if (!fraction.matches()) {
-            return !text.matches("[\\d /]++");
+            return false;
         }
         BigInteger top = new BigInteger(fraction.group(1));
         BigInteger bottom = new BigInteger(fraction.group(2));
         boolean scaled = bottom.bitCount() == 1 && bottom.intValue() >= 64;
         return scaled || (top.gcd(bottom).equals(BigInteger.ONE) && bottom.intValue() > 1);
     }
-
-
 }

@@ -39,7 +39,12 @@ final class RaisedText {
                 && !raised.stream().allMatch(onUsualBase)) {
             return Superscript.NOTE;
         }
-        return raised.stream().allMatch(onUsualBase.and(namesNotes.negate()))
+        // One 10² among 20 and 30 may point to a note below the table.
+        boolean standsAlone = raised.size() == 1
+                && sample.texts().size() > 1
+                && exponent(raised.get(0)).length() == 1
+                && sample.all("\\d++(?:\\^\\d|[¹²³⁴-⁹])?");
+        return !standsAlone && raised.stream().allMatch(onUsualBase.and(namesNotes.negate()))
                 ? Superscript.POWER
                 : Superscript.UNDECLARED;
     }

@@ -20,6 +20,7 @@ final class Typing {
     private final Sample sample;
     private final Field field;
     private final Evidence evidence;
+    private final Codes codes;
 
     /** An int with all that the field's numbers need: marks, unit, radix and superscripts. */
     private final Form number;
@@ -28,10 +29,11 @@ final class Typing {
         this.sample = sample;
         this.field = sample.field;
         this.evidence = new Evidence(sample);
+        this.codes = new Codes(sample);
         this.number = Form.INT
                 .absent(sample.marks)
                 .unit(evidence.unit())
-                .radix(evidence.radix())
+                .radix(codes.radix())
                 .superscript(new RaisedText(sample).meaning());
     }
 
@@ -58,14 +60,14 @@ final class Typing {
 
     /** The form of a list's items and of a range's ends. */
     private Form parts() {
-        return evidence.binaryParts() && evidence.radix() == 0 ? number.radix(2) : number;
+        return codes.binaryParts(evidence.decimalCommas()) && codes.radix() == 0 ? number.radix(2) : number;
     }
 
     private boolean onlyLookLikeNumbers() {
         return sample.cells().isEmpty()
                 || evidence.percentOnSome()
                 || evidence.sizes()
-                || (evidence.labels() && evidence.radix() == 0)
+                || (evidence.labels() && codes.radix() == 0)
                 || (evidence.hasSlash() && !evidence.fractions());
     }
 
@@ -114,6 +116,9 @@ final class Typing {
                 && sample.reads(number.kind(ValueType.Kind.DOUBLE).superscript(Superscript.NOTE))) {
             return "or a number, with superscript = Superscript.POWER or NOTE";
         }
+        if (sample.all("\\p{XDigit}{2}|\\p{XDigit}{4,16}") && sample.any("\\d.*[A-F].*") && sample.any("[A-F].*")) {
+            return "or int with radix = 16, if these are hexadecimal";
+        }
         return sample.numberCount() * 2 > sample.cells().size()
                 ? "or a number, once the cells that are none are corrected or their rows skipped"
                 : "";
@@ -131,7 +136,7 @@ final class Typing {
     }
 
     private Optional<Proposal> bits() {
-        if (!evidence.bits() || evidence.radix() != 0) {
+        if (!codes.bits() || codes.radix() != 0) {
             return Optional.empty();
         }
         Form bits = Form.INT.absent(sample.marks);
@@ -161,14 +166,15 @@ final class Typing {
         if (evidence.mayBeSpacedList()) {
             return "the spaces are read as parting thousands; a list needs commas, in a @Correction";
         }
-        return evidence.mayBeBits() && evidence.radix() == 0 ? "or @Bits, if these are binary" : "";
+        return codes.mayBeBits() && codes.radix() == 0 ? "or @Bits, if these are binary" : "";
     }
 
     private Optional<Proposal> range() {
         boolean dashed = sample.any("[^,{\\[(]*?(?:\\w ?[-~…]|\\.\\.| to ).*") || sample.any("[-~]|to");
         // Two methods cannot say which ends are open.
         boolean keepsAll = !sample.any(".*(?:" + RELATION + "|=).*|.*\\+|.* (?:or|and) .*") || sample.all(STEPPED);
-        boolean lists = sample.all(".*\\d -\\d.*")
+        // "3 -3" is a pair, where "1920 -1980" reads as no list.
+        boolean lists = (sample.all(".*\\d -\\d.*") && narrowest(parts().dimensions(1)).isPresent())
                 || sample.any("[(\\[].*")
                 || (sample.any(".*,.*") && !sample.all("0[xX].*") && !sample.all("\\d++,\\d++", ".*,.*"));
         if (!dashed || !keepsAll || lists || evidence.dashedLabels()) {
@@ -199,7 +205,7 @@ final class Typing {
                 || evidence.dashedLabels()) {
             return Optional.empty();
         }
-        boolean mayBeDecimal = sample.any("\\d++,\\d++") && sample.all("\\d++(?:,\\d++)?");
+        boolean mayBeDecimal = sample.any(".*,.*") && sample.all("[-+]?\\d++(?:,\\d++)?(?: ?\\D++)?");
         return withParts(parts().dimensions(1))
                 .map(found -> found.saying(mayBeDecimal ? "or double, if the comma is a decimal mark" : ""));
     }

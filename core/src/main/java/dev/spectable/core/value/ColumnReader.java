@@ -243,7 +243,7 @@ final class ColumnReader {
     }
 
     private Notation notation(Cell cell) {
-        Notation notation = Notation.of(cell);
+        Notation notation = Notation.of(cell, reading.superscript() == Superscript.POWER);
         boolean hasMark = numbers.withoutUnit(notation.text()).contains("^");
         return reading.superscript() == Superscript.NOTE && hasMark ? notation.withoutNotes() : notation;
     }

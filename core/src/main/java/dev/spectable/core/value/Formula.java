@@ -77,7 +77,8 @@ final class Formula {
         Complex sum = signed(this::product);
         while (peek() == '+' || peek() == '-') {
             // As in "1 -1", and in "+1-1" where the gap was lost.
-            boolean startsNextItem = (text.charAt(at - 1) == ' ' && !text.startsWith(" ", at + 1)) || signed;
+            boolean afterGap = text.charAt(at - 1) == ' ' && !text.startsWith(" ", at + 1);
+            boolean startsNextItem = afterGap || signed;
             Complex term = signed(this::product);
             boolean bothReal = sum.isReal() && term.isReal();
             Complex next = sum.plus(term);
@@ -86,9 +87,18 @@ final class Formula {
                     && term.real().numerator().signum() < 0
                     && next.real().numerator().signum() < 0;
             require(!bothReal || !(startsNextItem || mayBeRange));
+            // "1 -j" may be two items, where "0.5 -0.5j" is one; and "1+j -j" is no sum that a table prints.
+            require(!afterGap || depth > 0 || !((isUnit(sum) && isUnit(term)) || !sum.isReal()));
             sum = next;
         }
         return sum;
+    }
+
+    /** 1, j, or minus either. */
+    private static boolean isUnit(Complex number) {
+        double real = Math.abs(number.real().toDouble());
+        double imaginary = Math.abs(number.imaginary().toDouble());
+        return real + imaginary == 1 && real * imaginary == 0;
     }
 
     private Complex signed(Supplier<Complex> operand) {
@@ -112,6 +122,8 @@ final class Formula {
             } else if (startsFactor()) {
                 // 1/2√2 may have the root above the line or below it.
                 require(!divided);
+                // Nobody multiplies by one: "1 j" is two items.
+                require(text.charAt(at - 1) != ' ' || !product.isReal() || !isUnit(product));
                 product = product.times(power());
             } else {
                 return product;

@@ -1,5 +1,6 @@
 package dev.spectable.core.value;
 
+import java.util.regex.Matcher;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.table.Real;
@@ -15,9 +16,10 @@ final class Lists {
     private static final Pattern DOTS = Pattern.compile("(?:, *+)?(?:[…⋯]\\.{0,2}+|\\. ?\\. ?\\.++)(?: *+,)?");
     private static final Pattern LINE_GOES_ON = Pattern.compile("(?<=[,;]|\\d-|\\d -) ?\\n|\\n ?(?=[,;])");
     private static final Pattern CONJUNCTION = Pattern.compile(",?[ \\n](?:and|or)[ \\n]");
-    private static final Pattern SIGNS_RUN_TOGETHER = Pattern.compile("[-+]? ?[01j](?:(?:[-+]| [-+] |[-+] )[1j])++");
     private static final Pattern ANGLED = Pattern.compile("^[<⟨〈]([^<>,]*+,[^<>⟩〉]*+)[>⟩〉]$");
-    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2},0\\d\\d(?![\\d])");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d,.])[1-9]\\d{0,2}[,\\n]0\\d\\d(?![\\d])");
+    private static final Pattern DASH_AFTER_SPACE = Pattern.compile("(\\d{1,18}) -(\\d{1,18})");
+    private static final Pattern PREFIXED = Pattern.compile("0[xXb].*");
 
     private final Numbers numbers;
     private final Ranges ranges;
@@ -44,9 +46,7 @@ final class Lists {
         if (inside.isEmpty() || inside.equals("∅")) {
             return List.of();
         }
-        if (text.startsWith("[") && SIGNS_RUN_TOGETHER.matcher(inside).matches()) {
-            return signs(inside);
-        } else if (text.startsWith("[") && bracketed && inside.contains(";")) {
+        if (text.startsWith("[") && bracketed && (inside.contains(";") || Matrices.hasLostGaps(printed.with(inside)))) {
             return vector(matrices.read(printed));
         }
         List<Complex> items = new ArrayList<>();
@@ -64,25 +64,11 @@ final class Lists {
                         .toList();
                 items.addAll(Progression.between(items, after));
             } else {
-                items.addAll(item(printed.with(parts.get(i)).bare(), bracketed));
+                items.addAll(item(printed.with(parts.get(i)).bare(), bracketed, parts.size() > 1));
             }
             ValueLimits.ITEMS.check(items.size(), ValueLimits.CELL);
         }
         return items;
-    }
-
-    /** A row of signs whose gaps do not show its items. After a first plus they do, but for {@code +1+j}. */
-    private List<Complex> signs(String row) {
-        if (!row.startsWith("+") || row.matches("\\+ ?1 ?[-+] ?j")) {
-            throw new Refusal(
-                    Tag.CELL,
-                    "which is ambiguous: its signs may start items or stand inside one."
-                            + " Part the items with commas in a @Correction");
-        }
-        return Pattern.compile("(?=[-+])")
-                .splitAsStream(row)
-                .map(item -> numbers.read(new Notation(item.strip(), false)))
-                .toList();
     }
 
     private List<String> split(String printed) {
@@ -111,7 +97,7 @@ final class Lists {
                 || (numbers.isDecimal() && THOUSANDS.matcher(text).find());
     }
 
-    private List<Complex> item(Notation item, boolean bracketed) {
+    private List<Complex> item(Notation item, boolean bracketed, boolean oneOfSeveral) {
         String text = item.text();
         if (text.isEmpty()) {
             throw new Refusal(Tag.CELL, "which has a separator with no item beside it. Add a @Correction");
@@ -122,10 +108,19 @@ final class Lists {
         List<String> words = Brackets.split(numbers.withoutUnit(text), " ").stream()
                 .filter(word -> !word.isEmpty())
                 .toList();
-        if (Numerals.isGroupedBySpaces(numbers.withoutUnit(text)) && words.size() > 1 && !bracketed) {
+        // As in "0x1234 5678".
+        boolean sharesPrefix = words.size() > 1
+                && PREFIXED.matcher(words.get(0)).matches()
+                && HeadingRadix.spells(16, words.get(1));
+        if (sharesPrefix || (Numerals.isGroupedBySpaces(numbers.withoutUnit(text)) && words.size() > 1 && !bracketed)) {
             throw new Refusal(
                     Tag.CELL,
                     "which is ambiguous: a space may stand inside a number or between two. Add a @Correction");
+        }
+        if (mayBeRun(numbers.withoutUnit(text)) && (oneOfSeveral || !bracketed)) {
+            throw new Refusal(
+                    Tag.CELL,
+                    "which is ambiguous: a dash after a space may be a minus or join a run. Add a @Correction");
         }
         List<Complex> spaced = words.stream()
                 .flatMap(word -> numbers.find(new Notation(word, false)).stream())
@@ -134,6 +129,12 @@ final class Lists {
             return spaced;
         }
         return ranges.run(item).map(Lists::expand).orElseGet(() -> List.of(numbers.read(item)));
+    }
+
+    /** {@code 5 -7}, but not {@code 3 -3}. */
+    private static boolean mayBeRun(String item) {
+        Matcher ends = DASH_AFTER_SPACE.matcher(item);
+        return ends.matches() && Long.parseLong(ends.group(1)) < Long.parseLong(ends.group(2));
     }
 
     static List<Complex> expand(Ranges.Ends ends) {

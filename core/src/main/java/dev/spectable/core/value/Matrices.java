@@ -19,6 +19,12 @@ final class Matrices {
     private static final Pattern CITATION =
             Pattern.compile("[-+]? ?[\\d.]++ ?[\\[{] ?(?:[-+]?[\\d.]++|[1-9]\\d*+(?:, ?[1-9]\\d*+)++) ?[\\]}]");
 
+    private static final Pattern SIGNS_RUN_TOGETHER = Pattern.compile("[-+]? ?[01j](?:(?:[-+] ?| [-+] )[1j])++");
+    /** LaTeX prints no gap for a typed space, so {@code [1 j]} and {@code [1 0]} come out so. */
+    private static final Pattern ITEMS_RUN_TOGETHER = Pattern.compile("[-+]?[01j](?:[-+]?[01j])++");
+    /** What follows the first number of {@code /2+1} or {@code /2√2} may not be below the line. */
+    private static final Pattern SEVERAL_TERMS = Pattern.compile(".+[-+*×·⋅∙/÷].*|[\\d.]++[^" + Notation.POWER + "^].*");
+
     private final Numbers numbers;
 
     Matrices(Numbers numbers) {
@@ -31,6 +37,12 @@ final class Matrices {
                 && Brackets.split(text, ",;\n").size() == 1;
     }
 
+    /** Whether a row of signs in square brackets does not show by its gaps where each item starts. */
+    static boolean hasLostGaps(Notation row) {
+        return SIGNS_RUN_TOGETHER.matcher(row.text()).matches()
+                || (row.inEquation() && ITEMS_RUN_TOGETHER.matcher(row.text()).matches());
+    }
+
     List<List<Complex>> read(Notation printed) {
         Matcher tail = TAIL.matcher(printed.text());
         boolean hasTail =
@@ -40,7 +52,8 @@ final class Matrices {
                 text.matches("(?s).*[\\])}]") && Brackets.split(text, ",;\n").size() == 1;
         int open = isOneBlock ? Brackets.opening(text, text.length() - 1) : -1;
         // 7(5,2) is a total and its parts, or a code and its size.
-        if (open > 0 && text.charAt(open) == '(' && text.indexOf(Notation.NEXT) < 0) {
+        boolean scaledTuple = open > 0 && text.substring(0, open).matches(".*[/√¼-¾].*") && text.contains(",");
+        if (open > 0 && text.charAt(open) == '(' && text.indexOf(Notation.NEXT) < 0 && !scaledTuple) {
             throw numbers.noNumber(text);
         }
         if (open > 0 && CITATION.matcher(printed.text()).matches()) {
@@ -51,9 +64,15 @@ final class Matrices {
         }
         Complex factor = open < 0 ? Complex.ONE : factor(printed.with(text.substring(0, open)));
         String divisor = hasTail ? tail.group("divisor") : null;
+        if (divisor != null && !Brackets.enclose(divisor.strip()) && SEVERAL_TERMS.matcher(divisor.strip()).matches()) {
+            throw numbers.noNumber(printed.text());
+        }
         Complex scale = divisor == null ? factor : factor.dividedBy(numbers.read(printed.with(divisor)));
-        List<List<Complex>> rows = rows(open < 0 ? text : Brackets.inside(text.substring(open))).stream()
-                .map(row -> elements(printed.with(row))
+        List<String> lines = rows(open < 0 ? text : Brackets.inside(text.substring(open)));
+        boolean isOneRow = open >= 0 && lines.size() == 1;
+        List<List<Complex>> rows = lines.stream()
+                .map(printed::with)
+                .map(row -> (isOneRow && hasLostGaps(row) ? signs(row.text()) : elements(row))
                         .map(element -> scale.equals(Complex.ONE) ? element : element.times(scale))
                         .toList())
                 .toList();
@@ -97,6 +116,17 @@ final class Matrices {
             return nested.stream().map(Brackets::inside).toList();
         }
         return Brackets.split(text.replaceAll(";\\s++", ";"), ";\n");
+    }
+
+    /** After a first plus, each sign starts an item; but {@code +1+j} may still be one number. */
+    private Stream<Complex> signs(String row) {
+        if (!row.startsWith("+") || row.matches("\\+ ?1 ?[-+] ?j") || !SIGNS_RUN_TOGETHER.matcher(row).matches()) {
+            throw new Refusal(
+                    Tag.CELL,
+                    "which is ambiguous: its gaps do not show where each item starts."
+                            + " Part the items with commas in a @Correction");
+        }
+        return Pattern.compile("(?=[-+])").splitAsStream(row).map(item -> numbers.read(new Notation(item.strip(), false)));
     }
 
     private Stream<Complex> elements(Notation row) {

@@ -38,9 +38,11 @@ record Notation(String text, boolean inEquation) {
     private static final Pattern BREAK_IN_WORDS = Pattern.compile("(?i)(^\\p{L}{3,30}(?: #)?|\\(notes?|\\bsee)\\n");
 
     private static final Pattern AFTER_CARET = Pattern.compile("\\^([-+]?\\d++(?:\\.\\d++)?|\\([^()]{1,40}\\))");
+    private static final Pattern USUAL_BASE = Pattern.compile("(?<![\\d.])(?:2|10)$");
     private static final Pattern RAISED = Pattern.compile("\\^" + OPEN + "[^" + CLOSE + "]*+" + CLOSE);
 
-    static Notation of(Cell cell) {
+    /** With {@code powers}, even {@code (3)} above a 2 or a 10 is an exponent, and no mark of a note. */
+    static Notation of(Cell cell, boolean powers) {
         if (cell.isPlain()) {
             return new Notation(typed(cell.text()), false);
         }
@@ -52,7 +54,11 @@ record Notation(String text, boolean inEquation) {
             }
             Span.Kind before = Span.Kind.TEXT;
             for (Span span : line.spans()) {
-                String next = span(span);
+                boolean isExponent = powers
+                        && span.kind() == Span.Kind.RAISED
+                        && span.text().matches("\\(\\d++\\)")
+                        && USUAL_BASE.matcher(text).region(Math.max(0, text.length() - 3), text.length()).find();
+                String next = isExponent ? raised(span.text()) : span(span);
                 if (isLevelText(before) && isLevelText(span.kind())) {
                     text.append(next);
                 } else {

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 final class Numbers {
     private static final Pattern PREFIXED =
             Pattern.compile("(?:0[xX]|U\\+)(?<hex>\\p{XDigit}{1,400})|0[bB](?<binary>[01]{1,400})");
+    private static final Pattern IN_GROUPS = Pattern.compile("0[xXb]\\p{XDigit}{1,8}+(?:[ _]\\p{XDigit}{4})++");
     private static final Pattern QUOTED =
             Pattern.compile("['‘’](?:(?<hex>\\p{XDigit}{1,400})['’]H|(?<binary>[01]{1,400})['’]B)");
     private static final Pattern IN_RADIX = Pattern.compile("['\"]?(\\p{XDigit}{1,400})(?:['\"]|[hH])?");
@@ -117,7 +118,7 @@ final class Numbers {
         if (isDecimal() && NumberText.isDigits(digits)) {
             return Optional.empty();
         }
-        Matcher bare = IN_RADIX.matcher(digits);
+        Matcher bare = IN_RADIX.matcher(radix == 2 && digits.endsWith("b") ? digits.replaceFirst("b$", "") : digits);
         if (radix != 0
                 && radix != 10
                 && bare.matches()
@@ -130,7 +131,8 @@ final class Numbers {
             String hex = quoted.group("hex");
             return Optional.of(hex != null ? new BigInteger(hex, 16) : new BigInteger(quoted.group("binary"), 2));
         }
-        Matcher prefixed = PREFIXED.matcher(digits);
+        Matcher prefixed = PREFIXED.matcher(
+                IN_GROUPS.matcher(digits).matches() ? digits.replaceAll("[ _]", "") : digits);
         if (prefixed.matches()) {
             String hex = prefixed.group("hex");
             // Among hexadecimal codes, 0B10 is one too.

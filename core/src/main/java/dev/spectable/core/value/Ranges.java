@@ -45,7 +45,7 @@ final class Ranges {
     private static final Pattern SPACE_BESIDE_SIGN = Pattern.compile("(?<=\\D)\\s++|\\s++(?=\\D)");
     private static final Pattern HEX_ENDS = Pattern.compile("0[xX]\\p{XDigit}++ \\p{XDigit}++");
     private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦≧=]");
-    private static final Pattern VARIABLE = Pattern.compile("(?:\\p{L}(?:[^-+*/×·⋅,;|()^" + Notation.POWER + "])*+)?");
+    private static final Pattern VARIABLE = Pattern.compile("(?:\\p{L}(?:[^-+*/×·⋅,;|()!≠≈∈∉&^" + Notation.POWER + "])*+)?");
     private static final Pattern JOINING_WORD = Pattern.compile("(?i)\\b(?:or|and|if|not|mod)\\b");
     private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]])([^,;]++)[,;]([^,;]+)([\\])\\[])");
     private static final Pattern BYTE_RANGE =

@@ -84,6 +84,15 @@ final class ScaffoldTest {
             Delay      | 6592⋅Ts ¦ 2192⋅Ts          | unit = "Ts") int delay();
             Band       | 9 kHz – 1 MHz ¦ 1 – 2 GHz  | String bandLowUnit();
             Used       | Y ¦ N                      | boolean used();
+            Code       | 0101b ¦ 0110b              | @Bits @Column("Code") int code();
+            Code       | 10 ¦ 1A ¦ FF               | String code(); // or int with radix = 16
+            Band       | 1920 –1980 ¦ 2110 –2170    | int bandHigh();
+            Width      | 5 / 10 MHz ¦ 3 MHz         | String width();
+            Spacing    | 7.5/15 ¦ 30                | String spacing();
+            Size       | 10² ¦ 20 ¦ 30              | String size();
+            Offset     | 2j ¦ 2j+1                  | String offset();
+            Level      | -1,5 ¦ -2,7                | int[] level(); // or double
+            Error      | +/-5 ¦ 0                   | int error(); // each stands for both signs
             class      | 1 ¦ 2                      | int classValue();
             """)
     void typesAColumn(String heading, String cells, String declared) {

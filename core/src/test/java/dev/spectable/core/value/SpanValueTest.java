@@ -51,7 +51,8 @@ final class SpanValueTest {
         assertThat(read("double", row(of("2"), HALF))).startsWith("refused");
         assertThat(read("double", row(of("1"), of("2")))).startsWith("refused");
         assertThat(read("double", of("0-3"))).startsWith("refused");
-        assertThat(read("int[]", new Fenced("[", of("+1-1"), "]"))).startsWith("refused");
+        assertThat(read("int[]", new Fenced("[", of("1-1"), "]"))).startsWith("refused");
+        assertThat(read("int[]", new Fenced("[", of("11"), "]"))).startsWith("refused");
         assertThat(read("int", new Scripts(of("101"), of("2"), null))).startsWith("refused");
     }
 

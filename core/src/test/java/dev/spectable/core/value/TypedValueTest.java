@@ -87,6 +87,13 @@ final class TypedValueTest {
             int RANGE             | Less than 33         | <33
             int RANGE             | up to 5              | <=5
             int RANGE             | more than or equal to 5 | >=5
+            int                   | 0x1234 5678          | 305419896
+            int                   | 0b0101_1100          | 92
+            int bits              | 0101b                | 5
+            double[][]            | ½(1, -1)             | [[1/2, -1/2]]
+            double[]              | [1 1]/(2√4)          | [1/4, 1/4]
+            int[] IMAGINARY       | 1 j -1 -j            | [0, 1, 0, -1]
+            double IMAGINARY      | 0.5 -0.5j            | -1/2
             int LENGTH            | 0010                 | 4
             int pattern=n(.*)     | n78 (Note 1)         | 78
             String NOTE           | n97⁵                 | n97
@@ -135,6 +142,14 @@ final class TypedValueTest {
             double[]             | 10%, 20, 30%         | only in part
             int LOW              | 1,002                | ambiguous
             int unit=bps         | 5 bp                 | not in bps
+            int REAL             | 1 j -1 -j            | not a number
+            int REAL             | 1 -j                 | not a number
+            double[]             | [1 1]/2+1            | not a number
+            double[]             | [1 1]/2/3            | not a number
+            double[] REAL        | ½[1-j]^T             | ambiguous
+            int[]                | 1, 5 -7              | ambiguous
+            int[]                | 0x1234 5678          | ambiguous
+            int RANGE            | x != 5               | not a number
             int[][]              | 7(5,2)               | not a number
             int[]                | -10. 8               | not a number
             int LOW              | 9-3                  | backwards
