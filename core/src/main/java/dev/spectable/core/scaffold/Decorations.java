@@ -1,8 +1,8 @@
 package dev.spectable.core.scaffold;
 
 import dev.spectable.Blank;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Numbers with a sign or a unit that no type holds, which a second method keeps if it varies. */
@@ -66,7 +66,8 @@ final class Decorations {
         return narrowest
                 .apply(number.pattern("(" + SIZE + ").*").suffix("Low"))
                 .flatMap(low -> narrowest
-                        .apply(number.pattern(".*" + DASH + "(" + SIZE + ")" + UNIT).suffix("High"))
+                        .apply(number.pattern(".*" + DASH + "(" + SIZE + ")" + UNIT)
+                                .suffix("High"))
                         .map(high -> Proposal.of(sample.field, low, lowUnit, high, highUnit)));
     }
 }

@@ -1,17 +1,11 @@
 package dev.spectable.core.scaffold;
 
-import dev.spectable.core.value.Bounds;
-import dev.spectable.core.value.HeadingRadix;
-import java.util.Locale;
-import dev.spectable.Superscript;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Span;
-import dev.spectable.core.text.Text;
+import dev.spectable.core.value.Bounds;
 import java.math.BigInteger;
-import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -97,7 +91,8 @@ final class Evidence {
 
     /** {@code 1,024,000} has a group that no list would print; {@code 100,200,300} has none. */
     boolean thousands() {
-        return sample.any(".*,0\\d\\d\\b.*|.*,\\d{3}\\..*") && sample.all("[-+]?[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?", ".*,.*");
+        return sample.any(".*,0\\d\\d\\b.*|.*,\\d{3}\\..*")
+                && sample.all("[-+]?[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?", ".*,.*");
     }
 
     /** {@code 1,200} alone may be a list, a decimal number or a whole one. */
@@ -132,7 +127,8 @@ final class Evidence {
                 .distinct()
                 .count();
         boolean someRange = sample.any(".*(?:[<>≤≥~…,]|\\w ?-|\\.\\.| to | or |\\d\\+).*");
-        boolean worded = sample.texts().stream().anyMatch(text -> !Bounds.withSigns(text).equals(text));
+        boolean worded =
+                sample.texts().stream().anyMatch(text -> !Bounds.withSigns(text).equals(text));
         return names <= 1 && (someRange || worded);
     }
 
@@ -167,7 +163,9 @@ final class Evidence {
         List<String> slashed =
                 sample.texts().stream().filter(text -> text.matches(SLASHED)).toList();
         return sample.headingSays("\\b(?:(?:code)?rate|ratio|fraction|density|factor|share|probability)s?\\b")
-                || (slashed.stream().flatMap(text -> SLASHED_NUMBERS.matcher(text).results()).allMatch(Evidence::isUsualFraction)
+                || (slashed.stream()
+                                .flatMap(text -> SLASHED_NUMBERS.matcher(text).results())
+                                .allMatch(Evidence::isUsualFraction)
                         && !slashed.stream().allMatch(Evidence::isImproper));
     }
 

@@ -1,18 +1,17 @@
 package dev.spectable.core.scaffold;
 
-import java.util.Arrays;
-import java.util.Optional;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
@@ -69,7 +68,8 @@ final class MethodNames {
         List<String> words = allWords(proposal);
         int same = group.stream()
                 .limit(MAX_COMPARED)
-                .mapToInt(other -> Arrays.mismatch(words.toArray(), allWords(other).toArray()))
+                .mapToInt(other ->
+                        Arrays.mismatch(words.toArray(), allWords(other).toArray()))
                 .filter(at -> at >= 0)
                 .min()
                 .orElse(0);

@@ -1,14 +1,14 @@
 package dev.spectable.core.scaffold;
 
+import dev.spectable.Superscript;
+import dev.spectable.core.model.document.Span;
+import dev.spectable.core.text.Text;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import dev.spectable.core.model.document.Span;
-import dev.spectable.Superscript;
-import dev.spectable.core.text.Text;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** What the superscripts of a field are. */
 final class RaisedText {

@@ -127,7 +127,9 @@ final class Sample {
     }
 
     boolean headingSays(String regex) {
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE).matcher(heading()).find();
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE)
+                .matcher(heading())
+                .find();
     }
 
     /** Whether a method of this form can be declared for the field, and reads every value of it. */

@@ -89,7 +89,8 @@ final class Typing {
                 && sample.all("\\p{L}")
                 && sample.cells().stream().allMatch(cell -> cell.text().length() == 1);
         Form text = (isLetters ? Form.of(ValueType.Kind.CHAR) : Form.STRING)
-                .superscript(number.reading().superscript() == Superscript.NOTE ? Superscript.NOTE : Superscript.UNDECLARED);
+                .superscript(
+                        number.reading().superscript() == Superscript.NOTE ? Superscript.NOTE : Superscript.UNDECLARED);
         if (sample.marks.contains("")) {
             // A cell that is only "(Note 2)" would match a blank mark, and be lost.
             text = sample.any("") ? text.blank(Blank.VALUE) : text.absent(List.of(""));
@@ -159,7 +160,8 @@ final class Typing {
         boolean padded = number.reading().radix() == 0 && sample.any("0\\d{2,}");
         boolean settles = padded || (commas && evidence.decimalCommas());
         return withParts(settles ? number.radix(10) : number)
-                .map(found -> found.saying(padded ? "or radix = 16 or 8, if these are not decimal" : otherThanNumber()));
+                .map(found ->
+                        found.saying(padded ? "or radix = 16 or 8, if these are not decimal" : otherThanNumber()));
     }
 
     private String otherThanNumber() {
@@ -174,9 +176,10 @@ final class Typing {
         // Two methods cannot say which ends are open.
         boolean keepsAll = !sample.any(".*(?:" + RELATION + "|=).*|.*\\+|.* (?:or|and) .*") || sample.all(STEPPED);
         // "3 -3" is a pair, where "1920 -1980" reads as no list.
-        boolean lists = (sample.all(".*\\d -\\d.*") && narrowest(parts().dimensions(1)).isPresent())
-                || sample.any("[(\\[].*")
-                || (sample.any(".*,.*") && !sample.all("0[xX].*") && !sample.all("\\d++,\\d++", ".*,.*"));
+        boolean lists =
+                (sample.all(".*\\d -\\d.*") && narrowest(parts().dimensions(1)).isPresent())
+                        || sample.any("[(\\[].*")
+                        || (sample.any(".*,.*") && !sample.all("0[xX].*") && !sample.all("\\d++,\\d++", ".*,.*"));
         if (!dashed || !keepsAll || lists || evidence.dashedLabels()) {
             return Optional.empty();
         }
@@ -247,7 +250,8 @@ final class Typing {
 
     /** What is printed with decimals is a double even where all of them are zeros. */
     Optional<Form> narrowest(Form form) {
-        boolean whole = form.bits() || (form.reading().radix() != 0 && form.reading().radix() != 10);
+        boolean whole =
+                form.bits() || (form.reading().radix() != 0 && form.reading().radix() != 10);
         boolean decimals =
                 !whole && (sample.any(".*\\d\\.\\d.*|.*%") || (sample.any(".*,.*") && evidence.decimalCommas()));
         // A double would round a whole number that is too long for a long.

@@ -52,7 +52,8 @@ final class Units {
     boolean areSeveral() {
         return units.size() > 1
                 && units.stream().anyMatch(Units::isUsual)
-                && units.stream().allMatch(unit -> isUsual(unit) || BASE.matcher(unit).matches());
+                && units.stream()
+                        .allMatch(unit -> isUsual(unit) || BASE.matcher(unit).matches());
     }
 
     private static boolean isUsual(String unit) {

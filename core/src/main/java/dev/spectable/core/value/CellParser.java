@@ -1,7 +1,5 @@
 package dev.spectable.core.value;
 
-import java.math.BigDecimal;
-import dev.spectable.core.model.table.Real;
 import dev.spectable.Match;
 import dev.spectable.Part;
 import dev.spectable.core.diagnostic.Problems;
@@ -10,8 +8,10 @@ import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.Reading;
+import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.NumberText;
+import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Stream;

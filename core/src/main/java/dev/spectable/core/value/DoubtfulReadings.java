@@ -1,6 +1,5 @@
 package dev.spectable.core.value;
 
-import java.util.stream.IntStream;
 import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
@@ -15,6 +14,7 @@ import dev.spectable.core.text.NumberText;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Warns of a column whose reading stands, though its cells suggest another. Each warning names what settles it. */
 final class DoubtfulReadings {
@@ -35,7 +35,8 @@ final class DoubtfulReadings {
         this.problems = problems;
     }
 
-    static void report(ColumnRequest column, String heading, List<Value> values, boolean decimalCommas, Problems problems) {
+    static void report(
+            ColumnRequest column, String heading, List<Value> values, boolean decimalCommas, Problems problems) {
         Reading reading = column.reading();
         if (CellParser.takesSeveralCells(column) || !reading.pattern().isEmpty()) {
             return;
@@ -98,7 +99,8 @@ final class DoubtfulReadings {
 
     /** {@code 100,200,400}, where no cell has a group such as {@code 024}, which only a number has. */
     private void groups() {
-        if (cells.stream().noneMatch(cell -> GROUP_OF_A_NUMBER.matcher(cell.text()).find())) {
+        if (cells.stream()
+                .noneMatch(cell -> GROUP_OF_A_NUMBER.matcher(cell.text()).find())) {
             warnOfFirst(
                     cell -> hasRisingGroups(cell.text()),
                     "is read as one number, but may be a list."
@@ -119,7 +121,8 @@ final class DoubtfulReadings {
         if (!GROUPS.matcher(text).matches()) {
             return false;
         }
-        List<Integer> groups = Pattern.compile(",").splitAsStream(text).map(Integer::valueOf).toList();
+        List<Integer> groups =
+                Pattern.compile(",").splitAsStream(text).map(Integer::valueOf).toList();
         return IntStream.range(1, groups.size()).allMatch(i -> groups.get(i - 1) < groups.get(i));
     }
 

@@ -1,6 +1,5 @@
 package dev.spectable.core.value;
 
-import java.util.regex.Matcher;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.table.Real;
@@ -8,6 +7,7 @@ import dev.spectable.core.text.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads lists of numbers, with their runs and ellipses written out. */
@@ -51,7 +51,8 @@ final class Lists {
         }
         List<Complex> items = new ArrayList<>();
         List<String> parts = split(inside);
-        if (inside.contains("%") && parts.stream().anyMatch(part -> part.matches(".*[1-9][^%]*") && !part.contains("%"))) {
+        if (inside.contains("%")
+                && parts.stream().anyMatch(part -> part.matches(".*[1-9][^%]*") && !part.contains("%"))) {
             throw new Refusal(Tag.CELL, "whose items are percentages only in part. Add a @Correction");
         }
         for (int i = 0; i < parts.size(); i++) {
@@ -109,9 +110,8 @@ final class Lists {
                 .filter(word -> !word.isEmpty())
                 .toList();
         // As in "0x1234 5678".
-        boolean sharesPrefix = words.size() > 1
-                && PREFIXED.matcher(words.get(0)).matches()
-                && HeadingRadix.spells(16, words.get(1));
+        boolean sharesPrefix =
+                words.size() > 1 && PREFIXED.matcher(words.get(0)).matches() && HeadingRadix.spells(16, words.get(1));
         if (sharesPrefix || (Numerals.isGroupedBySpaces(numbers.withoutUnit(text)) && words.size() > 1 && !bracketed)) {
             throw new Refusal(
                     Tag.CELL,

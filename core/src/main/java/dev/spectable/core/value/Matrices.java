@@ -23,7 +23,8 @@ final class Matrices {
     /** LaTeX prints no gap for a typed space, so {@code [1 j]} and {@code [1 0]} come out so. */
     private static final Pattern ITEMS_RUN_TOGETHER = Pattern.compile("[-+]?[01j](?:[-+]?[01j])++");
     /** What follows the first number of {@code /2+1} or {@code /2√2} may not be below the line. */
-    private static final Pattern SEVERAL_TERMS = Pattern.compile(".+[-+*×·⋅∙/÷].*|[\\d.]++[^" + Notation.POWER + "^].*");
+    private static final Pattern SEVERAL_TERMS =
+            Pattern.compile(".+[-+*×·⋅∙/÷].*|[\\d.]++[^" + Notation.POWER + "^].*");
 
     private final Numbers numbers;
 
@@ -64,7 +65,9 @@ final class Matrices {
         }
         Complex factor = open < 0 ? Complex.ONE : factor(printed.with(text.substring(0, open)));
         String divisor = hasTail ? tail.group("divisor") : null;
-        if (divisor != null && !Brackets.enclose(divisor.strip()) && SEVERAL_TERMS.matcher(divisor.strip()).matches()) {
+        if (divisor != null
+                && !Brackets.enclose(divisor.strip())
+                && SEVERAL_TERMS.matcher(divisor.strip()).matches()) {
             throw numbers.noNumber(printed.text());
         }
         Complex scale = divisor == null ? factor : factor.dividedBy(numbers.read(printed.with(divisor)));
@@ -120,13 +123,17 @@ final class Matrices {
 
     /** After a first plus, each sign starts an item; but {@code +1+j} may still be one number. */
     private Stream<Complex> signs(String row) {
-        if (!row.startsWith("+") || row.matches("\\+ ?1 ?[-+] ?j") || !SIGNS_RUN_TOGETHER.matcher(row).matches()) {
+        if (!row.startsWith("+")
+                || row.matches("\\+ ?1 ?[-+] ?j")
+                || !SIGNS_RUN_TOGETHER.matcher(row).matches()) {
             throw new Refusal(
                     Tag.CELL,
                     "which is ambiguous: its gaps do not show where each item starts."
                             + " Part the items with commas in a @Correction");
         }
-        return Pattern.compile("(?=[-+])").splitAsStream(row).map(item -> numbers.read(new Notation(item.strip(), false)));
+        return Pattern.compile("(?=[-+])")
+                .splitAsStream(row)
+                .map(item -> numbers.read(new Notation(item.strip(), false)));
     }
 
     private Stream<Complex> elements(Notation row) {

@@ -57,7 +57,10 @@ record Notation(String text, boolean inEquation) {
                 boolean isExponent = powers
                         && span.kind() == Span.Kind.RAISED
                         && span.text().matches("\\(\\d++\\)")
-                        && USUAL_BASE.matcher(text).region(Math.max(0, text.length() - 3), text.length()).find();
+                        && USUAL_BASE
+                                .matcher(text)
+                                .region(Math.max(0, text.length() - 3), text.length())
+                                .find();
                 String next = isExponent ? raised(span.text()) : span(span);
                 if (isLevelText(before) && isLevelText(span.kind())) {
                     text.append(next);

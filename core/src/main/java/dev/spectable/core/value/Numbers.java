@@ -6,7 +6,6 @@ import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.table.Real;
 import dev.spectable.core.text.NumberText;
-import dev.spectable.core.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -131,8 +130,8 @@ final class Numbers {
             String hex = quoted.group("hex");
             return Optional.of(hex != null ? new BigInteger(hex, 16) : new BigInteger(quoted.group("binary"), 2));
         }
-        Matcher prefixed = PREFIXED.matcher(
-                IN_GROUPS.matcher(digits).matches() ? digits.replaceAll("[ _]", "") : digits);
+        Matcher prefixed =
+                PREFIXED.matcher(IN_GROUPS.matcher(digits).matches() ? digits.replaceAll("[ _]", "") : digits);
         if (prefixed.matches()) {
             String hex = prefixed.group("hex");
             // Among hexadecimal codes, 0B10 is one too.

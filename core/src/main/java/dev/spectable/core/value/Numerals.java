@@ -42,8 +42,8 @@ final class Numerals {
         this.showsDecimalPoint = telling.stream()
                 .anyMatch(text -> text.contains(".") && PLAIN.matcher(text).matches());
         // 100,200,300 may be a list, but 1,024,000 and 1,200.5 are not.
-        this.showsThousandsComma = telling.stream()
-                .anyMatch(COMMA_GROUPS.asMatchPredicate().and(TELLING_COMMA_GROUPS.asMatchPredicate()));
+        this.showsThousandsComma =
+                telling.stream().anyMatch(COMMA_GROUPS.asMatchPredicate().and(TELLING_COMMA_GROUPS.asMatchPredicate()));
         this.showsThousandsPoint = telling.stream().anyMatch(POINT_GROUPS.asMatchPredicate());
         this.semicolons = semicolons;
     }

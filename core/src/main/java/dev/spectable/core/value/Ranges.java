@@ -45,13 +45,15 @@ final class Ranges {
     private static final Pattern SPACE_BESIDE_SIGN = Pattern.compile("(?<=\\D)\\s++|\\s++(?=\\D)");
     private static final Pattern HEX_ENDS = Pattern.compile("0[xX]\\p{XDigit}++ \\p{XDigit}++");
     private static final Pattern RELATION = Pattern.compile("[<>]=?|[≤≥⩽⩾≦≧=]");
-    private static final Pattern VARIABLE = Pattern.compile("(?:\\p{L}(?:[^-+*/×·⋅,;|()!≠≈∈∉&^" + Notation.POWER + "])*+)?");
+    private static final Pattern VARIABLE =
+            Pattern.compile("(?:\\p{L}(?:[^-+*/×·⋅,;|()!≠≈∈∉&^" + Notation.POWER + "])*+)?");
     private static final Pattern JOINING_WORD = Pattern.compile("(?i)\\b(?:or|and|if|not|mod)\\b");
     private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]])([^,;]++)[,;]([^,;]+)([\\])\\[])");
     private static final Pattern BYTE_RANGE =
             Pattern.compile("0[xX](\\p{XDigit}{2})(?:-(?:0[xX])?(\\p{XDigit}{2}))?, ?(?:\\*?"
                     + "|0[xX](\\p{XDigit}{2})-(?:0[xX])?(\\p{XDigit}{2}))");
-    private static final Pattern NEIGHBOURS = Pattern.compile("(?![1-9]\\d{0,2}(?:,\\d{3})*,0\\d\\d\\b)\\d{1,9}(?:, ?\\d{1,9})++");
+    private static final Pattern NEIGHBOURS =
+            Pattern.compile("(?![1-9]\\d{0,2}(?:,\\d{3})*,0\\d\\d\\b)\\d{1,9}(?:, ?\\d{1,9})++");
 
     private final Numbers numbers;
 

@@ -1,8 +1,8 @@
 package dev.spectable.core.value;
 
+import dev.spectable.core.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.spectable.core.text.Text;
 
 /** A column's unit, in the spellings that a page has for it. */
 final class Unit {

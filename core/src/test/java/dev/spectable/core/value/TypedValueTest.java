@@ -1,11 +1,11 @@
 package dev.spectable.core.value;
 
-import dev.spectable.core.model.document.Grid;
-import dev.spectable.core.model.table.Value;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.spectable.core.diagnostic.Problems;
+import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.request.ColumnRequest;
+import dev.spectable.core.model.table.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;

@@ -80,9 +80,13 @@ final class Readings {
                         values.stream().filter(Number.class::isInstance).map(value -> ((Number) value).doubleValue()),
                         numbersIn(words))
                 .collect(toSet());
-        return given.equals(numbersIn(text).collect(toSet()))
+        // The ends of "3.3 - 4.2 GHz" each get the unit.
+        String each =
+                field.declares("LowUnit") ? text.replaceFirst("^([\\d.]+) ?(-.*\\d ?(\\p{L}+))$", "$1 $3 $2") : text;
+        return given.equals(numbersIn(field.declares("LowUnit") ? each.replace('-', ' ') : each)
+                        .collect(toSet()))
                 && signsAndLetters(words)
-                        .equals(signsAndLetters(text.replace(unit, "").replaceAll("<(\\d+)>", "$1")));
+                        .equals(signsAndLetters(each.replace(unit, "").replaceAll("<(\\d+)>", "$1")));
     }
 
     private static Stream<Double> numbersIn(String text) {
@@ -170,7 +174,10 @@ final class Readings {
                     : Stream.of();
         }
         if (field.declares("Part.LOW") || field.declares("Match.RANGE")) {
-            return ends(text.replace('\n', ' ')).map(ends -> field.declares("Part.HIGH") ? ends : ends.subList(0, 1));
+            String signed = text.replace('\n', ' ')
+                    .replaceFirst("(?i)^less than ", "<")
+                    .replaceFirst("(?i)^(larger|more|greater) than ", ">");
+            return ends(signed).map(ends -> field.declares("Part.HIGH") ? ends : ends.subList(0, 1));
         }
         if (text.matches("0[01]+") && !field.declares("radix = 10")) {
             return Stream.of();
