@@ -214,17 +214,28 @@ final class AlignedRows {
         DoubleSummaryStatistics pitches =
                 later.stream().mapToDouble(this::pitch).summaryStatistics();
         double wrapped = Math.max(pitches.getMin(), lines.get(from).size() * 1.1);
-        boolean spacingTells =
+        boolean hasTwoPitches =
                 pitches.getMax() > wrapped * 1.15 && wrapped < lines.get(from).size() * 1.55;
+        // Where rows stand as close as wrapped lines would, the wider spaces only part groups of rows.
+        boolean spacingTells = hasTwoPitches
+                && later.stream()
+                        .noneMatch(line -> pitch(line) <= wrapped * 1.1
+                                && !order.isWrapped(line)
+                                && isFull(line)
+                                && hasNumbersBelowNumbers(line));
         List<Integer> starts = new ArrayList<>();
         for (int line : later) {
-            boolean isApart = spacingTells && pitch(line) > wrapped * 1.1;
+            boolean isApart = hasTwoPitches && pitch(line) > wrapped * 1.1;
             // "17  6  438" is a row however close it stands; "of the frame" below "Length" may not be.
             boolean isPlainlyARow = isFull(line) && isFull(line - 1) && (!spacingTells || hasNumbersBelowNumbers(line));
             if (!isApart && order.isWrapped(line)) {
                 continue;
             }
-            if (isApart || isPlainlyARow || (runs.get(line).size() > 1 && hasNumbersBelowNumbers(line))) {
+            if (isApart
+                    || isPlainlyARow
+                    || isSection(line)
+                    || isSection(line - 1)
+                    || (runs.get(line).size() > 1 && hasNumbersBelowNumbers(line))) {
                 starts.add(line);
             } else if (!spacingTells
                     && hasKey(line)
@@ -245,6 +256,13 @@ final class AlignedRows {
 
     private boolean hasKey(int line) {
         return columnAt(lines.get(line).box().left() + 1) == 0;
+    }
+
+    /** One text that runs from the first column into the next is the title of the rows below it. */
+    private boolean isSection(int line) {
+        return runs.get(line).size() == 1
+                && hasKey(line)
+                && columnAt(lines.get(line).box().right() - 1) > 0;
     }
 
     private String keyAbove(int line) {
@@ -277,16 +295,21 @@ final class AlignedRows {
                         isNumber(run) && above.contains(columnAt(run.box().centreX())));
     }
 
-    /** Words in lower case below words that fill the last column, with no key beside them. */
+    /** Words below the words of the last column, with nothing beside them. */
     private boolean isWrappedSentence(int line) {
         GlyphLine text = lines.get(line);
-        GlyphLine above = lines.get(line - 1);
+        GlyphLine above = runs.get(line - 1).get(runs.get(line - 1).size() - 1);
+        if (hasKey(line) || runs.get(line).size() > 1 || columnAt(text.box().left()) != xs.length - 2) {
+            return false;
+        }
         double firstWord = text.runsAt(text::startsWord).get(0).box().width();
-        return !hasKey(line)
-                && runs.get(line).size() == 1
-                && columnAt(text.box().left()) == xs.length - 2
-                && Character.isLowerCase(text.text().charAt(0))
-                && runs.get(line - 1).get(runs.get(line - 1).size() - 1).text().matches(".* .* .*|.*\\p{L}-")
+        boolean hadNoRoom = above.text().matches(".* .* .*|.*\\p{L}-")
                 && above.box().right() + firstWord + text.size() > box.right();
+        // Of three columns or more, a line that fills just one is no row: "At most 63." below "The size of it."
+        boolean followsProse = xs.length > 3
+                && columnAt(above.box().left() + 1) == xs.length - 2
+                && !isNumber(text)
+                && (hadNoRoom || above.text().matches(".*\\p{Ll}{2}[.,;]"));
+        return followsProse || (hadNoRoom && Character.isLowerCase(text.text().charAt(0)));
     }
 }

@@ -1,12 +1,14 @@
 package dev.spectable.core.read.pdf;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Takes what a page paints, and works out what of it can be seen. */
 final class Canvas {
@@ -15,7 +17,7 @@ final class Canvas {
 
     private static final int BANDS = 128;
 
-    private record Line(Box box, int colour) {}
+    private record Line(Box box, int colour, int order) {}
 
     private record Ground(Box box, int colour, boolean opaque, int order) {}
 
@@ -68,7 +70,7 @@ final class Canvas {
         nextOrder();
         Box seen = box.within(clip.grown(1));
         if (seen.width() >= 0 && seen.height() >= 0) {
-            lines.add(new Line(seen, colour));
+            lines.add(new Line(seen, colour, order));
         }
     }
 
@@ -108,9 +110,10 @@ final class Canvas {
                 seen.add(glyphs.get(i));
             }
         }
+        List<Line> drawn = withoutUnderscores(seen);
         boolean hasDarkLines = lines.stream().anyMatch(line -> !Pen.isPale(line.colour()));
         List<Ruling> rulings = new ArrayList<>();
-        for (Line line : lines) {
+        for (Line line : drawn) {
             // Word shades a cell's margins with strips as thin as its borders.
             boolean isShading =
                     hasDarkLines && Pen.isPale(line.colour()) && shades.contains(line.colour()) && isLostInShade(line);
@@ -118,7 +121,28 @@ final class Canvas {
                 rulings.add(Ruling.along(line.box()));
             }
         }
-        return new Ink(page, seen, Ruling.joined(rulings), marks);
+        return new Ink(page, BuiltGlyphs.composed(seen), Ruling.joined(rulings), marks);
+    }
+
+    /** Moves the lines that are underscores to the glyphs, which stay in the order of painting. */
+    private List<Line> withoutUnderscores(List<Glyph> seen) {
+        Glyph[] byOrder = new Glyph[order + 2];
+        seen.forEach(glyph -> byOrder[glyph.order()] = glyph);
+        List<Line> rest = new ArrayList<>();
+        for (Line line : lines) {
+            Stream.of(byOrder[line.order() - 1], byOrder[line.order() + 1])
+                    .filter(neighbour -> neighbour != null && line.colour() != Pen.WHITE)
+                    .flatMap(neighbour -> BuiltGlyphs.underscore(line.box(), line.order(), neighbour).stream())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            underscore -> {
+                                byOrder[line.order()] = underscore;
+                                seen.add(underscore);
+                            },
+                            () -> rest.add(line));
+        }
+        seen.sort(Comparator.comparingInt(Glyph::order));
+        return rest;
     }
 
     private void ground(Box box, int colour, boolean opaque) {

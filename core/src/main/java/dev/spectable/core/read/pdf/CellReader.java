@@ -86,13 +86,7 @@ final class CellReader {
                     .equationStart()
                     .ifPresent(x ->
                             obstacles.add(new Mark(new Box(x, box.top(), box.right(), box.bottom()), Mark.DRAWING)));
-            boolean crowdsLineAbove = i > 0
-                    && lines.get(i).baseline() - lines.get(i - 1).baseline()
-                            < 0.8
-                                    * Math.min(
-                                            lines.get(i).size(),
-                                            lines.get(i - 1).size());
-            if (crowdsLineAbove) {
+            if (i > 0 && areCrowded(lines.get(i - 1), lines.get(i))) {
                 obstacles.add(new Mark(box.union(lines.get(i - 1).box()), Mark.DRAWING));
             }
         }
@@ -116,6 +110,14 @@ final class CellReader {
         }
         unplaced.stream().findFirst().ifPresent(mark -> read.add(CellLine.unreadable(mark.what(), mark.box())));
         return read;
+    }
+
+    /** The halves of a fraction, or a line and the subscripts of its subscripts. */
+    private static boolean areCrowded(GlyphLine above, GlyphLine below) {
+        double pitch = below.baseline() - above.baseline();
+        double smaller = Math.min(above.size(), below.size());
+        double larger = Math.max(above.size(), below.size());
+        return pitch < 0.8 * smaller || (smaller < 0.65 * larger && pitch < 0.7 * larger);
     }
 
     private static boolean isNear(Mark mark, GlyphLine line) {

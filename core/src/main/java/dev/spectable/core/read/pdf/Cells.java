@@ -233,7 +233,8 @@ final class Cells {
         }
         Ink ink = ink(area);
         List<Box> runs = GlyphLine.group(ink.glyphs()).stream()
-                .flatMap(line -> (paintsSpaces ? AlignedRows.cells(line, true) : line.runs(0.6)).stream())
+                .flatMap(line ->
+                        Formulas.whole(line, paintsSpaces ? AlignedRows.cells(line, true) : line.runs(0.6)).stream())
                 .map(GlyphLine::box)
                 .toList();
         boolean keepToColumns =

@@ -19,7 +19,7 @@ final class Gutters {
         List<Box> filled = widened(
                 merged(rows),
                 body.stream()
-                        .filter(line -> line.size() == 1)
+                        .filter(line -> line.size() == 1 && countOver(line.get(0), headings) < 2)
                         .flatMap(List::stream)
                         .toList());
         List<Box> columns = new ArrayList<>(widened(filled, headings));

@@ -32,7 +32,7 @@ final class HiddenColumns {
                 .collect(Collectors.groupingBy(glyph -> Lattice.interval(ys, glyph.centreY())));
         for (int band = 0; band + 1 < ys.length; band++) {
             bands.add(GlyphLine.group(glyphs.getOrDefault(band, List.of())).stream()
-                    .map(line -> AlignedRows.cells(line, paintsSpaces))
+                    .map(line -> Formulas.whole(line, AlignedRows.cells(line, paintsSpaces)))
                     .toList());
         }
     }

@@ -99,6 +99,9 @@ final class JoinedTable {
         Limit.COLUMNS.check(columns.count(), prefix + 1);
         Limit.TABLE_CELLS.check((long) (rows.size() + part.rows().size()) * columns.count(), prefix + 1);
         for (int row = from; row < part.rows().size(); row++) {
+            if (saysContinued(part, row)) {
+                continue;
+            }
             Place place = new Place(prefix, row + 1);
             List<Slot> filled = new ArrayList<>();
             for (Piece piece : part.rows().get(row)) {
@@ -130,6 +133,15 @@ final class JoinedTable {
             rows.add(filled);
             places.add(place);
         }
+    }
+
+    /** "Continued on next page", across the foot of a part that another follows. */
+    private boolean saysContinued(Part part, int row) {
+        return row == part.rows().size() - 1
+                && row > 0
+                && parts.get(parts.size() - 1).page() > part.page()
+                && part.rows().get(row).size() < part.rows().get(row - 1).size()
+                && PageBlocks.saysContinued(part.text(row));
     }
 
     private static void pad(List<Slot> row, int size) {

@@ -27,7 +27,8 @@ final class PageBlocks {
         text.glyphs().removeIf(glyph -> glyph.direction() != 0);
         List<GlyphLine> lines = GlyphLine.group(text.glyphs());
         PdfLimits.TEXT_LINES.check(lines.size(), place);
-        List<Box> areas = TextColumns.areas(body, lines, page.parts());
+        List<Box> ofProse = TextColumns.areas(body, lines, page.parts());
+        List<Box> areas = ofProse.size() > 1 ? ofProse : CaptionsAbreast.areas(text, lines, page.parts());
         List<List<Block>> columns = new ArrayList<>();
         Set<Part> placed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Box area : areas) {
@@ -60,6 +61,11 @@ final class PageBlocks {
         return columns;
     }
 
+    /** "Continued on next page" */
+    static boolean saysContinued(String text) {
+        return CONTINUED.matcher(text).matches();
+    }
+
     private static Ink within(Box area, Ink ink) {
         Ink inside = Ink.blank(area);
         RuledTables.divide(ink, inside, Ink.blank(area));
@@ -71,8 +77,7 @@ final class PageBlocks {
         NavigableSet<Double> tables =
                 blocks.stream().map(block -> block.box().centreY()).collect(Collectors.toCollection(TreeSet::new));
         Map<Integer, List<GlyphLine>> stretches = lines.stream()
-                .filter(line -> line.glyphs().size() > 50
-                        || !CONTINUED.matcher(line.text()).matches())
+                .filter(line -> line.glyphs().size() > 50 || !saysContinued(line.text()))
                 .collect(Collectors.groupingBy(
                         line -> tables.headSet(line.baseline()).size()));
         double width =

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  */
 record RuledTables(List<Part> parts, Ink rest) {
     private static final double REACH = 2;
+    private static final double DOUBLE_RULE = 4.5;
 
     static RuledTables find(Ink page, int number, String place) {
         PdfLimits.RULINGS.check(
@@ -28,7 +29,7 @@ record RuledTables(List<Part> parts, Ink rest) {
         List<List<Ruling>> frames = frames(page.rulings());
         List<Box> grids = frames.stream()
                 .filter(frame -> frame.size() > 4)
-                .map(frame -> Box.around(frame.stream().map(Ruling::box).toList()))
+                .map(RuledTables::around)
                 .toList();
         for (List<Ruling> frame : frames) {
             Lattice lattice = Lattice.of(frame, place);
@@ -58,8 +59,9 @@ record RuledTables(List<Part> parts, Ink rest) {
                     lattice = Lattice.of(frame, place);
                     cells += lattice.rows() * lattice.columns();
                 }
-                for (double y : UnruledRows.inPaintOrder(lattice, inside)) {
-                    frame.add(new Ruling(true, y, box.left(), box.right()));
+                if (!frame.addAll(RowGroups.rules(lattice, inside))) {
+                    UnruledRows.inPaintOrder(lattice, inside)
+                            .forEach(y -> frame.add(new Ruling(true, y, box.left(), box.right())));
                 }
                 parts.add(
                         part(frame.size() > drawn ? Lattice.of(frame, place) : lattice, frame, inside, number, place));
@@ -124,7 +126,7 @@ record RuledTables(List<Part> parts, Ink rest) {
     /** Where a cell is open at both of a page's breaks, its side meets nothing, but is as long as the others. */
     private static void attach(List<Ruling> loose, List<List<Ruling>> frames) {
         for (List<Ruling> frame : frames) {
-            Box box = Box.around(frame.stream().map(Ruling::box).toList());
+            Box box = around(frame);
             loose.removeIf(side -> Math.abs(side.from() - box.top()) < 1.5
                     && Math.abs(side.to() - box.bottom()) < 1.5
                     && frame.add(side));
@@ -134,7 +136,35 @@ record RuledTables(List<Part> parts, Ink rest) {
                 .values()
                 .stream()
                 .filter(sides -> sides.size() > 2 && sides.get(0).length() > 100)
-                .forEach(frames::add);
+                .forEach(sides -> frames.add(new ArrayList<>(sides)));
+    }
+
+    /** The sides of a table may stop at a double rule, and start again below it. */
+    private static void joinStacked(List<List<Ruling>> frames) {
+        frames.sort(Comparator.comparingDouble(frame -> around(frame).top()));
+        List<Box> boxes = new ArrayList<>();
+        for (int i = 0; i < frames.size(); ) {
+            Box lower = around(frames.get(i));
+            boolean hasColumns = frames.get(i).size() > 4;
+            int upper = IntStream.range(0, i)
+                    .filter(at -> Math.abs(lower.top() - boxes.get(at).bottom()) <= DOUBLE_RULE
+                            && (hasColumns || frames.get(at).size() > 4)
+                            && Math.abs(lower.left() - boxes.get(at).left()) < 1
+                            && Math.abs(lower.right() - boxes.get(at).right()) < 1)
+                    .findFirst()
+                    .orElse(-1);
+            if (upper < 0) {
+                boxes.add(lower);
+                i++;
+            } else {
+                frames.get(upper).addAll(frames.remove(i));
+                boxes.set(upper, boxes.get(upper).union(lower));
+            }
+        }
+    }
+
+    private static Box around(List<Ruling> frame) {
+        return Box.around(frame.stream().map(Ruling::box).toList());
     }
 
     /** The groups of lines that meet one another, the largest first. */
@@ -159,6 +189,7 @@ record RuledTables(List<Part> parts, Ink rest) {
             }
         }
         attach(loose, frames);
+        joinStacked(frames);
         frames.sort(Comparator.comparingDouble(
                 frame -> -frame.stream().mapToDouble(Ruling::length).max().orElse(0)));
         return frames;

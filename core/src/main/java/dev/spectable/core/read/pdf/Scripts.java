@@ -59,7 +59,22 @@ final class Scripts {
             }
         }
         flush(runKind, run, spans);
-        return spans;
+        return IntStream.range(0, spans.size())
+                .mapToObj(i -> isIndex(spans, i)
+                        ? Span.of(Kind.TEXT, "^" + spans.get(i).text())
+                        : spans.get(i))
+                .toList();
+    }
+
+    /** A raised "(1)" marks no note above a subscript, or before an argument as in "x(i)". */
+    private static boolean isIndex(List<Span> spans, int i) {
+        return i > 0
+                && spans.get(i).kind() == Kind.RAISED
+                && spans.get(i).text().matches("\\(\\d+\\) ?")
+                && (spans.get(i - 1).kind() == Kind.LOWERED
+                        || (i + 1 < spans.size()
+                                && spans.get(i + 1).text().startsWith("(")
+                                && !spans.get(i).text().endsWith(" ")));
     }
 
     private static void flush(Kind kind, StringBuilder run, List<Span> spans) {
