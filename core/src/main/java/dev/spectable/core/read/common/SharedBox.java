@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The cells of one column that print as one box, of which several have text and some are blank. */
-final class SharedBox {
+public final class SharedBox {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,]*+");
 
     private SharedBox() {}
@@ -37,7 +37,8 @@ final class SharedBox {
                 .toList();
     }
 
-    private static boolean isWrapped(List<String> lines) {
+    /** Whether the texts of two or more adjacent cells read as the lines of one. */
+    public static boolean isWrapped(List<String> lines) {
         // "FRC A15-1 in", "Annex A.15"; not "LOS", "Rayleigh".
         boolean isPhrase = lines.get(0).contains(" ")
                 || (Character.isUpperCase(lines.get(0).charAt(0))

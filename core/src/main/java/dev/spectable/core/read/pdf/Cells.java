@@ -1,10 +1,14 @@
 package dev.spectable.core.read.pdf;
 
+import dev.spectable.core.read.common.SharedBox;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -74,9 +78,13 @@ final class Cells {
                 if (!taken[row][column]) {
                     Area area = areaFrom(row, column, taken);
                     List<Area> cells = byRows(area);
+                    if (isOneWrappedText(cells)) {
+                        add(area, any -> "", rows);
+                        continue;
+                    }
                     cells.stream()
                             .flatMap(part -> byColumns(part).stream())
-                            .forEach(cell -> add(cell, cells.size() > 1, rows));
+                            .forEach(cell -> add(cell, lines -> doubt(cell, lines, cells.size() > 1), rows));
                 }
             }
         }
@@ -85,10 +93,33 @@ final class Cells {
         return HiddenBorders.doubted(rows);
     }
 
-    private void add(Area area, boolean sharesBox, List<List<Piece>> rows) {
+    /** A writer may type "Time domain" and "resource" into two of the rows that share a box, and leave the rest blank. */
+    private boolean isOneWrappedText(List<Area> box) {
+        if (box.size() < 3 || box.get(0).row() == 0) {
+            return false;
+        }
+        List<String> texts = box.stream()
+                .map(cell -> GlyphLine.group(ink(cell).glyphs()).stream()
+                        .map(GlyphLine::text)
+                        .collect(Collectors.joining(" ")))
+                .toList();
+        List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();
+        return filled.size() < texts.size()
+                && Collections.indexOfSubList(texts, filled) >= 0
+                && SharedBox.isWrapped(filled);
+    }
+
+    private String doubt(Area area, List<CellLine> lines, boolean sharesBox) {
+        Ink ink = ink(area);
+        if (sharesBox && !ink.hasText()) {
+            return BLANK_IN_BOX;
+        }
+        return isInterrupted(area, ink) ? HiddenBorders.DOUBT : isHyphenated(area, lines) ? HYPHEN : "";
+    }
+
+    private void add(Area area, Function<List<CellLine>, String> doubt, List<List<Piece>> rows) {
         Ink ink = ink(area);
         List<CellLine> lines = CellReader.read(ink);
-        String doubt = isInterrupted(area, ink) ? HiddenBorders.DOUBT : isHyphenated(area, lines) ? HYPHEN : "";
         Piece piece = new Piece(
                 area.row(),
                 area.endRow() - area.row(),
@@ -96,7 +127,7 @@ final class Cells {
                 lines,
                 !lattice.hasRoof(area.row(), area.column()),
                 !lattice.hasRoof(area.endRow(), area.column()),
-                sharesBox && !ink.hasText() ? BLANK_IN_BOX : doubt);
+                doubt.apply(lines));
         if (!piece.isBlank() || ink.box().width() >= SLIVER) {
             rows.subList(area.row(), area.endRow()).forEach(row -> row.add(piece));
         }
