@@ -2,7 +2,6 @@ package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
-import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.text.Text;
 import java.util.ArrayList;
@@ -101,7 +100,7 @@ record Header(List<Heading> headings, int start, int end, List<String> looseLine
     private static boolean continuesSpan(Heading left, String title, String detail, Cell top) {
         if (title.isEmpty()) {
             // Blanks continue a heading as spreadsheets save it. A format that has equations would have merged them.
-            return left.detail().isEmpty() && left.path().stream().noneMatch(cell -> cell.has(Span.Kind.EQUATION));
+            return left.detail().isEmpty() && !left.hasEquation();
         }
         return title.equals(left.title()) && (top.merge() == Cell.Merge.LEFT || !detail.equals(left.detail()));
     }

@@ -244,6 +244,7 @@ final class HeaderFinder {
                 && Rows.hasMerge(row, Cell.Merge.LEFT)
                 && Rows.hasMerge(rows.get(index + 1), Cell.Merge.ABOVE);
         return row.mark() == Row.Mark.HEADER
+                || Rows.numbersBits(rows, index)
                 || repeatsOnEachPage
                 || (below.setsApart(row) && !(startsWithFigures && below.isNumeric(0)))
                 || labelsNumbers

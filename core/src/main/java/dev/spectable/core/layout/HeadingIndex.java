@@ -1,6 +1,7 @@
 package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.text.Text;
@@ -74,24 +75,19 @@ public final class HeadingIndex {
     public List<Choice> candidates(ColumnRequest column) {
         for (String heading : column.headings()) {
             String letters = Text.letters(heading);
-            List<Predicate<Choice>> tests = List.of(
-                    // First with punctuation and case, which may be all that tells "C+" from "C-".
-                    choice -> choice.names().contains(Text.oneLine(Text.clean(heading))),
-                    choice -> !letters.isEmpty() && choice.letters().contains(letters),
-                    choice ->
-                            !letters.isEmpty() && choice.letters().stream().anyMatch(name -> isPrefix(letters, name)));
-            for (Predicate<Choice> test : tests) {
-                List<Choice> spanning = titles.stream().filter(test).toList();
-                Set<Integer> covered = spanning.stream()
-                        .flatMap(choice -> choice.columns().stream())
-                        .collect(Collectors.toSet());
-                List<Choice> found = Stream.concat(
-                                spanning.stream(),
-                                members.stream().filter(test).filter(member -> !covered.containsAll(member.columns())))
-                        .toList();
-                if (!found.isEmpty()) {
-                    return found;
-                }
+            // First with punctuation and case, which may be all that tells "C+" from "C-".
+            List<Choice> found = matching(choice -> choice.names().contains(Text.oneLine(Text.clean(heading))));
+            if (found.isEmpty() && !letters.isEmpty()) {
+                found = matching(choice -> choice.letters().contains(letters));
+            }
+            if (found.isEmpty()) {
+                found = withoutEquations(heading);
+            }
+            if (found.isEmpty() && !letters.isEmpty()) {
+                found = matching(choice -> choice.letters().stream().anyMatch(name -> isPrefix(letters, name)));
+            }
+            if (!found.isEmpty()) {
+                return found;
             }
         }
         return column.headings().stream()
@@ -99,6 +95,52 @@ public final class HeadingIndex {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private List<Choice> matching(Predicate<Choice> test) {
+        List<Choice> spanning = titles.stream().filter(test).toList();
+        Set<Integer> covered =
+                spanning.stream().flatMap(choice -> choice.columns().stream()).collect(Collectors.toSet());
+        return Stream.concat(
+                        spanning.stream(),
+                        members.stream().filter(test).filter(member -> !covered.containsAll(member.columns())))
+                .toList();
+    }
+
+    /** "Value of to use" finds "Value of rv_id to use", as does the same with the sign of an object in the gap. */
+    private List<Choice> withoutEquations(String wanted) {
+        String letters = Text.letters(wanted);
+        if (letters.isEmpty() && wanted.indexOf(Cell.OBJECT) < 0) {
+            return List.of();
+        }
+        List<Choice> found = new ArrayList<>();
+        for (List<Integer> span : spans.values()) {
+            for (int column : span) {
+                Heading heading = headings.get(column);
+                if (!heading.hasEquation()) {
+                    continue;
+                }
+                List<String> levels = heading.path().stream()
+                        .map(HeadingIndex::lettersBesideEquations)
+                        .toList();
+                String title = String.join("", levels.subList(0, Math.max(1, levels.size() - 1)));
+                if (String.join("", levels).equals(letters) && !(span.size() > 1 && title.equals(letters))) {
+                    found.add(Choice.of(List.of(column), heading.text()));
+                } else if (title.equals(letters)) {
+                    found.add(Choice.of(span, heading.title()));
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    private static String lettersBesideEquations(Cell cell) {
+        return Text.letters(cell.lines().stream()
+                .flatMap(line -> line.spans().stream())
+                .filter(span -> span.kind() != Span.Kind.EQUATION)
+                .map(Span::text)
+                .collect(Collectors.joining()));
     }
 
     /** By any levels of a deep header, from the top down: "Rank 1, PTI = 0" under "Bit width" and "4 ports". */

@@ -80,6 +80,7 @@ public final class Layouts {
                                     .map(columns -> "columns = \"" + columns + "\"")
                                     .toList()));
         }
+        doubtPositions();
         return new Layout(
                 grid,
                 List.copyOf(blocks.headings()),
@@ -95,6 +96,17 @@ public final class Layouts {
                         .map(Layout::remarkOn)
                         .distinct()
                         .toList());
+    }
+
+    private void doubtPositions() {
+        int shifted = grid.firstShifted();
+        if (shifted > 0 && hints.lastPosition() >= shifted && !options.transposed() && !options.picksColumns()) {
+            findings.doubt(
+                    Tag.COLUMN,
+                    grid.title() + " has a column that does not show, before column " + shifted
+                            + ", and @Column(at = ...) does not count it. Name the headings, or confirm the count with"
+                            + " columns = \"1-" + Rows.usualWidth(sheet.rows()) + "\"");
+        }
     }
 
     private List<DataRow> body() {

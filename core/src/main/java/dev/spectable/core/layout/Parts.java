@@ -136,7 +136,9 @@ final class Parts {
         if (!first.looseLines().isEmpty()) {
             return row.cell(0).text().equals(top.cell(0).text()) && row.text().equals(top.text());
         }
-        return isMarkedHeader(index) || (sameText(row, 0) && (repeatsKeyHeading(index) || goesOnAlike(row)));
+        return isMarkedHeader(index)
+                || Rows.numbersBits(rows, index)
+                || (sameText(row, 0) && (repeatsKeyHeading(index) || goesOnAlike(row)));
     }
 
     /** The file marks it so. A row of totals, or the heading of a section, may be set in header cells too. */

@@ -2,9 +2,12 @@ package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Tally;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Simple facts about a printed row. */
 final class Rows {
@@ -64,6 +67,22 @@ final class Rows {
                 0,
                 cells.get(0).continuedTo(cells.get(0).place(), row.cell(start).merge()));
         return new Row(row.place(), cells, row.mark());
+    }
+
+    /** "4 | 3 | 2 | 1" above rows of bits, where it is bold or stands below the word "Bits". */
+    static boolean numbersBits(List<Row> rows, int index) {
+        Row row = rows.get(index);
+        OptionalInt highest = NumberText.index(row.cell(0).text());
+        if (highest.isEmpty() || highest.getAsInt() < 2 || index + 1 == rows.size()) {
+            return false;
+        }
+        int count = (int) row.cells().stream().takeWhile(Cell::isFilled).count();
+        Row below = rows.get(index + 1);
+        boolean countsDown = IntStream.range(0, count)
+                .allMatch(i -> row.cell(i).text().equals(Integer.toString(highest.getAsInt() - i))
+                        && below.cell(i).text().matches("[01xX]"));
+        boolean isAnnounced = index > 0 && rows.get(index - 1).text().matches("(?i)bits?");
+        return countsDown && filled(row) == count && (isAnnounced || (count > 1 && isStyled(row) && !isStyled(below)));
     }
 
     static int usualWidth(List<Row> rows) {

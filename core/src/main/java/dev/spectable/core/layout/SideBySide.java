@@ -94,10 +94,12 @@ final class SideBySide {
         if (blocks.size() < 2 || leaf(0).isEmpty()) {
             return false;
         }
-        if (repeats((one, other) -> one.equals(other) && one.indexOf(Cell.OBJECT) < 0)) {
-            return true;
-        }
         List<Heading> firstBlock = headings.subList(0, blocks.get(0).size());
+        if (repeats((one, other) -> one.equals(other) && one.indexOf(Cell.OBJECT) < 0)) {
+            // Columns that only equations head have long been picked by their place in the whole row.
+            return hints.lastPosition() <= firstBlock.size()
+                    || firstBlock.stream().noneMatch(Heading::hasEquation);
+        }
         return repeats(SideBySide::areAlike)
                 && keysGoOn()
                 && hints.lastPosition() <= firstBlock.size()

@@ -63,6 +63,22 @@ final class Asked {
         return this;
     }
 
+    Asked at(int position) {
+        String name = "column" + position;
+        columns.add(new ColumnRequest(
+                name,
+                Site.ofMethod(name),
+                ValueType.INT,
+                List.of(name),
+                position,
+                "",
+                Set.of(),
+                0,
+                List.of(),
+                Reading.PLAIN));
+        return this;
+    }
+
     Asked where(String condition) {
         where = condition;
         return this;

@@ -169,4 +169,29 @@ final class BinderTest {
         assertThat(asked.problems.errors()).hasSize(1);
         assertThat(asked.problems.errors().get(0).message()).contains("t:5");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Gain", "Gain \uFFFC"})
+    void aHeadingIsFoundWithoutItsEquation(String heading) {
+        assertThat(new Asked().column(heading, INT).rows("equation|Gain limit / 1|2"))
+                .containsExactly("1");
+    }
+
+    @Test
+    void positionsMayReachPastTheFirstBlockThatEquationsHead() {
+        String table = "equation|Id|equation|Id / 0|5|2|7 / 1|6|3|8";
+        assertThat(new Asked().at(1).at(4).rows(table)).containsExactly("0 7", "1 8");
+        assertThat(new Asked().at(1).at(2).rows(table)).containsExactly("0 5", "1 6", "2 7", "3 8");
+    }
+
+    @Test
+    void aPositionBeyondAColumnThatDoesNotShowIsDoubted() {
+        Grid grid = Drawn.grid("*Id|*Gain / 0|5").shiftedFrom(2);
+        Asked before = new Asked().at(1);
+        before.tryToBind(grid);
+        assertThat(before.warnings()).isEmpty();
+        Asked beyond = new Asked().at(2);
+        beyond.tryToBind(grid);
+        assertThat(beyond.warnings()).contains("columns = \"1-2\"");
+    }
 }

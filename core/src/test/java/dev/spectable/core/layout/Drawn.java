@@ -3,7 +3,9 @@ package dev.spectable.core.layout;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
+import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.model.document.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,14 @@ public final class Drawn {
                             case "^" ->
                                 rows.get(rows.size() - 1).cell(cells.size()).continuedTo(place, Cell.Merge.ABOVE);
                             case "picture" -> Cell.unreadable("a picture", place);
+                            case "equation" ->
+                                Cell.of(
+                                        List.of(new Line(
+                                                Line.Start.PARAGRAPH,
+                                                List.of(
+                                                        Span.of(Span.Kind.TEXT, "Gain "),
+                                                        new Span(Span.Kind.EQUATION, "g_1", null)))),
+                                        place);
                             default ->
                                 text.startsWith("*")
                                         ? Cell.of(text.substring(1), place).inHeadingStyle()

@@ -59,6 +59,9 @@ final class LayoutTest {
                     HDD;   Index|Value|< / 0 – 1|1/2|1/4 / 2 – 3|1/8|1/16
                     HDD;   *Layers| / *n=1|*W1 / *n=2|*W2
                     HHHDD; *Field|*Width|< / ^|*2 ports|< / Pointer|*Low|*High / ^|picture|picture / Rank|1|2
+                    THDD;  Bits|<|< / 2|1| / 0|0|off / 0|1|on
+                    HDDHD; *2|*1| / 0|0|off / 0|1|on / *4|*3| / 0|0|low
+                    DDD;   2|1 / 1|0 / 0|0
                     HDCD;  Id|Name / 1|a / ^|^ / 2|b
                     HSDRN; Id|Name / Uplink|< / 1|a / 2-7|Reserved / Note1: applies to all|<
                     HDD;   Id|Ports|Use / 4|0-1|data / 5|0-3|reserved

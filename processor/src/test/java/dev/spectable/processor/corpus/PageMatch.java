@@ -123,7 +123,8 @@ final class PageMatch {
                     && printed.above != null
                     && (value.declares("@Key") || value.declares("Blank.ABOVE"));
             int end = -1;
-            if (Readings.fit(value, asAbove ? printed.above.text : printed.text)) {
+            if (Readings.fit(value, asAbove ? printed.above.text : printed.text)
+                    || (printed.box.size() > 1 && Readings.fit(value, printed.textOfBox()))) {
                 end = end(field + 1, cell + 1);
                 // A cell across several columns gives its value to each.
                 end = end < 0 && printed.width > 1 ? end(field + 1, cell) : end;

@@ -236,6 +236,7 @@ final class Readings {
     private static Optional<List<Double>> listed(String text) {
         List<Double> numbers = new ArrayList<>();
         String items = text.replace(" - <1> - ", "-")
+                .replaceFirst("(?s)^<(.*,.*)>$", "$1")
                 .replaceAll("[{}()\\[\\]]", "")
                 .replaceAll("\\.{3,}|[\u2026\u22EF]\\.?", ",\u2026,")
                 .replaceAll(" ?- ?(?=\\d)", "-")

@@ -83,6 +83,10 @@ final class WordPage {
                     cell = up;
                 } else if (up != null) {
                     cell.above = up.text.isEmpty() ? up.above : up;
+                    if (unlined) {
+                        cell.box = up.box;
+                        cell.box.add(cell);
+                    }
                 }
                 lastByColumn.put(column, cell);
                 openBelow.put(column, isOpen(element, "bottom", ruledByTable));

@@ -8,8 +8,14 @@ import java.util.stream.Stream;
  * One table as it is printed, with its titles, headers and notes still in it. No row is blank.
  *
  * @param caption the caption or sheet name, or empty
+ * @param firstShifted the first column, from 1, that has another number in the file's own grid than on the page; or 0
  */
-public record Grid(String file, String caption, Separation separation, List<Row> rows, List<Doubt> doubts) {
+public record Grid(
+        String file, String caption, Separation separation, List<Row> rows, List<Doubt> doubts, int firstShifted) {
+    public Grid(String file, String caption, Separation separation, List<Row> rows, List<Doubt> doubts) {
+        this(file, caption, separation, rows, doubts, 0);
+    }
+
     public Grid(String file, String caption, Separation separation, List<Row> rows) {
         this(file, caption, separation, rows, List.of());
     }
@@ -30,7 +36,12 @@ public record Grid(String file, String caption, Separation separation, List<Row>
                 caption,
                 separation,
                 rows,
-                Stream.concat(doubts.stream(), more.stream()).toList());
+                Stream.concat(doubts.stream(), more.stream()).toList(),
+                firstShifted);
+    }
+
+    public Grid shiftedFrom(int column) {
+        return new Grid(file, caption, separation, rows, doubts, column);
     }
 
     /** The file and caption, as messages and Javadoc name the table. */

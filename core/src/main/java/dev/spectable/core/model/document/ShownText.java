@@ -18,11 +18,15 @@ final class ShownText {
         List<Span> spans = line.spans();
         for (int i = 0; i < spans.size(); i++) {
             boolean digitBefore = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
-            boolean digitAfter =
-                    i + 1 < spans.size() && startsWithDigit(spans.get(i + 1).text());
+            boolean digitAfter = i + 1 < spans.size() && needsParting(spans.get(i), spans.get(i + 1));
             text.append(span(spans.get(i), digitBefore, digitAfter));
         }
         return text.toString().strip();
+    }
+
+    /** The caret of a raised digit already parts it from a subscript, as in "NID^0". */
+    private static boolean needsParting(Span span, Span next) {
+        return startsWithDigit(next.text()) && !(span.kind() == Span.Kind.LOWERED && next.kind() == Span.Kind.RAISED);
     }
 
     private static String span(Span span, boolean digitBefore, boolean digitAfter) {

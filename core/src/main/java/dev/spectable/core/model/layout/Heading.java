@@ -1,6 +1,7 @@
 package dev.spectable.core.model.layout;
 
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Span;
 import dev.spectable.core.text.NumberText;
 import dev.spectable.core.text.Text;
 import java.util.List;
@@ -22,6 +23,10 @@ public record Heading(List<Cell> path, String title, String detail, int span, bo
 
     public String text() {
         return Text.oneLine(title + " " + detail);
+    }
+
+    public boolean hasEquation() {
+        return path.stream().anyMatch(cell -> cell.has(Span.Kind.EQUATION));
     }
 
     /** The column's number in a group. */

@@ -143,7 +143,7 @@ final class CaptionReview {
     }
 
     /** A few words that are no sentence, and announce nothing. */
-    private static boolean isLabel(String paragraph) {
+    static boolean isLabel(String paragraph) {
         String text = Captions.tidy(paragraph);
         return !text.isEmpty() && text.length() <= MAX_LABEL && !text.endsWith(".") && !text.endsWith(":");
     }

@@ -32,6 +32,11 @@ public final class CaptionedTables {
     /** The last table, until something is printed after it. */
     private @Nullable PrintedTable justPrinted;
 
+    /** The last table, while no more than notes and one label have followed it. */
+    private @Nullable PrintedTable nearlyAdjoining;
+
+    private boolean hasLabelSince;
+
     /** Any text outside tables. It counts as a caption if it reads like one. */
     public void paragraph(String text) {
         if (Captions.isNumbered(text)) {
@@ -45,6 +50,10 @@ public final class CaptionedTables {
     public void prose(String text) {
         if (Captions.hasText(text)) {
             justPrinted = CONTINUED.matcher(text).matches() ? justPrinted : null;
+            if (!NOTE.matcher(text).lookingAt()) {
+                nearlyAdjoining = !hasLabelSince && CaptionReview.isLabel(text) ? nearlyAdjoining : null;
+                hasLabelSince = true;
+            }
             lastParagraph = text;
             review.prose(text);
             if (chain.endsWithTable() ? !NOTE.matcher(text).lookingAt() : ++gap > MAX_GAP) {
@@ -61,6 +70,7 @@ public final class CaptionedTables {
         }
         paragraph(text);
         if (Captions.hasText(text) && !Captions.isNumbered(text)) {
+            nearlyAdjoining = null;
             review.wasHeading();
         }
     }
@@ -73,6 +83,7 @@ public final class CaptionedTables {
         chain.addCaption(Captions.tidy(text));
         review.caption(Captions.tidy(text));
         justPrinted = null;
+        nearlyAdjoining = null;
         lastParagraph = "";
         gap = 0;
     }
@@ -81,6 +92,7 @@ public final class CaptionedTables {
     public void interruption() {
         review.interruption();
         justPrinted = null;
+        nearlyAdjoining = null;
         endChain();
         lastParagraph = "";
     }
@@ -138,7 +150,11 @@ public final class CaptionedTables {
         review.table(table);
         if (justPrinted != null) {
             table.follow(justPrinted);
+        } else if (nearlyAdjoining != null) {
+            table.followClosely(nearlyAdjoining);
         }
+        nearlyAdjoining = table;
+        hasLabelSince = false;
         justPrinted = table;
         lastParagraph = "";
         return table;

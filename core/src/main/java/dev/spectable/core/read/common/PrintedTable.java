@@ -25,6 +25,9 @@ final class PrintedTable {
 
     private @Nullable PrintedTable next;
 
+    /** The table that only notes or a label part from this one. */
+    private @Nullable PrintedTable closeBelow;
+
     PrintedTable(String paragraphAbove, List<String> aliases, Function<String, Grid> grid) {
         this.paragraphAbove = paragraphAbove;
         this.aliases = aliases;
@@ -45,6 +48,10 @@ final class PrintedTable {
     void follow(PrintedTable other) {
         previous = other;
         other.next = this;
+    }
+
+    void followClosely(PrintedTable other) {
+        other.closeBelow = this;
     }
 
     /** The paragraph above then still picks the table. */
@@ -90,8 +97,14 @@ final class PrintedTable {
     private Grid withNeighbours(Grid own) {
         TableParts parts = new TableParts(own, isCaptionBelow);
         PrintedTable other = caption.isEmpty() || isCaptionInMarkup ? null : isCaptionBelow ? previous : next;
+        PrintedTable last = this;
         while (other != null && other.caption.isEmpty() && parts.add(other.grid)) {
+            last = other;
             other = isCaptionBelow ? other.previous : other.next;
+        }
+        PrintedTable near = caption.isEmpty() || isCaptionInMarkup || isCaptionBelow ? null : last.closeBelow;
+        if (near != null && near.caption.isEmpty()) {
+            parts.doubtIfAlike(near.grid, near.paragraphAbove);
         }
         return parts.joined();
     }

@@ -1,24 +1,31 @@
 package dev.spectable.core.read.common;
 
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** The cells of one column that print as one box, of which several have text and some are blank. */
+/** The cells of one column that print as one box, of which several have text. */
 public final class SharedBox {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,]*+");
+
+    private static final Pattern OPEN_END = Pattern.compile("(?s).*(?:,|\\s(?:or|and|of|in|for|with|to|the))");
+    private static final Pattern LOWER_CASE_WORD = Pattern.compile("\\p{Ll}{2,}+(?:\\s|$)");
 
     private SharedBox() {}
 
     /** Gathers the lines of one text in one of the cells, or else marks the blanks that could belong to either text. */
     static List<Cell> settle(List<Cell> box, boolean isWholeColumn) {
         List<Cell> texts = box.stream().filter(Cell::isFilled).toList();
-        if (texts.size() < 2 || box.stream().noneMatch(Cell::isBlank)) {
+        if (texts.size() < 2) {
             return box;
         }
+        List<String> lines = texts.stream().map(Cell::text).toList();
+        boolean hasBlanks = box.stream().anyMatch(Cell::isBlank);
         int first = box.indexOf(texts.get(0));
         boolean areAdjacent = box.indexOf(texts.get(texts.size() - 1)) == first + texts.size() - 1;
-        if (areAdjacent && isWrapped(texts.stream().map(Cell::text).toList())) {
+        if (areAdjacent && isOneText(lines, hasBlanks)) {
             Cell whole = Cell.of(
                     texts.stream().flatMap(text -> text.lines().stream()).toList(),
                     texts.get(0).place());
@@ -38,7 +45,28 @@ public final class SharedBox {
     }
 
     /** Whether the texts of two or more adjacent cells read as the lines of one. */
-    public static boolean isWrapped(List<String> lines) {
+    public static boolean isOneText(List<String> lines, boolean boxHasBlanks) {
+        return runsOn(lines) || (boxHasBlanks && isWrapped(lines));
+    }
+
+    /** Each line plainly carries on the one above, so that no blank is needed to show that they are one text. */
+    private static boolean runsOn(List<String> lines) {
+        boolean opensWithCapital = Character.isUpperCase(lines.get(0).charAt(0));
+        return IntStream.range(1, lines.size()).allMatch(i -> {
+            // "Band 3 or", "Band n3"; not "1,", "2".
+            boolean isLeftOpen = OPEN_END.matcher(lines.get(i - 1)).matches()
+                    && lines.get(i - 1).chars().anyMatch(Character::isLetter);
+            // "Time domain", "resource"; not "enabled", "disabled", nor "Type A", "pos1".
+            boolean goesOnInLowerCase =
+                    opensWithCapital && LOWER_CASE_WORD.matcher(lines.get(i)).lookingAt();
+            // "Guaranteed", "(NOTE 1)".
+            boolean addsNote =
+                    opensWithCapital && Text.withoutNoteMarks(lines.get(i)).isBlank();
+            return isLeftOpen || goesOnInLowerCase || addsNote;
+        });
+    }
+
+    private static boolean isWrapped(List<String> lines) {
         // "FRC A15-1 in", "Annex A.15"; not "LOS", "Rayleigh".
         boolean isPhrase = lines.get(0).contains(" ")
                 || (Character.isUpperCase(lines.get(0).charAt(0))

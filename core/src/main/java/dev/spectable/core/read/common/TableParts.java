@@ -64,6 +64,27 @@ final class TableParts {
         return false;
     }
 
+    /** Text between two tables may end the first, or may only head its next part. */
+    void doubtIfAlike(Function<String, Grid> neighbour, String between) {
+        List<Row> other;
+        try {
+            other = neighbour.apply(captioned.caption()).rows();
+        } catch (Refusal unrelated) {
+            return;
+        }
+        List<String> headings =
+                captioned.rows().isEmpty() ? List.of() : captioned.rows().get(0).filledTexts();
+        if (headings.size() > 1
+                && !other.isEmpty()
+                && headings.equals(other.get(0).filledTexts())) {
+            doubts.add(new Doubt(
+                    Tag.CAPTION,
+                    captioned.title() + " is followed by " + Phrases.quote(between) + " and a table with the same"
+                            + " headings and no caption, which was not read. If it is a part, remove the text between"
+                            + " them; if not, give it a caption"));
+        }
+    }
+
     Grid joined() {
         if (parts.size() == 1) {
             return doubts.isEmpty() ? captioned : captioned.withDoubts(doubts);

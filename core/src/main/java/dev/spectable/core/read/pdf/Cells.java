@@ -93,9 +93,9 @@ final class Cells {
         return HiddenBorders.doubted(rows);
     }
 
-    /** A writer may type "Time domain" and "resource" into two of the rows that share a box, and leave the rest blank. */
+    /** A writer may type "Time domain" and "resource" into two of the rows that share a box. */
     private boolean isOneWrappedText(List<Area> box) {
-        if (box.size() < 3 || box.get(0).row() == 0) {
+        if (box.size() < 2 || box.get(0).row() == 0) {
             return false;
         }
         List<String> texts = box.stream()
@@ -104,9 +104,9 @@ final class Cells {
                         .collect(Collectors.joining(" ")))
                 .toList();
         List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();
-        return filled.size() < texts.size()
+        return filled.size() > 1
                 && Collections.indexOfSubList(texts, filled) >= 0
-                && SharedBox.isWrapped(filled);
+                && SharedBox.isOneText(filled, filled.size() < texts.size());
     }
 
     private String doubt(Area area, List<CellLine> lines, boolean sharesBox) {

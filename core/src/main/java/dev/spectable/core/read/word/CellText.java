@@ -126,7 +126,7 @@ final class CellText {
             cell.text(text);
             return;
         }
-        looksLikeHeading &= format.is(Flag.BOLD) || format.is(Flag.HEADING);
+        looksLikeHeading &= format.is(Flag.BOLD) || (format.is(Flag.HEADING) && !format.switchesOff(Flag.BOLD));
         if (isForValues && format.unknown() != null) {
             cell.add(Span.unreadable(format.unknown()));
         } else if (isForValues && format.is(Flag.WHITE) && !format.is(Flag.SHADED)) {

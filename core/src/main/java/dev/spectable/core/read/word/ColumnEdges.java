@@ -54,6 +54,10 @@ final class ColumnEdges {
         return Objects.requireNonNull(edges.get(edge)).column;
     }
 
+    boolean hasEdgeBetween(long left, long right) {
+        return left < right && !edges.subMap(left, false, right, false).isEmpty();
+    }
+
     private void add(StoredCell cell) {
         Edge left = edges.computeIfAbsent(cell.left(), at -> new Edge());
         Edge right = edges.computeIfAbsent(cell.right(), at -> new Edge());

@@ -55,6 +55,10 @@ public record RunFormat(
         return (on & flag.bit()) != 0;
     }
 
+    boolean switchesOff(Flag flag) {
+        return (said & ~on & flag.bit()) != 0;
+    }
+
     /** Whether text prints just its characters, on the line. */
     public boolean isPlain() {
         int harmless = Flag.BOLD.bit() | Flag.UNDERLINED.bit() | Flag.SHADED.bit() | Flag.HEADING.bit();

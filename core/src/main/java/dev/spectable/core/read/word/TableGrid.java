@@ -1,5 +1,8 @@
 package dev.spectable.core.read.word;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.toSet;
+
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.model.document.Cell;
@@ -17,6 +20,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Places the cells of a Word table in a grid, with their merges. */
@@ -46,7 +50,24 @@ final class TableGrid implements UnlinedCells.Lines {
         GridBuilder grid = new GridBuilder(file);
         withoutSlivers(UnlinedCells.merge(layout.rows, layout), layout.startedColumns())
                 .forEach(grid::add);
-        return grid.build(caption, Grid.Separation.EXACT);
+        return grid.build(caption, Grid.Separation.EXACT).shiftedFrom(layout.firstShifted(table.printedRows()));
+    }
+
+    /** Where rows line up, and yet a note that is a hair narrower gives the file's grid a column that nobody sees. */
+    private int firstShifted(List<StoredRow> stored) {
+        Set<List<Long>> shapes = stored.stream()
+                .filter(row -> row.cells().size() > 1)
+                .map(row -> row.cells().stream().map(StoredCell::left).toList())
+                .collect(toSet());
+        List<Long> starts = shapes.stream().max(comparingInt(List::size)).orElse(List.of());
+        if (!shapes.stream().allMatch(Set.copyOf(starts)::containsAll)) {
+            return 0;
+        }
+        return IntStream.range(1, starts.size())
+                .filter(i -> edges.hasEdgeBetween(starts.get(i - 1), starts.get(i)))
+                .map(i -> i + 1)
+                .findFirst()
+                .orElse(0);
     }
 
     @Override

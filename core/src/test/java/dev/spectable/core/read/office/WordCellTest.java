@@ -190,4 +190,12 @@ final class WordCellTest {
     void proseOfAnyLengthMayComeBeforeATable() {
         assertThat(read(paragraph("a").repeat(200_001), "1")).isEqualTo("1");
     }
+
+    @Test
+    void aRaisedDigitAfterASubscriptNeedsNoBrackets() {
+        assertThat(inParagraph(run("", "N")
+                        + run("<vertAlign val='subscript'/>", "ID")
+                        + run("<vertAlign val='superscript'/>", "0")))
+                .isEqualTo("NID^0");
+    }
 }

@@ -12,8 +12,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Doubt;
+import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.read.TableFile;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 final class WordTableTest {
@@ -191,6 +194,44 @@ final class WordTableTest {
                         "4|^As given in\nAnnex A")
                 .inOrder();
         assertThat(besideAnUnlinedBox("15 kHz", "30 kHz", "", "")).containsExactly("1|15 kHz", "2|30 kHz", "3|", "4|");
+    }
+
+    @Test
+    void linesThatRunOnAreOneCellThoughTheyFillTheirBox() {
+        assertThat(besideAnUnlinedBox("Band 3 or", "Band n3"))
+                .containsExactly("1|Band 3 or/Band n3", "2|^Band 3 or\nBand n3");
+        assertThat(besideAnUnlinedBox("Time domain", "resource")).contains("1|Time domain/resource");
+        assertThat(besideAnUnlinedBox("Guaranteed", "(NOTE 1)", "")).contains("3|^Guaranteed\n(NOTE 1)");
+        assertThat(besideAnUnlinedBox("enabled", "disabled")).containsExactly("1|enabled", "2|disabled");
+        assertThat(besideAnUnlinedBox("First index", "Second index"))
+                .containsExactly("1|First index", "2|Second index");
+    }
+
+    @Test
+    void aLikeTableBeyondANoteOrALabelIsReported() {
+        String part = "<tbl>" + row("k", "v") + row("1", "a") + "</tbl>";
+        Function<String, List<Doubt>> doubts =
+                between -> open("t.docx", docx(paragraph("Table 1: Parts") + part + paragraph(between) + part, "", ""))
+                        .read("Table 1")
+                        .doubts();
+        assertThat(doubts.apply("NOTE: Rounded.")).hasSize(1);
+        assertThat(doubts.apply("Second half")).hasSize(1);
+        assertThat(doubts.apply("The uplink has these instead:")).isEmpty();
+        assertThat(doubts.apply("Table 2: Others")).isEmpty();
+    }
+
+    @Test
+    void aColumnOfTheGridThatDoesNotShowIsNoted() {
+        String wide = "<gridSpan val='2'/>";
+        String table = "<tbl><tblGrid><gridCol w='20'/><gridCol w='900'/><gridCol w='900'/></tblGrid>"
+                + row(with(wide, "k"), "v")
+                + row(with(wide, "1"), "2");
+        String note = row(with(wide, "NOTE: x")).replace("<tr>", "<tr><trPr><gridBefore val='1'/></trPr>");
+        Grid grid = open("t.docx", docx(table + note + "</tbl>", "", "")).read("");
+        assertThat(rows(grid)).contains("1|2");
+        assertThat(grid.firstShifted()).isEqualTo(2);
+        assertThat(open("t.docx", docx(table + "</tbl>", "", "")).read("").firstShifted())
+                .isEqualTo(0);
     }
 
     @Test
