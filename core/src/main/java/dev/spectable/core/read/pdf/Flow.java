@@ -98,17 +98,10 @@ final class Flow {
                 }
                 break;
             }
-            boolean hasSameCaption =
-                    block(next - 1) instanceof Paragraph above && above.text().equals(lastCaption);
-            if (hasSameCaption || part.page() > previous.page() + 1) {
-                doubts.add(joinedInDoubt(
-                        part, hasSameCaption ? "its caption does not say so" : "a blank page comes between"));
-            }
-            if (first.hasBoldHeadings()
-                    && part.hasBoldHeadings()
-                    && !first.text(0).equals(part.text(0))) {
-                doubts.add(joinedInDoubt(part, "it has other headings"));
-            }
+            boolean hasSameCaption = captionIsWaiting
+                    && block(next - 1) instanceof Paragraph above
+                    && above.text().equals(lastCaption);
+            new Join(first, previous, part).doubt(file, hasSameCaption).ifPresent(doubts::add);
             parts.add(part);
             last = next;
         }
@@ -186,13 +179,6 @@ final class Flow {
                 : Optional.empty();
     }
 
-    private Doubt joinedInDoubt(Part rest, String objection) {
-        return new Doubt(
-                Tag.SHAPE,
-                file + ", page " + rest.page() + " was read as the rest of this table, although " + objection
-                        + ". If it is another table, leave its rows out with @SpecTable(skip)");
-    }
-
     private Doubt doubt(Part other, String what) {
         return new Doubt(
                 Tag.SHAPE,
@@ -229,10 +215,20 @@ final class Flow {
     }
 
     private boolean repeatsCaption(int at) {
-        if (!(block(at) instanceof Paragraph paragraph) || !paragraph.isCaption() || !captionIsWaiting) {
+        if (!(block(at) instanceof Paragraph paragraph) || !paragraph.isCaption()) {
             return false;
         }
         String text = paragraph.text();
+        if (!captionIsWaiting) {
+            // The same caption below each page's part, and the same headings above it
+            return block(at - 1) instanceof Part above
+                    && block(at + 1) instanceof Part below
+                    && above.fault() == null
+                    && below.fault() == null
+                    && above.text(0).equals(below.text(0))
+                    && block(at + 2) instanceof Paragraph again
+                    && again.text().equals(text);
+        }
         return text.equals(lastCaption)
                 || (CONTINUED.matcher(text).find() && number(text).equals(number(lastCaption)));
     }

@@ -94,7 +94,9 @@ final class Pages {
             throw fault;
         }
         return drawn.computeIfAbsent(
-                page, key -> RuledTables.find(legible(file.ink(page), file.place(page)), page, file.place(page)));
+                page,
+                key -> RuledTables.find(
+                        LineNumbers.without(legible(file.ink(page), file.place(page))), page, file.place(page)));
     }
 
     private static Ink legible(Ink ink, String place) {

@@ -74,11 +74,13 @@ final class Typesetter {
         boolean level = Math.abs(alongX) >= Math.abs(alongY);
         int direction = level ? (alongX > 0 ? 0 : 2) : (alongY > 0 ? 1 : 3);
         Span span = letter.span();
-        if (Math.min(Math.abs(alongX), Math.abs(alongY)) > along * 0.05) {
-            // Large text across the page is a watermark.
-            if (size > 24) {
-                return;
-            }
+        boolean isSlanted = Math.min(Math.abs(alongX), Math.abs(alongY)) > along * 0.05;
+        boolean isFaint = Pen.isPale(filled ? pen.fill : pen.stroke) || pen.fillOpacity < 1 || pen.blends;
+        // Large text that is either is a watermark.
+        if ((isSlanted && size > 24) || (isFaint && size > 36)) {
+            return;
+        }
+        if (isSlanted) {
             span = SLANTED;
         } else if (area > 1.6 * along * along && BRACKET.matcher(span.text()).matches()) {
             span = STRETCHED;

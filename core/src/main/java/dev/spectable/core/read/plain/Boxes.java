@@ -1,6 +1,7 @@
 package dev.spectable.core.read.plain;
 
 import dev.spectable.core.diagnostic.Limit;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds boxed tables in plain text: over page breaks, side by side, and in ASCII or box-drawing characters. */
 final class Boxes {
@@ -91,8 +93,23 @@ final class Boxes {
         List<List<Row>> parts = sideBySide(lines).stream()
                 .map(part -> BoxTable.ofText(part, grid))
                 .toList();
+        IntStream.range(1, box.size() - 2)
+                .filter(i -> reopensAt(box, i))
+                .forEach(i -> grid.doubt(
+                        Tag.SHAPE,
+                        box.get(i + 1).place() + " opens a box on a new page, which was read as the rest of the one"
+                                + " before. If it is another table, pick either by its lines, as in #L10-L20"));
         (parts.size() == 1 ? parts.get(0) : abreast(parts)).forEach(grid::add);
         return grid.build(caption, Grid.Separation.EXACT);
+    }
+
+    /** One page closes the box, and the next opens one that does not repeat its header. */
+    private static boolean reopensAt(List<TextLine> box, int at) {
+        return box.get(at).text().equals(Pages.BREAK)
+                && isBorder(box.get(at - 1))
+                && isBorder(box.get(at + 1))
+                && !Text.oneLine(box.get(at + 2).text())
+                        .equals(Text.oneLine(box.get(1).text()));
     }
 
     /** After a gap: a row, the same header again, or the same border at the top of a page. */

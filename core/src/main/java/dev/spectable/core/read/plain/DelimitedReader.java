@@ -80,7 +80,10 @@ public final class DelimitedReader {
     private static boolean hasSemicolonsInsideCells(List<String> lines) {
         List<String> filled =
                 lines.stream().filter(line -> !line.isBlank()).limit(EVEN_LINES).toList();
-        return cutsEvenly(filled, ',') && !filled.get(0).contains(";");
+        // "Rates, 2020" is a title, which decimal commas may match by chance.
+        return cutsEvenly(filled, ',')
+                && !filled.get(0).contains(";")
+                && !filled.get(0).contains(", ");
     }
 
     private static boolean cutsEvenly(List<String> lines, char separator) {

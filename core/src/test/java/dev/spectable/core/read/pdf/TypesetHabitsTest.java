@@ -8,6 +8,7 @@ import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.TableFile;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +70,40 @@ class TypesetHabitsTest {
                 .table(100, "Id|Load", "2|30");
 
         assertRows(drawing.file().read(""), "Id|Load", "1|20", "2|30");
+    }
+
+    @Test
+    void aTableThatLeavesItsPageHalfEmptyMayHaveEnded() {
+        Drawing drawing = new Drawing().table(100, "Id|Use", "a|sand").page().table(100, "Lane|Side", "b|left");
+
+        assertThat(drawing.file().read("").doubts().toString()).contains("has room for its rows");
+    }
+
+    @Test
+    void aCaptionMayStandBelowEachPagesPart() {
+        Drawing drawing = new Drawing()
+                .table(700, "Id|Load", "1|20")
+                .text(72, 750, "Table 1: Loads")
+                .page()
+                .table(100, "Id|Load", "2|30")
+                .text(72, 150, "Table 1: Loads");
+
+        assertRows(drawing.file().read("Table 1"), "Id|Load", "1|20", "2|30");
+    }
+
+    @Test
+    void aLevelWatermarkIsInNoCell() {
+        Drawing drawing = new Drawing().table(100, "Id|Load", "1|20", "2|30").raw("0.8 g");
+
+        assertRows(drawing.text(190, 140, "Courier", 60, "7").file().read(""), "Id|Load", "1|20", "2|30");
+    }
+
+    @Test
+    void theLineNumbersOfADraftAreNoColumn() {
+        Drawing drawing = new Drawing().aligned(100, "Table 1: Loads", "Use|Load", "sand|20", "clay|30");
+        IntStream.range(1, 5).forEach(line -> drawing.text(40, 100 + 12 * line, String.valueOf(line)));
+
+        assertRows(drawing.file().read("Table 1"), "Use|Load", "sand|20", "clay|30");
     }
 
     @Test

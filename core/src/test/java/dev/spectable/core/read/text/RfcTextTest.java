@@ -204,6 +204,12 @@ final class RfcTextTest {
     }
 
     @Test
+    void semicolonsMayStandInTheCellsOfACommaFile() {
+        assertThat(rows("t.csv", "Id,Ports\n1,a;b\n2,c;d\n3,e;f\n4,g;h\n")).contains("4|g;h");
+        assertThat(rows("t.csv", "Rates, 2020\n1;0,5\n2;1,5\n3;2,5\n4;3,5\n")).contains("4|3,5");
+    }
+
+    @Test
     void dataFiles() {
         assertThat(rows("t.txt", "# plots\n1;\"a;b\"\n2;c\n")).containsExactly("1|a;b", "2|c");
         assertThat(rows("t.txt", "# plots\n00A0..00AF ; Cs ; # two\n\n00B0 ; x ; y # one\n"))
@@ -251,6 +257,14 @@ final class RfcTextTest {
                       Table 1: Fields
                 """;
         assertThat(rows("t.txt#Table 1", text)).containsExactly("Field|Where|OPEN|SHUT", "Width||o|-", "Latch|R|m|o");
+    }
+
+    @Test
+    void aBoxThatOpensAPageWithOtherHeadingsMayBeAnotherTable() {
+        String start = FRONT + box("10") + PAGE_BREAK;
+        assertThat(grid("t.txt", start + box("20").replace("Id", "No")).doubts().toString())
+                .contains("opens a box on a new page");
+        assertThat(grid("t.txt", start + box("20")).doubts()).isEmpty();
     }
 
     @Test
