@@ -5,6 +5,8 @@ import dev.spectable.core.read.common.Captions;
 import dev.spectable.core.text.Text;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -15,12 +17,13 @@ final class CaptionMatch {
 
     private static final String WORD_START = "(?<![\\p{L}\\p{N}.-])";
 
-    private CaptionMatch() {}
+    /** Each pick compares every caption of its document, so each is normalised only once. */
+    private final Map<String, String> comparables = new ConcurrentHashMap<>();
 
     /**
      * From the best to the worst: whole captions win over their starts, starts over parts, and captions over aliases.
      */
-    static List<Predicate<Candidate>> tests(String wanted) {
+    List<Predicate<Candidate>> tests(String wanted) {
         String words = Pattern.quote(comparable(wanted)) + WORD_END;
         Predicate<String> whole = comparable(wanted)::equals;
         Predicate<String> start = Pattern.compile("^(?:table )?" + words).asPredicate();
@@ -43,11 +46,15 @@ final class CaptionMatch {
         return Text.narrow(Captions.withTitleApart(Captions.tidy(caption))).toLowerCase(Locale.ROOT);
     }
 
-    private static Predicate<Candidate> caption(Predicate<String> test) {
-        return table -> test.test(comparable(table.caption()));
+    private String known(String caption) {
+        return comparables.computeIfAbsent(caption, CaptionMatch::comparable);
     }
 
-    private static Predicate<Candidate> alias(Predicate<String> test) {
-        return table -> table.aliases().stream().map(CaptionMatch::comparable).anyMatch(test);
+    private Predicate<Candidate> caption(Predicate<String> test) {
+        return table -> test.test(known(table.caption()));
+    }
+
+    private Predicate<Candidate> alias(Predicate<String> test) {
+        return table -> table.aliases().stream().map(this::known).anyMatch(test);
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The way into the read stage: a file that is parsed at most once, however many of its tables are read. */
 public final class TableFile {
     private final SourceFile file;
+    private final CaptionMatch match = new CaptionMatch();
     private @Nullable Document document;
     private @Nullable Refusal fault;
 
@@ -38,7 +39,7 @@ public final class TableFile {
     public Grid read(String selector) {
         Grid grid = LineRange.parse(selector)
                 .flatMap(range -> Excerpts.read(file, range))
-                .orElseGet(() -> new TablePicker(file.name(), document()).pick(selector));
+                .orElseGet(() -> new TablePicker(file.name(), document(), match).pick(selector));
         if (grid.rows().isEmpty()) {
             throw new Refusal(Tag.FILE, grid.title() + " has no rows");
         }

@@ -26,8 +26,10 @@ final class TablePicker {
 
     private final String file;
     private final Document document;
+    private final CaptionMatch match;
 
-    TablePicker(String file, Document document) {
+    TablePicker(String file, Document document, CaptionMatch match) {
+        this.match = match;
         this.file = file;
         this.document = document;
     }
@@ -101,9 +103,9 @@ final class TablePicker {
         return parts.size() > 1 ? ". Or name the part: " + Phrases.quoteAll(parts) : "";
     }
 
-    private static List<Candidate> matching(List<Candidate> tables, String wanted) {
+    private List<Candidate> matching(List<Candidate> tables, String wanted) {
         List<Candidate> best = List.of();
-        for (Predicate<Candidate> test : CaptionMatch.tests(wanted)) {
+        for (Predicate<Candidate> test : match.tests(wanted)) {
             List<Candidate> matches = tables.stream().filter(test).toList();
             List<Candidate> filled = withContent(matches);
             if (!filled.isEmpty()) {

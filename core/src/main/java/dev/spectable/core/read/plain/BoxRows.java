@@ -102,7 +102,9 @@ final class BoxRows {
         boolean repeatsKeys =
                 band.laterLines().anyMatch(i -> !hasKey(i) && filled(i).count() > 1 && hasNumberBelowNumber(i));
         for (int line : band.laterLines().filter(i -> !lines.get(i).isEmpty()).toArray()) {
-            if (isSpaced ? lines.get(line - 1).isEmpty() && hasKey(line) : repeatsKeys || !isWrapped(line)) {
+            if (isSpaced
+                    ? lines.get(line - 1).isEmpty() && hasKey(line)
+                    : !isWrapped(line) || (repeatsKeys && !endsPhrase(line))) {
                 starts.set(line);
             } else if (!isSpaced
                     && hasKey(line)
@@ -142,6 +144,12 @@ final class BoxRows {
                 .anyMatch(i -> !wouldFit(line, i)
                         && Wrapping.isSentenceGoingOn(
                                 above(line, i), texts(line).get(i)));
+    }
+
+    /** "shed", alone on its line, below "Behind the", which left no room for it. */
+    private boolean endsPhrase(int line) {
+        return filled(line).count() == 1
+                && filled(line).allMatch(i -> i > 0 && Wrapping.mayGoOn(above(line, i)) && !wouldFit(line, i));
     }
 
     /** "2 | tan" below "1 | red". */

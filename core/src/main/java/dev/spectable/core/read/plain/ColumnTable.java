@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 /** A table whose columns are told by their alignment, with or without dashes below the headings. */
 final class ColumnTable {
     private static final Pattern RULE = Pattern.compile("\\s*+[-=_][-=_ ]*+");
-    private static final Pattern INNER_GAP = Pattern.compile("[^\\s.:]  +\\S");
+    /** Two spaces also follow a sentence, and may set off a remark, as in "spare 0  (unused)". */
+    private static final Pattern INNER_GAP = Pattern.compile("[^\\s.:](?!  \\(\\p{L})  +\\S");
+
     private static final Pattern NUMBERS_APART = Pattern.compile("[-+]?\\d[\\d.]*+ [-+]?\\d[\\d. +-]*+");
     private static final Pattern REPEATED_HEADINGS = Pattern.compile("\\s*+(\\p{L}++ \\p{L}++)(?:  ++\\1)++\\s*+");
     private static final int MAX_HEADER_LINES = 6;
@@ -174,11 +176,16 @@ final class ColumnTable {
                 .filter(i -> wordy.get(i).indent() < firstColumnEnd)
                 .toArray();
         // The second line that reaches it is a row, if a blank line stands above it.
-        boolean endsAtGap = reaching.length > 1
-                && lines.get(reaching[1]).place().number()
-                        > lines.get(reaching[1] - 1).place().number() + 1;
-        int count = endsAtGap ? reaching[1] : reaching.length == 1 ? wordy.size() : 0;
+        boolean endsAtGap = reaching.length > 1 && followsGap(lines, reaching[1]);
+        // "Code", alone below "Numerical  Severity", and then a blank line
+        boolean wrapsFirstHeading =
+                wordy.size() == 2 && lines.size() > 2 && !TextBlocks.hasGap(lines.get(1)) && followsGap(lines, 2);
+        int count = endsAtGap ? reaching[1] : reaching.length == 1 || wrapsFirstHeading ? wordy.size() : 0;
         return count < 2 || count > MAX_HEADER_LINES || count == lines.size() ? List.of() : lines.subList(0, count);
+    }
+
+    private static boolean followsGap(List<TextLine> lines, int line) {
+        return lines.get(line).place().number() > lines.get(line - 1).place().number() + 1;
     }
 
     private static boolean isAllNumbers(TextLine line) {

@@ -1,12 +1,17 @@
 package dev.spectable.core.read.plain;
 
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Candidate;
+import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.read.common.CaptionedTables;
+import dev.spectable.core.read.common.Captions;
+import dev.spectable.core.read.common.TextLine;
 import dev.spectable.core.read.plain.TextBlocks.Block;
 import dev.spectable.core.read.plain.TextBlocks.Kind;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives the tables of typeset text their captions, which an RFC mostly prints below, after any legend. */
 final class TypesetTables {
@@ -47,10 +52,26 @@ final class TypesetTables {
             } else if (isFigureCaption(afterLegend(i))) {
                 addFigure(found, file, i);
             } else {
-                found.table(caption -> block.grid(file, caption));
+                List<Doubt> doubts = IntStream.of(i - 1, afterLegend(i))
+                        .filter(this::isCaption)
+                        .mapToObj(at -> blocks.get(at).lines().get(0))
+                        .filter(TypesetTables::holdsSeveralCaptions)
+                        .map(line -> new Doubt(
+                                Tag.CAPTION,
+                                line.place() + " has captions side by side, and their tables were read as one."
+                                        + " Copy the one you need into a file of its own"))
+                        .toList();
+                found.table(caption -> block.grid(file, caption).withDoubts(doubts));
             }
         }
         return found.tables();
+    }
+
+    private static boolean holdsSeveralCaptions(TextLine line) {
+        return Stream.of(line.text().split("\\s{3,}+"))
+                        .filter(Captions::isNumbered)
+                        .count()
+                > 1;
     }
 
     private void addFigure(CaptionedTables found, String file, int index) {

@@ -268,6 +268,40 @@ final class RfcTextTest {
     }
 
     @Test
+    void aRemarkAfterTwoSpacesStaysInItsCell() {
+        String text = FRONT + """
+                   Lane     Use
+                   Code
+
+                    15      gate keeper (note 2)
+                    16      spare 0  (unused)
+
+                      Table 1: Uses
+                """;
+        assertThat(rows("t.txt#Table 1", text)).containsAtLeast("Lane⏎Code|Use", "16|spare 0 (unused)");
+    }
+
+    @Test
+    void aCellMayWrapAmongRowsThatRepeatTheirKey() {
+        String text = FRONT + """
+                   +------+----+-------------+
+                   | Lane | Id | Use         |
+                   +------+----+-------------+
+                   | A    | 1  | Sand        |
+                   |      | 2  | Behind the  |
+                   |      |    | shed        |
+                   +------+----+-------------+
+                """;
+        assertThat(rows("t.txt", text)).hasSize(3);
+    }
+
+    @Test
+    void captionsSideBySideAreDoubted() {
+        String text = FRONT + box("10").replaceAll("(?m)^(.+)$", "$1$1") + "   Table 1: A    Table 2: B\n";
+        assertThat(grid("t.txt#Table 1", text).doubts().toString()).contains("side by side");
+    }
+
+    @Test
     void anIndexEntryIsNoCaption() {
         String text = FRONT + box("10") + "      Table 1: Gates\n\nIndex\n\n   GATE  Section 8.1;\n      Table 1\n"
                 + "   a  1  2\n   b  3  4\n   c  5  6\n";
