@@ -16,7 +16,9 @@ final class McsTable {
       // [0] 120, 682.5, reserved
       "@\2130"
       // Padding, so that a mask can stand in for a range check.
-      + "_";
+      + "_"
+      // Never read. Without a zero, TeaVM writes this string as invalid C.
+      + "\0";
 
   private McsTable() {
   }

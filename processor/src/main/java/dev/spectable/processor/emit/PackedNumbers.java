@@ -171,7 +171,16 @@ final class PackedNumbers {
                     .append("_".repeat(Math.min(padding, LINE_WIDTH)))
                     .append('"');
         }
+        if (digits.stream().anyMatch(number -> isRefusedByC(number.charAt(digit)))) {
+            lines.append("\n// Never read. Without a zero, TeaVM writes this string as invalid C.")
+                    .append("\n+ \"\\0\"");
+        }
         return lines.toString();
+    }
+
+    /** TeaVM spells a string with no zero in universal character names, which C forbids for these chars. */
+    private static boolean isRefusedByC(char c) {
+        return c >= 0x80 && c < 0xA0;
     }
 
     private static void endLine(StringBuilder lines, StringBuilder literal, StringBuilder comment) {
