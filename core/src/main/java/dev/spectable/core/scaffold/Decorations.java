@@ -11,6 +11,7 @@ final class Decorations {
     private static final String BOTH_SIGNS = "(?:±|\\+/-)";
     private static final String DASH = " ?[-–−] ?";
     private static final String SIZE = "[\\d.]+";
+    private static final String TOLERANCE = "\\+[^/]++/ ?-[^/]++";
     private static final String UNIT = " ?\\p{L}+";
 
     private final Sample sample;
@@ -38,6 +39,8 @@ final class Decorations {
                     .map(found -> found.saying("each stands for both signs"));
         } else if (sample.any(BOTH_SIGNS + ".*") && sample.all(BOTH_SIGNS + ".*|0")) {
             return with(BOTH_SIGNS + "? ?(.*)").map(found -> found.saying("each stands for both signs"));
+        } else if (sample.all("±.*|" + TOLERANCE)) {
+            return tolerance();
         } else if (sample.any(RELATION + ".*")) {
             return with(
                     "(?:" + RELATION + "=?)? ?(.*)",
@@ -54,6 +57,15 @@ final class Decorations {
                 .apply(number.pattern(pattern))
                 .map(form -> Stream.concat(Stream.of(form), Stream.of(rest)).toList())
                 .map(forms -> new Proposal(sample.field, forms, false, ""));
+    }
+
+    /** {@code +2/-3}, beside which {@code ±2} is both. */
+    private Optional<Proposal> tolerance() {
+        return narrowest
+                .apply(number.pattern("[+±] ?([^/]*).*").suffix("Plus"))
+                .flatMap(plus -> narrowest
+                        .apply(number.pattern("(?:±|.*/ ?[-–−]) ?(.*)").suffix("Minus"))
+                        .map(minus -> Proposal.of(sample.field, plus, minus)));
     }
 
     /** {@code 150 kHz – 30 MHz}, and {@code 3.3 – 4.2 GHz}, whose low end has the unit of the high one. */

@@ -101,9 +101,9 @@ final class Evidence {
         return sample.any(group) && sample.all(group, ".*,.*");
     }
 
-    /** Beside {@code 1-1}, which no range would print, {@code 1-2} is a label too. */
+    /** Beside {@code 1-1}, which a range seldom prints, {@code 1-2} is a label too; but not among many wide ranges. */
     boolean dashedLabels() {
-        return sample.any("(\\d++)-\\1");
+        return sample.any("(\\d++)-\\1") && !sample.any("\\d{2,}-\\d{3,}");
     }
 
     /**

@@ -31,7 +31,6 @@ final class Sample {
     private static final int ALL_UP_TO = 2_000;
 
     private static final int OF_ONE_SHAPE = 50;
-    private static final Pattern DIGITS = Pattern.compile("\\d++");
 
     final Sheet sheet;
     final Field field;
@@ -82,10 +81,25 @@ final class Sample {
      * binary.
      */
     private static String shape(List<Cell> value) {
-        return DIGITS.matcher(value.toString()).replaceAll(number -> {
-            String digits = number.group();
-            return digits.charAt(0) + (digits.chars().allMatch(digit -> digit <= '1') ? "b" : "d") + digits.length();
-        });
+        StringBuilder shape = new StringBuilder();
+        for (Cell cell : value) {
+            String text = cell.text();
+            for (int at = 0; at < text.length(); ) {
+                int start = at;
+                boolean binary = true;
+                while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+                    binary &= text.charAt(at++) <= '1';
+                }
+                shape.append(text.charAt(start));
+                if (at == start) {
+                    at++;
+                } else {
+                    shape.append(binary ? 'b' : 'd').append(at - start);
+                }
+            }
+            shape.append(cell.isPlain() ? '\n' : '\r');
+        }
+        return shape.toString();
     }
 
     static boolean meansNoValue(Cell cell) {

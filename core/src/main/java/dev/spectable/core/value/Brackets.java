@@ -44,6 +44,15 @@ final class Brackets {
         return opening(text, text.length() - 1) == 0 && "([{".indexOf(text.charAt(0)) >= 0;
     }
 
+    /** Whether each bracket that opens is closed, and no other. */
+    static boolean pairUp(String text) {
+        int depth = 0;
+        for (int i = 0; i < text.length() && depth >= 0; i++) {
+            depth += step(text.charAt(i));
+        }
+        return depth == 0;
+    }
+
     static String inside(String text) {
         return enclose(text) ? text.substring(1, text.length() - 1).strip() : text;
     }

@@ -42,6 +42,9 @@ final class CellPattern {
         }
     }
 
+    private static final Pattern GREEDY_BEFORE_DIGITS =
+            Pattern.compile("(?<!\\\\)\\.[*+]\\((?:-\\?)?(?:\\\\d|\\[[^\\]]{1,20}])[+*]");
+
     private final Pattern pattern;
     private final ColumnRequest column;
 
@@ -61,6 +64,7 @@ final class CellPattern {
             for (String seen : List.of(text.replace('\n', ' '), text)) {
                 Matcher matcher = pattern.matcher(new Metered(seen));
                 if (matches(matcher)) {
+                    requireWholeNumber(seen, matcher.start(1));
                     return Cell.verbatim(
                             matcher.start(1) < 0 ? "" : text.substring(matcher.start(1), matcher.end(1)), cell.place());
                 }
@@ -71,6 +75,20 @@ final class CellPattern {
                 "which the pattern " + Phrases.quote(pattern.pattern())
                         + " does not match from start to end. Widen the pattern, list the cell in absent, or add"
                         + " a @Correction");
+    }
+
+    /** Of "n=10", the greedy start of {@code .*(\d+)} leaves the group just the 0. */
+    private void requireWholeNumber(String text, int start) {
+        boolean cutsNumber = start > 0
+                && start < text.length()
+                && Character.isDigit(text.charAt(start))
+                && (Character.isDigit(text.charAt(start - 1))
+                        || (pattern.pattern().contains("(-?") && text.charAt(start - 1) == '-'));
+        if (cutsNumber && column.type().isNumber() && GREEDY_BEFORE_DIGITS.matcher(pattern.pattern()).find()) {
+            throw new Refusal(
+                    Tag.CELL,
+                    "whose number is cut short by what the pattern matches before its group. Write .*? there");
+        }
     }
 
     private static boolean matches(Matcher matcher) {

@@ -1,5 +1,7 @@
 package dev.spectable.core.value;
 
+import dev.spectable.core.diagnostic.Refusal;
+import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.Superscript;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Line;
@@ -37,6 +39,12 @@ public final class CellText {
             return cell.lines().stream().map(line -> line.spans().get(0).text()).toList();
         }
         String text = withoutNoteMarks(cell, joined(cell, superscript, "\n"));
+        if (!Brackets.pairUp(text) && text.matches("(?s).*[,;\\n].*")) {
+            throw new Refusal(
+                    Tag.CELL,
+                    "whose brackets do not pair up, and so do not show where its items end."
+                            + " Add a @Correction, or declare the column as String");
+        }
         String inside = text.startsWith("(") && !text.contains(",") ? text : Brackets.inside(text);
         return Brackets.split(inside, Brackets.split(inside, ";").size() > 1 ? ";\n" : ",\n").stream()
                 .filter(item -> !item.isEmpty())

@@ -1,5 +1,8 @@
 package dev.spectable.core.value;
 
+import dev.spectable.Part;
+import dev.spectable.core.model.table.Real;
+import java.util.stream.Stream;
 import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
@@ -38,6 +41,9 @@ final class DoubtfulReadings {
     static void report(
             ColumnRequest column, String heading, List<Value> values, boolean decimalCommas, Problems problems) {
         Reading reading = column.reading();
+        if (column.type().dimensions() == 1 && column.type().kind() == ValueType.Kind.DOUBLE) {
+            wholePairs(column, values, problems);
+        }
         if (CellParser.takesSeveralCells(column) || !reading.pattern().isEmpty()) {
             return;
         }
@@ -58,6 +64,22 @@ final class DoubtfulReadings {
         } else if (column.type().kind() == ValueType.Kind.STRING) {
             doubts.guessedSpace();
             doubts.raisedInKey();
+        }
+    }
+
+    /** A list of doubles in which no item has a fraction may have had its decimal commas taken for separators. */
+    private static void wholePairs(ColumnRequest column, List<Value> values, Problems problems) {
+        boolean allWhole = values.stream()
+                .flatMap(value -> value instanceof Value.Present present && present.content() instanceof List<?> items
+                        ? items.stream()
+                        : Stream.of())
+                .allMatch(item -> item instanceof Real real && real.isWhole());
+        List<Cell> cells = values.stream().flatMap(value -> value.cells().stream()).toList();
+        if (allWhole && column.reading().part() == Part.WHOLE && cells.stream().noneMatch(cell -> cell.text().matches("(?s).*,.*,.*|.*, .*"))) {
+            new DoubtfulReadings(column, cells, problems)
+                    .warnOfFirst(
+                            cell -> cell.text().matches("-?\\d++,\\d++"),
+                            "is read as two items, but may be one decimal number. If it is two, declare the column as int[]");
         }
     }
 

@@ -37,6 +37,9 @@ final class Lists {
                     .map(Numbers::percent)
                     .toList();
         }
+        if (numbers.hasDecimalComma(printed.text())) {
+            return List.of(numbers.read(printed));
+        }
         String text = ANGLED.matcher(printed.text()).replaceFirst("{$1}");
         boolean bracketed = Brackets.enclose(numbers.withoutUnit(text));
         String inside = bracketed ? Brackets.inside(numbers.withoutUnit(text)) : text;

@@ -43,6 +43,11 @@ final class Numbers {
         return column.type().isWhole();
     }
 
+    /** Whether a text such as {@code 0,5} is one number even in a list. */
+    boolean hasDecimalComma(String text) {
+        return !isWhole() && numerals.hasDecimalCommas() && withoutUnit(text).matches("[-+]?\\d++,\\d++");
+    }
+
     boolean isDecimal() {
         return radix == 0 || radix == 10;
     }

@@ -111,6 +111,11 @@ final class Numerals {
         return whole || showsDecimalComma || ((semicolons || showsThousandsPoint) && !showsDecimalPoint);
     }
 
+    /** Whether the file, or another column, shows that {@code 0,5} is one number. */
+    boolean hasDecimalCommas() {
+        return (showsDecimalComma || semicolons) && !showsDecimalPoint;
+    }
+
     static String unsigned(String bare) {
         int start = bare.startsWith("-") || bare.startsWith("+") ? 1 : 0;
         while (bare.startsWith(" ", start)) {

@@ -93,6 +93,8 @@ final class ScaffoldTest {
             Offset     | 2j ¦ 2j+1                  | String offset();
             Level      | -1,5 ¦ -2,7                | int[] level(); // or double
             Error      | +/-5 ¦ 0                   | int error(); // each stands for both signs
+            Error      | +2/-3 ¦ ±2.5               | double errorMinus();
+            Band       | 5-5 ¦ 100-199              | int bandHigh();
             class      | 1 ¦ 2                      | int classValue();
             """)
     void typesAColumn(String heading, String cells, String declared) {

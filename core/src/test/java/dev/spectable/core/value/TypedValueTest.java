@@ -1,5 +1,6 @@
 package dev.spectable.core.value;
 
+import java.util.stream.Stream;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.spectable.core.diagnostic.Problems;
@@ -94,6 +95,8 @@ final class TypedValueTest {
             double[]              | [1 1]/(2√4)          | [1/4, 1/4]
             int[] IMAGINARY       | 1 j -1 -j            | [0, 1, 0, -1]
             double IMAGINARY      | 0.5 -0.5j            | -1/2
+            int pattern=.*?(\\d+)  | n=10                 | 10
+            int pattern=.*(\\d)    | n=12                 | 2
             int LENGTH            | 0010                 | 4
             int pattern=n(.*)     | n78 (Note 1)         | 78
             String NOTE           | n97⁵                 | n97
@@ -150,6 +153,9 @@ final class TypedValueTest {
             int[]                | 1, 5 -7              | ambiguous
             int[]                | 0x1234 5678          | ambiguous
             int RANGE            | x != 5               | not a number
+            int pattern=.*(\\d+)  | n=10                 | cut short
+            int pattern=.*(-?\\d+) | n=-1                | cut short
+            String[]             | a (x, b, c           | pair up
             int[][]              | 7(5,2)               | not a number
             int[]                | -10. 8               | not a number
             int LOW              | 9-3                  | backwards
@@ -183,6 +189,13 @@ final class TypedValueTest {
     }
 
     @Test
+    void aFileOfSemicolonsHasDecimalCommasInListsToo() {
+        Value value = new CellParser(Stream.of(), Grid.Separation.SEMICOLONS)
+                .parse(Reads.column("double[]"), Reads.cells("0,5¦1,25"), false);
+        assertThat(((Value.Present) value).content().toString()).isEqualTo("[0.5, 1.25]");
+    }
+
+    @Test
     void aPatternThatNeverEndsIsStopped() {
         assertThat(Reads.read("int pattern=(.*a){25}\\1b", Reads.cells("a".repeat(60))))
                 .contains("pattern cost limit");
@@ -201,6 +214,8 @@ final class TypedValueTest {
             int             | 100,200,400¦1,024,000 |
             double          | 9007199254740993¦1.5 | roughly
             double          | 6.02e23¦9007199254740992 |
+            double[]        | 0,5¦1,25    | one decimal number
+            double[]        | 0,5¦1.5,2   |
             String key      | n1¦n97⁵     | Superscript.NOTE
             """)
     void warnsOfDoubtfulColumns(String declaration, String printed, @Nullable String settledBy) {
