@@ -4,7 +4,7 @@ import dev.spectable.core.value.HeadingRadix;
 
 /** What shows that the digits of a field are not decimal. */
 final class Codes {
-    private static final String BITS = "['‘\"|]?[01]++(?: [01]{4,8}+|\\|[01]++)*+(?:['’]B?|[b\"|])?";
+    private static final String BITS = "['‘“\"|]?[01]++(?: [01]{4,8}+|\\|[01]++)*+(?:['’]B?|[b”\"|])?";
     private static final int MANY = 8;
 
     private final Sample sample;
@@ -15,10 +15,12 @@ final class Codes {
 
     /** {@code 00, 01, 10}: no decimal number starts with a zero. {@code 10, 11} needs a heading such as "Bit field". */
     boolean bits() {
-        boolean leadingZero = sample.any("['‘\"|]?0[01].*|.*B");
+        boolean leadingZero = sample.any("['‘“\"|]?0[01].*|.*B");
         boolean calledBits = sample.headingSays("binary|bit ?(?:field|pattern|map|string|sequence)|code ?word");
         boolean inStep = sample.hasOneWidth() || HeadingRadix.of(sample.heading()) == 2;
-        return sample.all(BITS) && (leadingZero || (calledBits && inStep && sample.any("...*")));
+        // "0 0 1" under "Bits 3 2 1".
+        boolean spacedOut = sample.headingSays("^bits?\\b") && sample.hasOneWidth() && sample.all("[01](?: [01]){1,7}");
+        return spacedOut || (sample.all(BITS) && (leadingZero || (calledBits && inStep && sample.any("...*"))));
     }
 
     /** {@code 000-011}, or the list {@code 00, 01}. */
@@ -29,7 +31,8 @@ final class Codes {
 
     /** {@code 10, 11} without such evidence. */
     boolean mayBeBits() {
-        return sample.all("[01]++") && sample.any("...*") && sample.texts().size() > (sample.hasOneWidth() ? 1 : 3);
+        boolean several = sample.texts().size() > (sample.hasOneWidth() ? 1 : 3);
+        return sample.all("[01]++") && sample.any("...*") && (several || sample.any("(?=.{4})1.*1.*"));
     }
 
     /** The base of digits that have no prefix, or 0 where nothing shows that it is not ten. */
@@ -54,7 +57,7 @@ final class Codes {
                                 .count()
                         >= MANY;
         // 12h and 24h are hours.
-        boolean suffixed = sample.all("\\p{XDigit}{1,16}[hH]") && sample.any("0.{2,}|.*[A-F].*.");
+        boolean suffixed = sample.all("\\p{XDigit}{1,16}[hH](?: ?(?:-|to) ?\\p{XDigit}{1,16}[hH])?") && sample.any("0\\w[hH].*|.*[A-F].*.");
         boolean named = HeadingRadix.of(sample.heading()) == 16
                 && sample.all("\\p{XDigit}{1,16}(?: ?(?:-|\\.\\.|,) ?\\p{XDigit}{1,16})*+");
         return padded || mingled || suffixed || named;

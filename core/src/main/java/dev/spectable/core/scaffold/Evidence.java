@@ -81,7 +81,7 @@ final class Evidence {
     /** {@code 0,05}; {@code 12,5} under "Level (dB)"; or any comma in a file whose separator is the semicolon. */
     boolean decimalCommas() {
         boolean onePair = sample.all("[-+]?\\d++,\\d++(?: ?\\D++)?", ".*,.*");
-        boolean noListItem = sample.any(".*,0\\d++.*") || sample.any("0,\\d{3,}");
+        boolean noListItem = (sample.any(".*,0\\d++.*") && !thousandsBySize()) || sample.any("0,\\d{3,}");
         boolean measured =
                 (sample.headingSays(" [(\\[] ?(?:dB\\w?|[kMG]?Hz|[mµμn]?s|%|[kcm]?m) ?[)\\]]") || !unit.isEmpty())
                         && sample.all(".*,\\d(?:\\D.*)?|.*,[27]5(?:\\D.*)?", ".*,.*");
@@ -93,6 +93,11 @@ final class Evidence {
     boolean thousands() {
         return sample.any(".*,0\\d\\d\\b.*|.*,\\d{3}\\..*")
                 && sample.all("[-+]?[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d++)?", ".*,.*");
+    }
+
+    /** Beside {@code 512}, {@code 1,024} is no small fraction. */
+    boolean thousandsBySize() {
+        return thousands() && sample.any("[1-9]\\d\\d") && sample.all("[\\d,]++");
     }
 
     /** {@code 1,200} alone may be a list, a decimal number or a whole one. */

@@ -54,6 +54,7 @@ final class Typing {
                 .or(this::single)
                 .or(() -> new Decorations(sample, number, this::narrowest).propose())
                 .or(this::range)
+                .or(this::inequalities)
                 .or(this::list)
                 .or(this::matrix);
     }
@@ -95,34 +96,7 @@ final class Typing {
             // A cell that is only "(Note 2)" would match a blank mark, and be lost.
             text = sample.any("") ? text.blank(Blank.VALUE) : text.absent(List.of(""));
         }
-        return Proposal.of(field, text).saying(otherThanText());
-    }
-
-    private String otherThanText() {
-        Optional<Cell> unreadable = sample.cells().stream()
-                .filter(cell -> cell.text().indexOf(Cell.OBJECT) >= 0 || cell.has(Span.Kind.STRUCK))
-                .findFirst();
-        if (unreadable.isPresent()) {
-            return "needs a @Correction: " + unreadable.get().place() + " holds "
-                    + unreadable.get().whyUnreadable().orElse("what is no plain text");
-        } else if (sample.cells().isEmpty()) {
-            return "";
-        } else if (sample.any("[…⋮⋯]|\\.\\.\\.")) {
-            return "the table leaves rows out: for a number, skip those of dots";
-        } else if (evidence.mayBeThousands()) {
-            return "or int[], if these are lists; or int with radix = 10, if the commas part thousands";
-        } else if (evidence.hasSlash() && sample.reads(number.kind(ValueType.Kind.DOUBLE))) {
-            return "or double, if these are fractions";
-        } else if (new RaisedText(sample).occurs()
-                && sample.reads(number.kind(ValueType.Kind.DOUBLE).superscript(Superscript.NOTE))) {
-            return "or a number, with superscript = Superscript.POWER or NOTE";
-        }
-        if (sample.all("\\p{XDigit}{2}|\\p{XDigit}{4,16}") && sample.any("\\d.*[A-F].*") && sample.any("[A-F].*")) {
-            return "or int with radix = 16, if these are hexadecimal";
-        }
-        return sample.numberCount() * 2 > sample.cells().size()
-                ? "or a number, once the cells that are none are corrected or their rows skipped"
-                : "";
+        return Proposal.of(field, text).saying(OtherThanText.of(sample, evidence, number));
     }
 
     private Optional<Proposal> truth() {
@@ -158,7 +132,7 @@ final class Typing {
             return Optional.empty();
         }
         boolean padded = number.reading().radix() == 0 && sample.any("0\\d{2,}");
-        boolean settles = padded || (commas && evidence.decimalCommas());
+        boolean settles = padded || (commas && (evidence.decimalCommas() || evidence.thousandsBySize()));
         return withParts(settles ? number.radix(10) : number)
                 .map(found ->
                         found.saying(padded ? "or radix = 16 or 8, if these are not decimal" : otherThanNumber()));
@@ -197,6 +171,25 @@ final class Typing {
                     }
                     return new Proposal(field, forms, false, "");
                 });
+    }
+
+    /** The ends of {@code 0 < x ≤ 10}, and the text, which alone says whether each is open. */
+    private Optional<Proposal> inequalities() {
+        if (!sample.any(".*" + RELATION + ".*") || !evidence.rangesOfOneVariable()) {
+            return Optional.empty();
+        }
+        Form ends = number.absent(Stream.concat(sample.marks.stream(), Stream.of("")).distinct().toList());
+        return narrowest(ends.part(Part.HIGH))
+                .filter(high -> sample.reads(high.part(Part.LOW)))
+                .map(high -> Proposal.of(
+                        field,
+                        needingBlank(high.part(Part.LOW)).suffix("Low"),
+                        needingBlank(high).suffix("High"),
+                        text().first().suffix("Text")));
+    }
+
+    private Form needingBlank(Form end) {
+        return sample.reads(end.absent(sample.marks)) ? end.absent(sample.marks) : end;
     }
 
     private Optional<Proposal> list() {

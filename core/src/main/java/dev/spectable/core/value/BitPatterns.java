@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Reads {@code @Bits} columns, whose patterns have one width unless they are declared variable. */
 public final class BitPatterns {
-    private static final Pattern DECORATION = Pattern.compile("^0b|(?<=[01])(?:['’]B|b)$|[‘’]|[\\s,_|'\"<>()\\[\\]]");
+    private static final Pattern DECORATION = Pattern.compile("^0b|(?<=[01])(?:['’]B|b)$|[‘’“”]|[\\s,_|'\"<>()\\[\\]]");
     private static final String EATEN =
             "A spreadsheet drops the leading zeros of a number: format such cells as text, and enter them again";
 

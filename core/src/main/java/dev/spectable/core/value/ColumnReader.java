@@ -75,7 +75,7 @@ final class ColumnReader {
             return BitPatterns.parse(
                     column, cells, filled(own).stream().map(this::notation).toList());
         }
-        return new Value.Present(cells, content(own, firstRow), 0);
+        return lacksEnd(own) ? new Value.Absent(cells) : new Value.Present(cells, content(own, firstRow), 0);
     }
 
     /** The keys that a range stands for. */
@@ -152,9 +152,9 @@ final class ColumnReader {
             return word(
                     isKeyText ? CellText.ofKey(cell, reading.superscript()) : CellText.of(cell, reading.superscript()));
         } else if (reading.match() == Match.RANGE) {
-            return key(ranges.read(joined(cells)));
+            return ranges.read(joined(cells)).asKey(numbers);
         } else if (reading.part() == Part.LOW || reading.part() == Part.HIGH) {
-            return end(ranges.read(joined(cells)));
+            return numbers.fit(ranges.read(joined(cells)).required(reading.part()));
         }
         Notation printed = notation(filled(cells).get(0)).bare();
         boolean labelled = firstRow && column.isKey();
@@ -204,25 +204,10 @@ final class ColumnReader {
         return items.stream().map(numbers::content).toList();
     }
 
-    private Range key(Ranges.Ends ends) {
-        Stream.of(ends.low(), ends.high()).filter(Objects::nonNull).forEach(numbers::fit);
-        if (ends.step() != 1) {
-            throw new Refusal(
-                    Tag.CELL, "whose step leaves gaps in the range. Use Match.EACH, or Part.LOW and Part.HIGH");
-        }
-        return ends.toRange();
-    }
-
-    private Object end(Ranges.Ends ends) {
-        boolean low = reading.part() == Part.LOW;
-        Real end = low ? ends.low() : ends.high();
-        if (end == null) {
-            throw new Refusal(
-                    Tag.CELL,
-                    "which has no " + (low ? "low" : "high")
-                            + " end. List it in @Column(absent = ...), or add a @Correction");
-        }
-        return numbers.fit(end);
+    /** The end that an inequality does not have is a blank. */
+    private boolean lacksEnd(List<Cell> cells) {
+        boolean isEnd = reading.part() == Part.LOW || reading.part() == Part.HIGH;
+        return isEnd && absent.contains("") && ranges.read(joined(cells)).end(reading.part()) == null;
     }
 
     /** A range in one cell, in two that hold its ends, or in three with a dash between. */

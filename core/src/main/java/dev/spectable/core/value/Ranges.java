@@ -1,5 +1,7 @@
 package dev.spectable.core.value;
 
+import dev.spectable.Part;
+import java.util.stream.Stream;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.table.Range;
@@ -33,7 +35,28 @@ final class Ranges {
             return end == null ? null : Numbers.percent(Complex.of(end)).real();
         }
 
-        Range toRange() {
+        @Nullable
+        Real end(Part part) {
+            return part == Part.LOW ? low : high;
+        }
+
+        Real required(Part part) {
+            Real end = end(part);
+            if (end == null) {
+                throw new Refusal(
+                        Tag.CELL,
+                        "which has no " + (part == Part.LOW ? "low" : "high")
+                                + " end. Allow that with @Column(absent = \"\"), or add a @Correction");
+            }
+            return end;
+        }
+
+        Range asKey(Numbers numbers) {
+            Stream.of(low, high).filter(Objects::nonNull).forEach(numbers::fit);
+            if (step != 1) {
+                throw new Refusal(
+                        Tag.CELL, "whose step leaves gaps in the range. Use Match.EACH, or Part.LOW and Part.HIGH");
+            }
             return new Range(
                     low == null ? null : low.toDecimal(), lowOpen, high == null ? null : high.toDecimal(), highOpen);
         }

@@ -95,6 +95,14 @@ final class ScaffoldTest {
             Error      | +/-5 ¦ 0                   | int error(); // each stands for both signs
             Error      | +2/-3 ¦ ±2.5               | double errorMinus();
             Band       | 5-5 ¦ 100-199              | int bandHigh();
+            Level      | L < -5 ¦ -5 ≤ L < 2        | absent = {""}, part = Part.LOW) int levelLow();
+            Level      | L < -5 ¦ -5 ≤ L < 2        | "Level", part = Part.HIGH) int levelHigh();
+            Level      | L = 0 ¦ 0 < L <= 2         | String levelText();
+            Size       | 512 ¦ 1,024                | radix = 10) int size();
+            Code       | 00h ¦ 02h to 7Fh           | radix = 16, part = Part.HIGH) int codeHigh();
+            Code       | “00” ¦ “10”                | @Bits @Column("Code") int code();
+            Bits 2 1   | 0 1 ¦ 1 1                  | @Bits @Column("Bits 2 1") int
+            Step       | 1 ¦ ... ¦ 7                | String step(); // the table leaves rows out
             class      | 1 ¦ 2                      | int classValue();
             """)
     void typesAColumn(String heading, String cells, String declared) {

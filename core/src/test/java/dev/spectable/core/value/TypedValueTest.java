@@ -97,6 +97,7 @@ final class TypedValueTest {
             double IMAGINARY      | 0.5 -0.5j            | -1/2
             int pattern=.*?(\\d+)  | n=10                 | 10
             int pattern=.*(\\d)    | n=12                 | 2
+            int unit=ms           | 100 ms (NOTE 11, NOTE 13) | 100
             int LENGTH            | 0010                 | 4
             int pattern=n(.*)     | n78 (Note 1)         | 78
             String NOTE           | n97⁵                 | n97
