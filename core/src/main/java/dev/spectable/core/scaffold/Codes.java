@@ -57,7 +57,8 @@ final class Codes {
                                 .count()
                         >= MANY;
         // 12h and 24h are hours.
-        boolean suffixed = sample.all("\\p{XDigit}{1,16}[hH](?: ?(?:-|to) ?\\p{XDigit}{1,16}[hH])?") && sample.any("0\\w[hH].*|.*[A-F].*.");
+        boolean suffixed = sample.all("\\p{XDigit}{1,16}[hH](?: ?(?:-|to) ?\\p{XDigit}{1,16}[hH])?")
+                && sample.any("0\\w[hH].*|.*[A-F].*.");
         boolean named = HeadingRadix.of(sample.heading()) == 16
                 && sample.all("\\p{XDigit}{1,16}(?: ?(?:-|\\.\\.|,) ?\\p{XDigit}{1,16})*+");
         return padded || mingled || suffixed || named;

@@ -1,11 +1,11 @@
 package dev.spectable.core.scaffold;
 
+import dev.spectable.Superscript;
 import dev.spectable.core.model.document.Cell;
+import dev.spectable.core.model.document.Span;
+import dev.spectable.core.model.request.ValueType;
 import java.util.List;
 import java.util.Optional;
-import dev.spectable.core.model.document.Span;
-import dev.spectable.Superscript;
-import dev.spectable.core.model.request.ValueType;
 
 /** The comment beside a field that is left as text: what else it may be, or what it needs first. */
 final class OtherThanText {
@@ -24,7 +24,10 @@ final class OtherThanText {
         } else if (sample.cells().isEmpty()) {
             return "";
         } else if (sample.any(DOTS) && sample.any("-?\\d++|.*[<≤].*")) {
-            List<String> dots = sample.texts().stream().filter(text -> text.matches(DOTS)).distinct().toList();
+            List<String> dots = sample.texts().stream()
+                    .filter(text -> text.matches(DOTS))
+                    .distinct()
+                    .toList();
             return "the table leaves rows out; or a number, with skip = " + Source.literals(dots);
         } else if (evidence.mayBeThousands()) {
             return "or int[], if these are lists; or int with radix = 10, if the commas part thousands";

@@ -31,7 +31,8 @@ final class RaisedText {
         Predicate<MatchResult> namesNotes =
                 mark -> Arrays.stream(exponent(mark).split(",", -1)).allMatch(sample.sheet::hasNote);
         boolean tolerances = sample.all("±.*|\\+.*/.*");
-        Predicate<MatchResult> onUsualBase = mark -> !tolerances && mark.group(1).matches("(?:.*[x])?(?:2|10)");
+        Predicate<MatchResult> onUsualBase =
+                mark -> !tolerances && mark.group(1).matches("(?:.*[x])?(?:2|10)");
         Predicate<MatchResult> onSymbol = mark -> mark.group(1).matches("\\p{L}{0,2}");
         if (raised.isEmpty()) {
             return Superscript.UNDECLARED;

@@ -4,8 +4,6 @@ import dev.spectable.Blank;
 import dev.spectable.Match;
 import dev.spectable.Part;
 import dev.spectable.Superscript;
-import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.request.ValueType;
 import java.util.ArrayList;
 import java.util.List;
@@ -175,10 +173,13 @@ final class Typing {
 
     /** The ends of {@code 0 < x ≤ 10}, and the text, which alone says whether each is open. */
     private Optional<Proposal> inequalities() {
-        if (!sample.any(".*" + RELATION + ".*") || !evidence.rangesOfOneVariable()) {
+        boolean hasBothEnds = sample.any(".*" + RELATION + ".+" + RELATION + ".*")
+                || (sample.any(".*[<≤].*") && sample.any(".*[>≥].*"));
+        if (!hasBothEnds || !evidence.rangesOfOneVariable()) {
             return Optional.empty();
         }
-        Form ends = number.absent(Stream.concat(sample.marks.stream(), Stream.of("")).distinct().toList());
+        Form ends = number.absent(
+                Stream.concat(sample.marks.stream(), Stream.of("")).distinct().toList());
         return narrowest(ends.part(Part.HIGH))
                 .filter(high -> sample.reads(high.part(Part.LOW)))
                 .map(high -> Proposal.of(

@@ -11,8 +11,8 @@ public final class NumberText {
     private static final Pattern TRAILING_MARK = Pattern.compile("(?<=[^\\s*^]) ?\\^?[*\\u2020\\u2021]{1,3}$");
     private static final Pattern LOOSE = Pattern.compile(
             "[-+]? ?(?:\\d[\\d.,]{0,60}+|\\.\\d{1,60}+)(?:[eE][-+]?\\d{1,3})?|[-+]?0[xX]\\p{XDigit}{1,32}");
-    private static final Pattern SEVERAL_NOTES =
-            Pattern.compile("(?i)(?<=\\S)\\s?\\((?:see )?note ?\\d{1,3}(?:(?:,| and|, and|;)\\s?note ?\\d{1,3}){1,9}\\)$");
+    private static final Pattern SEVERAL_NOTES = Pattern.compile(
+            "(?i)(?<=\\S)\\s?\\((?:see )?note ?\\d{1,3}(?:(?:,| and|, and|;)\\s?note ?\\d{1,3}){1,9}\\)$");
     private static final Pattern INDEX = Pattern.compile("[-+]?\\d{1,9}");
 
     private NumberText() {}

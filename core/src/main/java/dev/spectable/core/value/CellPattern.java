@@ -84,7 +84,9 @@ final class CellPattern {
                 && Character.isDigit(text.charAt(start))
                 && (Character.isDigit(text.charAt(start - 1))
                         || (pattern.pattern().contains("(-?") && text.charAt(start - 1) == '-'));
-        if (cutsNumber && column.type().isNumber() && GREEDY_BEFORE_DIGITS.matcher(pattern.pattern()).find()) {
+        if (cutsNumber
+                && column.type().isNumber()
+                && GREEDY_BEFORE_DIGITS.matcher(pattern.pattern()).find()) {
             throw new Refusal(
                     Tag.CELL,
                     "whose number is cut short by what the pattern matches before its group. Write .*? there");

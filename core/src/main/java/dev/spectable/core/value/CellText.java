@@ -1,8 +1,8 @@
 package dev.spectable.core.value;
 
+import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
-import dev.spectable.Superscript;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Line;
 import dev.spectable.core.model.document.Span;

@@ -13,17 +13,13 @@ import dev.spectable.core.model.equation.Equation;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.Reading;
 import dev.spectable.core.model.request.ValueType;
-import dev.spectable.core.model.table.Range;
-import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one column. Each refusal's reason completes the sentence {@code x is "text", ...}. */

@@ -1,8 +1,6 @@
 package dev.spectable.core.value;
 
 import dev.spectable.Part;
-import dev.spectable.core.model.table.Real;
-import java.util.stream.Stream;
 import dev.spectable.Superscript;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Problems;
@@ -12,12 +10,14 @@ import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.request.Reading;
 import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.model.table.Real;
 import dev.spectable.core.model.table.Value;
 import dev.spectable.core.text.NumberText;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Warns of a column whose reading stands, though its cells suggest another. Each warning names what settles it. */
 final class DoubtfulReadings {
@@ -74,8 +74,11 @@ final class DoubtfulReadings {
                         ? items.stream()
                         : Stream.of())
                 .allMatch(item -> item instanceof Real real && real.isWhole());
-        List<Cell> cells = values.stream().flatMap(value -> value.cells().stream()).toList();
-        if (allWhole && column.reading().part() == Part.WHOLE && cells.stream().noneMatch(cell -> cell.text().matches("(?s).*,.*,.*|.*, .*"))) {
+        List<Cell> cells =
+                values.stream().flatMap(value -> value.cells().stream()).toList();
+        if (allWhole
+                && column.reading().part() == Part.WHOLE
+                && cells.stream().noneMatch(cell -> cell.text().matches("(?s).*,.*,.*|.*, .*"))) {
             new DoubtfulReadings(column, cells, problems)
                     .warnOfFirst(
                             cell -> cell.text().matches("-?\\d++,\\d++"),

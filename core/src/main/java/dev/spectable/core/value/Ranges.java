@@ -1,7 +1,6 @@
 package dev.spectable.core.value;
 
 import dev.spectable.Part;
-import java.util.stream.Stream;
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.table.Range;
@@ -16,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ranges, intervals and inequalities. A single number is the range of itself. */

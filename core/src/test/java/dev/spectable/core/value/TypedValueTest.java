@@ -1,6 +1,5 @@
 package dev.spectable.core.value;
 
-import java.util.stream.Stream;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.spectable.core.diagnostic.Problems;
@@ -8,6 +7,7 @@ import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.model.table.Value;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -105,6 +105,9 @@ final class Readings {
         if (values.isEmpty()) {
             return text.isEmpty();
         }
+        if (field.declares("part = Part.") && values.get(values.size() - 1) instanceof String whole) {
+            return sameText(whole, text, false) && areEndsOf(values.subList(0, values.size() - 1), text);
+        }
         if (values.get(0) instanceof Boolean truth) {
             return text.matches(truth ? "(?i)x|y|yes|true|1|\u2713" : "(?i)|-|n|no|false|0");
         }
@@ -119,6 +122,16 @@ final class Readings {
                                 .allMatch(i -> reading.get(i).isNaN()
                                         || Math.abs(reading.get(i) - numbers.get(i))
                                                 <= 1e-12 * Math.max(1, Math.abs(numbers.get(i)))));
+    }
+
+    /** The ends of an inequality are its first and last numbers. */
+    private static boolean areEndsOf(List<Object> ends, String text) {
+        List<Double> printed = numbersIn(text.replaceAll("_\\d+", "")).toList();
+        List<Double> given = ends.stream()
+                .map(end -> ((Number) end).doubleValue())
+                .distinct()
+                .toList();
+        return given.equals(printed.size() < 2 ? printed : List.of(printed.get(0), printed.get(printed.size() - 1)));
     }
 
     private static boolean sameText(String generated, String printed, boolean list) {
