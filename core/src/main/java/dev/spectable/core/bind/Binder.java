@@ -92,6 +92,7 @@ public final class Binder {
         List<Draft> drafts =
                 new RowFilter(binding, values, leftOut).keep(new RowAssembler(binding, leftOut).assemble());
         KeyChecks.run(binding, drafts);
+        HeadingsAmongRows.report(binding, drafts);
         List<TableRow> rows = values.rows(drafts);
         boolean whole = problems.errorCount() == errorsBefore
                 && columns.size() == request.columns().size();

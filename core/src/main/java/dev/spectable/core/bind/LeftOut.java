@@ -1,5 +1,6 @@
 package dev.spectable.core.bind;
 
+import dev.spectable.core.text.Text;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Site;
@@ -140,8 +141,20 @@ final class LeftOut {
                 .flatMap(column -> column.sources().stream())
                 .map(line::cell)
                 .anyMatch(cell -> cell != null && cell.isFilled() && NumberText.looksLikeOne(cell.text()));
+        // "0-3 | Not used for paging | n1", where "0-3" is as good a key as any other text.
+        boolean holdsWords = binding.keys().stream().noneMatch(key -> key.request().type().isNumber())
+                && !binding.keys().isEmpty()
+                && binding.nonKeys().stream()
+                                .flatMap(column -> column.sources().stream()
+                                        .map(line::cell)
+                                        .filter(cell -> cell != null && cell.isFilled() && !column.request().absent().contains(cell.text())))
+                                .map(Cell::text)
+                                .filter(text -> !Text.letters(text).isEmpty())
+                                .distinct()
+                                .count()
+                        > 1;
         // In pasted text, the words of "3 - 31 Reserved" stand under no column.
-        if (holdsValue && binding.layout().grid().separation() != Grid.Separation.WORDS) {
+        if ((holdsValue || holdsWords) && binding.layout().grid().separation() != Grid.Separation.WORDS) {
             binding.problems()
                     .warning(
                             Tag.ROWS,

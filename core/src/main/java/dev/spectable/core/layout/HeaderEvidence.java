@@ -47,8 +47,11 @@ final class HeaderEvidence {
                 return Verdict.LIKELY_HEADER;
             }
         }
-        if (sharesCellWithHeader() && standsAlone() && hasNumbersOfData() && !standsOut()) {
+        if (sharesCellWithHeader() && standsAlone() && !standsOut() && (hasNumbersOfData() || isPlainBelowBold())) {
             return Verdict.LIKELY_HEADER;
+        }
+        if (numbersColumns() && mayRiseByChance()) {
+            return isPlainBelowBold() && !below.isNumeric(0) ? Verdict.LIKELY_DATA : Verdict.LIKELY_HEADER;
         }
         if (bothMarked(Row.Mark.HEADER)
                 || sharesCellWithHeader()
@@ -88,6 +91,22 @@ final class HeaderEvidence {
     /** It has a key of its own, and divides no heading, so only its markup makes it a part of the header. */
     private boolean standsAlone() {
         return row.cell(0).isFilled() && Rows.filled(row) > 1 && !subdivides() && !Rows.hasMerge(row, Cell.Merge.LEFT);
+    }
+
+    private boolean isPlainBelowBold() {
+        return Rows.isStyled(header.get(0)) && row.cells().stream().filter(Cell::isFilled).noneMatch(Cell::hasHeadingStyle);
+    }
+
+    /** "Alpha | 1 | 2" above "Beta | 3 | 4": its label could be a key, and nothing asks for numbered columns. */
+    private boolean mayRiseByChance() {
+        boolean labelCouldBeKey = !below.isNumeric(0)
+                || hints.columns().stream().anyMatch(column -> column.isKey() && !column.type().isNumber());
+        return row.cell(0).isFilled()
+                && labelCouldBeKey
+                && !standsOut()
+                && !bothMarked(Row.Mark.HEADER)
+                && !Rows.hasMerge(row, Cell.Merge.ABOVE)
+                && hints.columns().stream().noneMatch(ColumnRequest::isGroup);
     }
 
     /** "1 | 5" above "2 | 6". */

@@ -194,4 +194,16 @@ final class BinderTest {
         beyond.tryToBind(grid);
         assertThat(beyond.warnings()).contains("columns = \"1-2\"");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+                    *Name|*Use|*Unit / A|x|^ / B|y|ms / C|z|ms;              t:2, "A x", is read as part of the header
+                    *Name|*Use|*Size / A|x|2 / *Label|*Size|*Use / C|5|y;    t:3, "Label Size Use", is read as a row
+                    *Name|*Use|*Size / 0-3|Not used for paging|n1 / 4-7|x|y; t:2, "0-3 Not used for paging n1", is read as a range
+                    """)
+    void aRowOfWordsWhoseRoleIsInDoubtIsReported(String table, String warning) {
+        Asked asked = new Asked().key("name", STRING, Match.EXACT).column("use", STRING);
+        (table.contains("Size") ? asked.column("size", STRING) : asked).rows(table);
+        assertThat(asked.warnings()).contains(warning);
+    }
 }

@@ -204,4 +204,12 @@ final class LayoutTest {
         assertThat(rows(layout("Field|Wide / x|4 / y|2 / Field|Narrow / p|5 / q|6 / r|7", -1, true, "")))
                 .containsExactly("Wide 4 2", "Narrow 5 6 7");
     }
+
+    @Test
+    void aFirstRowWhoseValuesRiseIsNotTakenForColumnNumbersInSilence() {
+        Layout belowBold = layout("|*Rate|< / Alpha|1|2 / Beta|3|4 / Gamma|5|9");
+        assertThat(roles(belowBold)).isEqualTo("HDDD");
+        assertThat(doubts(layout("|Rate|< / Alpha|1|2 / Beta|3|4 / Gamma|5|9"))).contains("headerRows = 1");
+        assertThat(roles(layout("|*Rate|< / *Lane|*1|*2 / Beta|3|4 / Gamma|5|9"))).isEqualTo("HHDD");
+    }
 }

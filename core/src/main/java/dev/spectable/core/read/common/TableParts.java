@@ -54,10 +54,11 @@ final class TableParts {
             }
             return true;
         }
-        if (first.size() == headings.size()) {
+        boolean sharesKeyHeading = first.cell(0).isFilled() && first.cell(0).text().equals(headings.cell(0).text());
+        if (first.size() == headings.size() || sharesKeyHeading) {
             doubts.add(new Doubt(
                     Tag.CAPTION,
-                    captioned.title() + " adjoins a table with as many columns and no caption, which starts with "
+                    captioned.title() + " adjoins a similar table with no caption, which starts with "
                             + Phrases.quote(first.text()) + " and was not read. If it is a part, repeat the headings"
                             + " in it; if not, give it a caption"));
         }

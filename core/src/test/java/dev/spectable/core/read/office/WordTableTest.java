@@ -181,7 +181,7 @@ final class WordTableTest {
                         .doubts()
                         .get(0)
                         .message())
-                .contains("adjoins a table with as many columns");
+                .contains("adjoins a similar table");
     }
 
     @Test
