@@ -36,7 +36,8 @@ final class HeadingsAmongRows {
     private static boolean isBoldWords(Row row) {
         List<Cell> filled = row.cells().stream().filter(Cell::isFilled).toList();
         return filled.size() > 1
-                && filled.stream().allMatch(cell -> cell.hasHeadingStyle() && !NumberText.looksLikeOne(cell.text()));
+                && filled.stream().allMatch(cell -> cell.hasHeadingStyle() && !NumberText.looksLikeOne(cell.text()))
+                && row.text().chars().anyMatch(Character::isLetter);
     }
 
     /** A key may be bold in any row. */

@@ -51,7 +51,8 @@ final class HeaderEvidence {
             return Verdict.LIKELY_HEADER;
         }
         if (numbersColumns() && mayRiseByChance()) {
-            return isPlainBelowBold() && !below.isNumeric(0) ? Verdict.LIKELY_DATA : Verdict.LIKELY_HEADER;
+            boolean isLikeTheNext = isPlainBelowBold() || below.startsWith(next -> isNumbering(next, this::startsSpan));
+            return isLikeTheNext && !below.isNumeric(0) ? Verdict.LIKELY_DATA : Verdict.LIKELY_HEADER;
         }
         if (bothMarked(Row.Mark.HEADER)
                 || sharesCellWithHeader()

@@ -54,11 +54,11 @@ final class TableParts {
             }
             return true;
         }
-        boolean sharesKeyHeading = first.cell(0).isFilled() && first.cell(0).text().equals(headings.cell(0).text());
-        if (first.size() == headings.size() || sharesKeyHeading) {
+        boolean isUnderSameNumber = Captions.isNumbered(captioned.caption()) && other.rows().size() > 1 && first.size() > 1;
+        if (first.size() == headings.size() || isUnderSameNumber) {
             doubts.add(new Doubt(
                     Tag.CAPTION,
-                    captioned.title() + " adjoins a similar table with no caption, which starts with "
+                    captioned.title() + " adjoins a table with no caption, which starts with "
                             + Phrases.quote(first.text()) + " and was not read. If it is a part, repeat the headings"
                             + " in it; if not, give it a caption"));
         }

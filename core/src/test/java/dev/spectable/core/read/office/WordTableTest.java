@@ -181,7 +181,7 @@ final class WordTableTest {
                         .doubts()
                         .get(0)
                         .message())
-                .contains("adjoins a similar table");
+                .contains("adjoins a table with no caption");
     }
 
     @Test
@@ -205,6 +205,13 @@ final class WordTableTest {
         assertThat(besideAnUnlinedBox("enabled", "disabled")).containsExactly("1|enabled", "2|disabled");
         assertThat(besideAnUnlinedBox("First index", "Second index"))
                 .containsExactly("1|First index", "2|Second index");
+    }
+
+    @Test
+    void anAdjoiningTableOfAnotherShapeIsReported() {
+        String parts = "<tbl>" + row("k", "v") + row("1", "a") + "</tbl><p/><tbl>" + row("i", "x", "y") + row("1", "b", "c");
+        assertThat(open("t.docx", docx(paragraph("Table 1") + parts + "</tbl>", "", "")).read("Table 1").doubts())
+                .hasSize(1);
     }
 
     @Test
