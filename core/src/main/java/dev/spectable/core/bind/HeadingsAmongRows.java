@@ -1,11 +1,11 @@
 package dev.spectable.core.bind;
 
-import java.util.List;
-import dev.spectable.core.text.NumberText;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Cell;
 import dev.spectable.core.model.document.Row;
+import dev.spectable.core.text.NumberText;
+import java.util.List;
 
 /** Warns of a row of bold words among plain rows. It may head the rows below it, and give their columns other meanings. */
 final class HeadingsAmongRows {

@@ -1,6 +1,5 @@
 package dev.spectable.core.bind;
 
-import dev.spectable.core.text.Text;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Site;
@@ -13,6 +12,7 @@ import dev.spectable.core.model.layout.Role;
 import dev.spectable.core.model.request.ValueType;
 import dev.spectable.core.model.table.RowKey;
 import dev.spectable.core.text.NumberText;
+import dev.spectable.core.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -142,12 +142,15 @@ final class LeftOut {
                 .map(line::cell)
                 .anyMatch(cell -> cell != null && cell.isFilled() && NumberText.looksLikeOne(cell.text()));
         // "0-3 | Not used for paging | n1", where "0-3" is as good a key as any other text.
-        boolean holdsWords = binding.keys().stream().noneMatch(key -> key.request().type().isNumber())
+        boolean holdsWords = binding.keys().stream()
+                        .noneMatch(key -> key.request().type().isNumber())
                 && !binding.keys().isEmpty()
                 && binding.nonKeys().stream()
                                 .flatMap(column -> column.sources().stream()
                                         .map(line::cell)
-                                        .filter(cell -> cell != null && cell.isFilled() && !column.request().absent().contains(cell.text())))
+                                        .filter(cell -> cell != null
+                                                && cell.isFilled()
+                                                && !column.request().absent().contains(cell.text())))
                                 .map(Cell::text)
                                 .filter(text -> !Text.letters(text).isEmpty())
                                 .distinct()

@@ -106,7 +106,10 @@ final class Blocks {
         }
         long filled = body.stream().filter(row -> row.cell(column).isFilled()).count();
         boolean hasHeader = own.stream().anyMatch(heading -> !heading.text().isEmpty());
-        boolean mayHoldRemarks = hasHeader && !hints.readsLinesOfCells();
+        // The scaffold offers remarks as a column, but a number there may be a value that was pushed aside.
+        boolean isOffered = hints.columns().isEmpty()
+                && body.stream().noneMatch(row -> CellKind.of(row.cell(column)) == CellKind.FIGURES);
+        boolean mayHoldRemarks = hasHeader && !hints.readsLinesOfCells() && !isOffered;
         return mayHoldRemarks ? filled * 2 < body.size() : (filled == 0 && !body.isEmpty());
     }
 

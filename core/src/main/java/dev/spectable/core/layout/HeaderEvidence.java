@@ -95,13 +95,15 @@ final class HeaderEvidence {
     }
 
     private boolean isPlainBelowBold() {
-        return Rows.isStyled(header.get(0)) && row.cells().stream().filter(Cell::isFilled).noneMatch(Cell::hasHeadingStyle);
+        return Rows.isStyled(header.get(0))
+                && row.cells().stream().filter(Cell::isFilled).noneMatch(Cell::hasHeadingStyle);
     }
 
     /** "Alpha | 1 | 2" above "Beta | 3 | 4": its label could be a key, and nothing asks for numbered columns. */
     private boolean mayRiseByChance() {
         boolean labelCouldBeKey = !below.isNumeric(0)
-                || hints.columns().stream().anyMatch(column -> column.isKey() && !column.type().isNumber());
+                || hints.columns().stream()
+                        .anyMatch(column -> column.isKey() && !column.type().isNumber());
         return row.cell(0).isFilled()
                 && labelCouldBeKey
                 && !standsOut()

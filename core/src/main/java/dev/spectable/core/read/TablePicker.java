@@ -50,7 +50,7 @@ final class TablePicker {
                     file + " holds " + Phrases.count(tables.size(), "table") + ", so [" + position
                             + "] picks none. Positions run from [1] to [" + tables.size() + "]");
         }
-        return tables.get(position - 1).grid().get();
+        return tables.get(position - 1).grid().get().withoutDoubtsAboutNeighbours();
     }
 
     private Grid only() {

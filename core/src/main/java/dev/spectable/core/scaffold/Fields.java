@@ -32,6 +32,9 @@ final class Fields {
                 List<Integer> columns = span.size() == 1 ? fields.numberedRun(span.get(0)) : span;
                 done.addAll(columns);
                 fields.add(columns);
+            } else {
+                // Columns without a heading, to the right of the last number of a run.
+                span.stream().filter(done::add).forEach(column -> fields.add(List.of(column)));
             }
         }
         return fields.proposals;

@@ -211,6 +211,7 @@ final class LayoutTest {
         assertThat(roles(belowBold)).isEqualTo("HDDD");
         assertThat(roles(layout("|Rate|< / Alpha|1|2 / Beta|3|4 / Gamma|5|9"))).isEqualTo("HDDD");
         assertThat(doubts(layout("|Rate|< / Alpha|1|2 / Beta|4|2 / Gamma|5|9"))).contains("headerRows = 1");
-        assertThat(roles(layout("|*Rate|< / *Lane|*1|*2 / Beta|3|4 / Gamma|5|9"))).isEqualTo("HHDD");
+        assertThat(roles(layout("|*Rate|< / *Lane|*1|*2 / Beta|3|4 / Gamma|5|9")))
+                .isEqualTo("HHDD");
     }
 }

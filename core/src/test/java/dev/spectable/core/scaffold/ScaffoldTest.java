@@ -120,6 +120,13 @@ final class ScaffoldTest {
     }
 
     @Test
+    void aColumnWithoutAHeadingIsNotLeftOut() {
+        assertThat(scaffold("Index¦0¦1¦", "0¦5¦7¦up", "1¦6¦8¦down")).contains("@Column(at = 4) String");
+        assertThat(scaffold("Index¦Rate¦", "0¦5¦rare", "1¦6¦", "2¦7¦"))
+                .contains("@Column(at = 3, absent = {\"\"}) String");
+    }
+
+    @Test
     void proposesEveryKindOfKey() {
         assertThat(scaffold("Load¦Grade", "L < 10¦1", "L ≥ 10¦2")).startsWith("@Key(match = Match.RANGE)");
         assertThat(scaffold("Load¦Grade", "0-10¦1", "10-20¦1")).contains("int loadHigh();");

@@ -40,6 +40,12 @@ public record Grid(
                 firstShifted);
     }
 
+    public Grid withoutDoubtsAboutNeighbours() {
+        List<Doubt> own =
+                doubts.stream().filter(doubt -> !doubt.isAboutNeighbour()).toList();
+        return new Grid(file, caption, separation, rows, own, firstShifted);
+    }
+
     public Grid shiftedFrom(int column) {
         return new Grid(file, caption, separation, rows, doubts, column);
     }

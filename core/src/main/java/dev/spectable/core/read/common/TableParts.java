@@ -15,6 +15,8 @@ import java.util.function.Function;
 
 /** Joins the tables that share one caption and repeat one row of headings. */
 final class TableParts {
+    private static final String BY_POSITION = "pick each of the two by its position, as \"#[3]\"";
+
     private final Grid captioned;
     private final boolean growsUpwards;
     private final Deque<Grid> parts = new ArrayDeque<>();
@@ -54,13 +56,16 @@ final class TableParts {
             }
             return true;
         }
-        boolean isUnderSameNumber = Captions.isNumbered(captioned.caption()) && other.rows().size() > 1 && first.size() > 1;
-        if (first.size() == headings.size() || isUnderSameNumber) {
+        boolean mayHoldMoreRows = first.size() == headings.size();
+        boolean isUnderSameNumber =
+                Captions.isNumbered(captioned.caption()) && other.rows().size() > 1 && first.size() > 1;
+        if (mayHoldMoreRows || isUnderSameNumber) {
             doubts.add(new Doubt(
                     Tag.CAPTION,
                     captioned.title() + " adjoins a table with no caption, which starts with "
                             + Phrases.quote(first.text()) + " and was not read. If it is a part, repeat the headings"
-                            + " in it; if not, give it a caption"));
+                            + " in it; if not, " + (mayHoldMoreRows ? "give it a caption" : BY_POSITION),
+                    !mayHoldMoreRows));
         }
         return false;
     }
@@ -82,7 +87,8 @@ final class TableParts {
                     Tag.CAPTION,
                     captioned.title() + " is followed by " + Phrases.quote(between) + " and a table with the same"
                             + " headings and no caption, which was not read. If it is a part, remove the text between"
-                            + " them; if not, give it a caption"));
+                            + " them; if not, " + BY_POSITION,
+                    true));
         }
     }
 

@@ -209,9 +209,11 @@ final class WordTableTest {
 
     @Test
     void anAdjoiningTableOfAnotherShapeIsReported() {
-        String parts = "<tbl>" + row("k", "v") + row("1", "a") + "</tbl><p/><tbl>" + row("i", "x", "y") + row("1", "b", "c");
-        assertThat(open("t.docx", docx(paragraph("Table 1") + parts + "</tbl>", "", "")).read("Table 1").doubts())
-                .hasSize(1);
+        String parts =
+                "<tbl>" + row("k", "v") + row("1", "a") + "</tbl><p/><tbl>" + row("i", "x", "y") + row("1", "b", "c");
+        TableFile file = open("t.docx", docx(paragraph("Table 1") + parts + "</tbl>", "", ""));
+        assertThat(file.read("Table 1").doubts()).hasSize(1);
+        assertThat(file.read("[1]").doubts()).isEmpty();
     }
 
     @Test
