@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 /** A user's project outside the checkout. */
 final class Project {
     static final String TABLE = "src/main/resources/tables/mcs.csv";
-    private static final List<String> QUICK_START = List.of("-J-XX:+UseSerialGC", "-J-XX:TieredStopAtLevel=1");
+
+    /** These runs end before the optimising compiler pays for itself. */
+    private static final String NO_OPTIMISING = "-XX:TieredStopAtLevel=1";
 
     /** What a program printed, with both streams together. */
     record Run(int status, String output) {
@@ -91,7 +93,7 @@ final class Project {
         Files.createDirectories(resolve("out"));
         return run(Stream.of(
                         List.of(Checkout.jdk("javac"), "-d", "out", "-Xlint:all,-options", "-Werror"),
-                        QUICK_START,
+                        List.of("-J" + NO_OPTIMISING),
                         List.of(options),
                         files("src", ".java"))
                 .flatMap(List::stream)
@@ -136,6 +138,7 @@ final class Project {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("JAVA_HOME", javaHome);
+        builder.environment().merge("MAVEN_OPTS", NO_OPTIMISING, (own, added) -> own + " " + added);
         Process process = builder.start();
         try {
             assertWithMessage("%s hangs", command[0])
