@@ -7,11 +7,8 @@ import java.util.Optional;
 
 /** A part that opens a page, and has the columns of the table that ended the page before. */
 record Join(Part first, Part previous, Part next) {
-    /** A table that ends less than this below where pages start has left more than half of its page blank. */
-    private static final double UPPER_PART = 200;
-
-    /** A taller row may be moved to the next page whole. */
-    private static final double TALLEST_ROW = 100;
+    /** No page has a lower body, not even one that is turned. */
+    private static final double BODY_HEIGHT = 400;
 
     /** What speaks against reading the two as one table. */
     Optional<Doubt> doubt(String file, boolean hasSameCaption) {
@@ -38,10 +35,9 @@ record Join(Part first, Part previous, Part next) {
         return wouldHaveFitted() ? Optional.of("the page before has room for its rows") : Optional.empty();
     }
 
+    /** Rows that must stay together leave a page early too, but only if they do not all fit. */
     private boolean wouldHaveFitted() {
         return next.page() > previous.page()
-                && previous.box().bottom() < next.box().top() + UPPER_PART
-                && next.rowsByLine().get(0).stream()
-                        .allMatch(piece -> piece.box().height() < TALLEST_ROW);
+                && previous.box().bottom() + next.box().height() < next.box().top() + BODY_HEIGHT;
     }
 }

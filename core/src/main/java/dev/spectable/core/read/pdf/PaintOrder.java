@@ -1,5 +1,6 @@
 package dev.spectable.core.read.pdf;
 
+import java.util.stream.Stream;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -28,6 +29,17 @@ final class PaintOrder {
         }
         // Painted column by column, only the first line is late. Painted line by line, all are.
         goesByCells = late.cardinality() > 1 && late.cardinality() < lines.size();
+    }
+
+    /** "tan  shed", painted after all of "red  gate": two cells would hardly both wrap after their first word. */
+    boolean areRowsOfWords(int line, List<GlyphLine> above, List<GlyphLine> own) {
+        return late.get(line)
+                && Math.min(above.size(), own.size()) > 1
+                && Stream.concat(above.stream(), own.stream()).allMatch(PaintOrder::isOneWord);
+    }
+
+    static boolean isOneWord(GlyphLine text) {
+        return text.text().matches("[^ (]*[^ ,/-]");
     }
 
     boolean isWrapped(int line) {

@@ -28,6 +28,10 @@ final class RowGroups {
                     .toList());
         }
 
+        boolean hasOneWordToACell() {
+            return columns.values().stream().allMatch(lines -> lines.size() == 1 && PaintOrder.isOneWord(lines.get(0)));
+        }
+
         /** A cell is finished before the one beside it is begun. Some writers paint a page line by line instead. */
         boolean goesByCells() {
             int last = Collections.max(columns.keySet());
@@ -50,7 +54,7 @@ final class RowGroups {
             boolean hasEveryWall =
                     IntStream.range(1, lattice.columns()).allMatch(column -> lattice.hasWall(row, column));
             if (hasEveryWall && isRuledOff(lattice, row) && isRuledOff(lattice, row + 1)) {
-                rules.addAll(rules(lattice, sweeps(lattice, glyphs)));
+                rules.addAll(rules(lattice, sweeps(lattice, glyphs), row == 0));
             }
         });
         return rules;
@@ -79,15 +83,16 @@ final class RowGroups {
                         .toList();
     }
 
-    private static List<Ruling> rules(Lattice lattice, List<Sweep> sweeps) {
+    private static List<Ruling> rules(Lattice lattice, List<Sweep> sweeps, boolean mayBeHeader) {
         // "X" beside the first or the middle row of its group, and no key beside the others
         boolean sharesKey =
                 sweeps.stream().skip(1).noneMatch(sweep -> sweep.columns().containsKey(0));
         int first = sharesKey ? 1 : 0;
         boolean goesByCells = sweeps.stream().anyMatch(Sweep::goesByCells);
+        boolean areWords = !mayBeHeader && sweeps.stream().allMatch(Sweep::hasOneWordToACell);
         List<Ruling> rules = new ArrayList<>();
         for (int i = 1; i < sweeps.size(); i++) {
-            if (!startsRow(sweeps.get(i - 1), sweeps.get(i), goesByCells)) {
+            if (!startsRow(sweeps.get(i - 1), sweeps.get(i), goesByCells, areWords)) {
                 return List.of();
             }
             double end = sweeps.get(i - 1).boxFrom(first).bottom();
@@ -101,7 +106,7 @@ final class RowGroups {
         return rules;
     }
 
-    private static boolean startsRow(Sweep above, Sweep own, boolean goesByCells) {
+    private static boolean startsRow(Sweep above, Sweep own, boolean goesByCells, boolean areWords) {
         List<Integer> shared = own.columns().keySet().stream()
                 .filter(above.columns()::containsKey)
                 .toList();
@@ -114,6 +119,6 @@ final class RowGroups {
                                 .filter(AlignedRows::isNumber)
                                 .count()
                         > 1);
-        return shared.size() > 1 && !hasTwoKeys && (hasNumberBelowNumber || (goesByCells && shared.contains(0)));
+        return shared.size() > 1 && !hasTwoKeys && (hasNumberBelowNumber || areWords || (goesByCells && shared.contains(0)));
     }
 }

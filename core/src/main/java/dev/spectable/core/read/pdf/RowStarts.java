@@ -36,6 +36,9 @@ final class RowStarts {
         boolean hasOneKey = IntStream.range(from, to).filter(this::hasKey).count() == 1;
         boolean eachHasNumbers =
                 IntStream.range(from, to).allMatch(line -> runs.get(line).size() > 1 && hasNumberBesideKey(line));
+        if (from > 0 && later.stream().allMatch(this::isRowOfWords)) {
+            return later;
+        }
         if (ruledRowByRow && !eachHasNumbers && (hasOneKey || !later.stream().allMatch(this::isFull))) {
             return List.of();
         }
@@ -76,6 +79,10 @@ final class RowStarts {
             }
         }
         return starts;
+    }
+
+    private boolean isRowOfWords(int line) {
+        return order.areRowsOfWords(line, runs.get(line - 1), runs.get(line));
     }
 
     private double pitch(int line) {

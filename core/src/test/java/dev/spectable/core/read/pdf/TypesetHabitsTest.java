@@ -1,5 +1,7 @@
 package dev.spectable.core.read.pdf;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.read.pdf.Drawing.rows;
 
@@ -41,6 +43,25 @@ class TypesetHabitsTest {
                 .aligned(144, "B|lime|3", "C|salt|4");
 
         assertRows(drawing.file().read(""), "Lane|Use|Load", "A|sand|1", "^|clay|2", "B|lime|3", "C|salt|4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void groupsMayHoldOnlyWords(boolean hasColumnLines) {
+        double[] rules = {100, 116, 144, 172, 188};
+        Drawing drawing = (hasColumnLines ? boxed(new Drawing(), rules) : new Drawing())
+                .text(72, 90, "Table 1: Uses")
+                .aligned(100, "Lane|Use|Side")
+                .aligned(116, "A|sand|left", "|clay|right")
+                .aligned(144, "B|lime|left", "|salt|both")
+                .aligned(172, "C|peat|none");
+        DoubleStream.of(rules).forEach(y -> drawing.line(66, y, 366, y));
+
+        Grid grid = drawing.file().read("Table 1");
+
+        assertThat(grid.rows().stream().map(row -> row.cell(1).text()))
+                .containsExactly("Use", "sand", "clay", "lime", "salt", "peat");
+        assertThat(grid.doubts()).isEmpty();
     }
 
     @Test
