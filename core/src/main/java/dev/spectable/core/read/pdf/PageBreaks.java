@@ -4,6 +4,7 @@ import dev.spectable.core.diagnostic.Place;
 import dev.spectable.core.diagnostic.Tag;
 import dev.spectable.core.model.document.Line;
 import dev.spectable.core.read.common.GridBuilder;
+import dev.spectable.core.read.common.SharedBox;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -196,6 +197,10 @@ final class PageBreaks {
                 join(row, slot);
             }
         } else if (isTall && (isLeftOpen || (above.piece().isFull() && continuesSentence(above, slot)))) {
+            join(row, slot);
+        } else if (isLeftOpen
+                && SharedBox.isOneText(
+                        List.of(above.piece().text(), slot.piece().text()), false)) {
             join(row, slot);
         }
     }

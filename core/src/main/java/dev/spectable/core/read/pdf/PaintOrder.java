@@ -1,9 +1,9 @@
 package dev.spectable.core.read.pdf;
 
-import java.util.stream.Stream;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Tells rows from wrapped lines where no rule does. Typesetters paint a table cell by cell, so the rest of a cell comes

@@ -119,6 +119,8 @@ final class RowGroups {
                                 .filter(AlignedRows::isNumber)
                                 .count()
                         > 1);
-        return shared.size() > 1 && !hasTwoKeys && (hasNumberBelowNumber || areWords || (goesByCells && shared.contains(0)));
+        return shared.size() > 1
+                && !hasTwoKeys
+                && (hasNumberBelowNumber || areWords || (goesByCells && shared.contains(0)));
     }
 }
