@@ -37,7 +37,7 @@ final class Evidence {
                 sample.headingSays("^(?:table|figure|ref\\.?|reference|date)$") && sample.any(".*\\d-\\d.*");
         boolean countsPastNine = sample.any("\\d++\\.1") && sample.any("\\d++\\.9") && sample.any("\\d++\\.10");
         // 192.168.100.200 has no group such as 000, which only a number has.
-        boolean dotted = sample.any("\\d++(?:\\.\\d++){2,}") && !sample.any(".*\\.000\\b.*");
+        boolean dotted = sample.any("\\d++(?:\\.\\d++){2,}+") && !sample.any(".*\\.000\\b.*");
         return reference
                 || countsPastNine
                 || dotted

@@ -209,7 +209,7 @@ final class Typing {
 
     private Optional<Proposal> matrix() {
         // (6) among single numbers is one that is optional, or a note.
-        if (sample.any(".*[\\[({].*") && sample.any(".*[\\[({].*\\S[,; \\n].*") && !sample.any("\\([-+]?[\\d.]++\\)")) {
+        if (sample.any(".*[\\[({].*") && sample.any("[^\\[({]*+[\\[({].*\\S[,; \\n].*") && !sample.any("\\([-+]?[\\d.]++\\)")) {
             return withParts(number.dimensions(2));
         }
         return hasRowsOfItems()
@@ -219,7 +219,7 @@ final class Typing {
     }
 
     private boolean isMatrix() {
-        return sample.any(".*[\\[(][^\\])]*;.*") || hasRowsOfItems();
+        return sample.any(".*[\\[(][^\\[(\\]);]*+;.*") || hasRowsOfItems();
     }
 
     /** {@code 1,2; 3,4}, where nothing such as {@code 0,05} shows decimals. */

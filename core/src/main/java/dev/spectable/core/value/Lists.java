@@ -55,7 +55,7 @@ final class Lists {
         List<Complex> items = new ArrayList<>();
         List<String> parts = split(inside);
         if (inside.contains("%")
-                && parts.stream().anyMatch(part -> part.matches(".*[1-9][^%]*") && !part.contains("%"))) {
+                && parts.stream().anyMatch(part -> !part.contains("%") && part.matches("(?s).*[1-9].*"))) {
             throw new Refusal(Tag.CELL, "whose items are percentages only in part. Add a @Correction");
         }
         for (int i = 0; i < parts.size(); i++) {
