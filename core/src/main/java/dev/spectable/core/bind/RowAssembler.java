@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers each row's cells by its key, from however many blocks the table is printed in. */
 final class RowAssembler {
@@ -118,8 +119,16 @@ final class RowAssembler {
 
     private boolean bringsOtherColumns(DataRow line, Draft earlier) {
         List<Integer> brought = line.block().cellByColumn().keySet().stream()
-                .filter(source -> !keySources.contains(source))
+                .filter(source -> !keySources.contains(source) && !repeats(line.cell(source), earlier.cell(source)))
                 .toList();
         return !brought.isEmpty() && brought.stream().allMatch(source -> earlier.cell(source) == null);
+    }
+
+    /** Each block may print again a column that is no part of the key. */
+    private static boolean repeats(@Nullable Cell cell, @Nullable Cell earlier) {
+        return cell != null
+                && earlier != null
+                && cell.whyUnreadable().isEmpty()
+                && cell.text().equals(earlier.text());
     }
 }

@@ -209,7 +209,9 @@ final class Typing {
 
     private Optional<Proposal> matrix() {
         // (6) among single numbers is one that is optional, or a note.
-        if (sample.any(".*[\\[({].*") && sample.any("[^\\[({]*+[\\[({].*\\S[,; \\n].*") && !sample.any("\\([-+]?[\\d.]++\\)")) {
+        if (sample.any(".*[\\[({].*")
+                && sample.any("[^\\[({]*+[\\[({].*\\S[,; \\n].*")
+                && !sample.any("\\([-+]?[\\d.]++\\)")) {
             return withParts(number.dimensions(2));
         }
         return hasRowsOfItems()

@@ -87,6 +87,13 @@ final class ScaffoldOfSpecificationsTest {
     }
 
     @Test
+    void blocksMayRepeatMoreThanTheKey() {
+        Table codebook = read("38214-i10", "[43]", "");
+        assertThat(codebook.rows()).hasSize(1);
+        assertThat(codebook.columns().get(2).numbers()).hasSize(16);
+    }
+
+    @Test
     void aNoteMarkIsNoPartOfABandsName() {
         assertThat(read("38104-i40", "5.2-1", "").rows().stream()
                         .map(row -> row.key().toString())
@@ -131,7 +138,8 @@ final class ScaffoldOfSpecificationsTest {
         String samples = System.getProperty("spectable.samples", "");
         Path path = Path.of(samples, "inputs", file + ".docx");
         assumeTrue(!samples.isEmpty() && Files.exists(path));
-        Grid grid = FILES.computeIfAbsent(file, added -> open(path)).read("Table " + number);
+        Grid grid = FILES.computeIfAbsent(file, added -> open(path))
+                .read(number.startsWith("[") ? number : "Table " + number);
         Scaffold scaffold = Scaffold.of(grid, LayoutOptions.parse(-1, false, columns));
         assertThat(scaffold.problems()).isEmpty();
         return Binder.bind(grid, scaffold.request(), new Problems()).orElseThrow();
