@@ -21,9 +21,16 @@ final class TexColumns {
 
     private static final Pattern ONE_COMMA = Pattern.compile("^([-+]?\\d*+),(\\d++)$");
 
-    /** What is set before and after each cell of a column. */
-    record Column(String before, String after, boolean hasDecimalComma) {
-        static final Column BARE = new Column("", "", false);
+    /** As in {@code r@{.}l}, which aligns numbers at their points, and {@code r@{--}l}. */
+    private static final Pattern JOINT = Pattern.compile("[.,:/]|--?");
+
+    /**
+     * What is set before and after each cell of a column.
+     *
+     * @param joint the sign that makes one text of its cell and the next, or empty
+     */
+    record Column(String before, String after, boolean hasDecimalComma, String joint) {
+        static final Column BARE = new Column("", "", false, "");
 
         String around(String cell) {
             String text = cell.strip();
@@ -75,12 +82,21 @@ final class TexColumns {
             case ">" -> before = inserted(in, before) + before;
             case "<" -> {
                 Column last = columns.isEmpty() ? Column.BARE : columns.remove(columns.size() - 1);
-                columns.add(
-                        new Column(last.before(), inserted(in, last.after()) + last.after(), last.hasDecimalComma()));
+                columns.add(new Column(
+                        last.before(),
+                        inserted(in, last.after()) + last.after(),
+                        last.hasDecimalComma(),
+                        last.joint()));
             }
             case "@", "!" -> {
                 String between = in.argument();
-                if (!ONLY_SPACE.matcher(between).matches()) {
+                if (type.equals("@")
+                        && !columns.isEmpty()
+                        && JOINT.matcher(between).matches()) {
+                    Column last = columns.remove(columns.size() - 1);
+                    columns.add(
+                            new Column(last.before(), last.after(), last.hasDecimalComma(), last.joint() + between));
+                } else if (!ONLY_SPACE.matcher(between).matches()) {
                     throw refusal("prints " + Phrases.quote(between) + " between its cells. Type that into the cells");
                 }
             }
@@ -121,7 +137,7 @@ final class TexColumns {
     /** Columns that align numbers take a comma for the decimal mark, so that 1,500 is one and a half. */
     private void add(TexCursor in, String arguments, String delimiter, boolean hasDecimalComma) {
         in.skipArguments(arguments);
-        columns.add(new Column(before + delimiter, delimiter, hasDecimalComma));
+        columns.add(new Column(before + delimiter, delimiter, hasDecimalComma, ""));
         Limit.COLUMNS.check(columns.size(), place);
         before = "";
     }

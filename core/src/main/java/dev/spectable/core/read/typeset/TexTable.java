@@ -14,11 +14,14 @@ import dev.spectable.core.read.common.UnlinedCells;
 import dev.spectable.core.read.typeset.TexColumns.Column;
 import dev.spectable.core.read.typeset.TexRows.TypedCell;
 import dev.spectable.core.read.typeset.TexRows.TypedRow;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out one tabular. Unlike in HTML, the positions that a cell covers below it are typed too, as empty cells. */
 final class TexTable {
@@ -97,7 +100,10 @@ final class TexTable {
 
     private void addRow(TypedRow row) {
         List<Cell> added = new ArrayList<>();
-        row.cells().forEach(cell -> addCell(cell, added));
+        Deque<TypedCell> rest = new ArrayDeque<>(row.cells());
+        while (!rest.isEmpty()) {
+            addCell(rest.remove(), rest, added);
+        }
         // A command that is not known may stand for the cells that seem to be missing.
         Place place = row.cells().get(0).place();
         Cell missing = added.stream()
@@ -109,7 +115,7 @@ final class TexTable {
         cells.add(added);
     }
 
-    private void addCell(TypedCell source, List<Cell> row) {
+    private void addCell(TypedCell source, Deque<TypedCell> rest, List<Cell> row) {
         Place place = source.place();
         TexCursor in = new TexCursor(source.text(), place);
         boolean spans = in.peek().equals("\\multicolumn");
@@ -128,16 +134,25 @@ final class TexTable {
                     place + " has more cells than the table's " + Phrases.count(columns.size(), "column")
                             + ". End each row with \\\\, and write an ampersand in text as \\&");
         }
-        String whole = own.get(0).around(text);
+        StringBuilder whole =
+                new StringBuilder(own.get(0).around(text) + own.get(0).joint());
+        while (!spans && width < own.size() && !own.get(width - 1).joint().isEmpty() && isPlain(rest.peek())) {
+            Column next = own.get(width++);
+            whole.append(next.around(rest.remove().text())).append(next.joint());
+        }
         characters += whole.length();
         TypesetLimits.MARKUP.check(characters, place);
         TexText content = new TexText(macros, place);
-        Cell cell = content.cell(whole);
+        Cell cell = content.cell(whole.toString());
         if (content.rows() != 1) {
             talls.add(new Tall(cells.size(), row.size(), width, content.rows()));
         }
         row.add(cell);
         row.addAll(Collections.nCopies(width - 1, cell.continuedTo(place, Cell.Merge.LEFT)));
+    }
+
+    private static boolean isPlain(@Nullable TypedCell cell) {
+        return cell != null && !cell.text().stripLeading().startsWith("\\multicolumn");
     }
 
     /** The count is a height in lines, so the cell ends early at a rule or at a cell with text of its own. */

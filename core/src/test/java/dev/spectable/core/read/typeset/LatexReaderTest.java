@@ -66,7 +66,8 @@ class LatexReaderTest {
     void columnsAddWhatTheyDeclare() {
         assertThat(read("\\newcolumntype{E}{>{$}c<{$}}" + table("@{}E>{-}p{2cm}@{}", "2^{10} & 1\\\\ & 2")))
                 .isEqualTo("2^10|-1 / |-2");
-        assertThat(refusal(table("r@{.}l", "3 & 14"))).contains("between its cells");
+        assertThat(read(table("r@{.}lr@{--}l", "3 & 14 & 1 & 5"))).isEqualTo("3.14|←3.14|1–5|←1–5");
+        assertThat(refusal(table("r@{ of }l", "3 & 14"))).contains("between its cells");
         assertThat(refusal(table("lH", "3 & 14"))).contains("unknown column type");
     }
 
