@@ -141,9 +141,27 @@ final class ExcelSheet {
         Place place = place(first.row(), first.column());
         Limit.SPAN.check(Math.max(last.row() - first.row(), last.column() - first.column()) + 1L, place);
         Cell origin = rows.getOrDefault(first.row(), Map.of()).get(first.column());
-        for (int r = first.row(); origin != null && r <= last.row(); r++) {
+        if (origin == null) {
+            clear(first, last, place);
+            return;
+        }
+        for (int r = first.row(); r <= last.row(); r++) {
             for (int c = first.column() + (r == first.row() ? 1 : 0); c <= last.column(); c++) {
                 put(r, c, origin.continuedTo(place(r, c), r == first.row() ? Cell.Merge.LEFT : Cell.Merge.ABOVE));
+            }
+        }
+    }
+
+    /** Some programs keep the values that a merge covers. Only its first cell shows, even if that is blank. */
+    private void clear(Position first, Position last, Place place) {
+        if (first.row() > last.row()) {
+            return;
+        }
+        for (Map<Integer, Cell> cells :
+                rows.subMap(first.row(), true, last.row(), true).values()) {
+            for (int c = first.column(); c <= last.column(); c++) {
+                Limit.TABLE_CELLS.check(++cellCount, place);
+                cells.remove(c);
             }
         }
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class RunProperties {
     private static final Set<String> HARMLESS = WordMarkup.names("lang noProof i iCs bCs szCs kern spacing w"
             + " smallCaps outline shadow emboss imprint snapToGrid webHidden specVanish effect bdr fitText rtl cs"
-            + " oMath ins moveTo rPrChange glow reflection textOutline textFill scene3d props3d ligatures numForm"
+            + " oMath ins moveTo rPrChange glow reflection textOutline scene3d props3d ligatures numForm"
             + " numSpacing stylisticSets cntxtAlts");
 
     RunFormat format = RunFormat.NONE;
@@ -42,6 +42,11 @@ final class RunProperties {
             case "position" -> format.withPosition(WordMarkup.number(value, Short.MAX_VALUE));
             case "sz" -> format.withSize(WordMarkup.number(value, 0));
             case "color" -> format.with(Flag.WHITE, value.equalsIgnoreCase("FFFFFF"));
+            case "textFill" -> {
+                boolean[] isHollow = {false};
+                xml.forEach("noFill", () -> isHollow[0] = true);
+                yield isHollow[0] ? format.withUnknown("text with no fill, which the page may not show") : format;
+            }
             case "shd" -> WordMarkup.isShaded(xml) ? format.with(Flag.SHADED, true) : format;
             case "highlight" -> value.equals("none") || value.equals("white") ? format : format.with(Flag.SHADED, true);
             case "rFonts" ->

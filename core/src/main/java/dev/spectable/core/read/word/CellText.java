@@ -21,6 +21,12 @@ final class CellText {
 
     private static final int DEFAULT_SIZE = 20;
 
+    /** In half-points. Text that is no larger prints as a speck. */
+    private static final int SPECK_SIZE = 4;
+
+    /** The position and size of a paragraph's largest text. */
+    private record Baseline(int position, int size) {}
+
     private final CellBuilder cell = new CellBuilder();
     private final boolean isForValues;
     private boolean looksLikeHeading = true;
@@ -73,7 +79,7 @@ final class CellText {
                 runs.add(new Run(format, run.text(), run.object()));
             }
         }
-        int baseline = baseline(runs);
+        Baseline baseline = baseline(runs);
         for (Run run : isForValues ? TypedSigns.printed(runs) : runs) {
             if (run.object() != null) {
                 addObject(run.object(), run.format());
@@ -84,11 +90,11 @@ final class CellText {
     }
 
     /** Where the largest text stands. A paragraph that is shifted as a whole has nothing raised. */
-    private static int baseline(List<Run> runs) {
+    private static Baseline baseline(List<Run> runs) {
         int baseline = 0;
         int largest = -1;
         for (Run run : runs) {
-            int size = Objects.requireNonNullElse(run.format().size(), DEFAULT_SIZE);
+            int size = size(run.format());
             int position = position(run.format());
             boolean counts = run.object() != null || !run.text().isBlank();
             int stands = run.object() != null ? 0 : position;
@@ -97,7 +103,7 @@ final class CellText {
                 baseline = stands;
             }
         }
-        return baseline;
+        return new Baseline(baseline, largest);
     }
 
     private void addObject(Supplier<Span> object, RunFormat format) {
@@ -109,7 +115,7 @@ final class CellText {
         }
     }
 
-    private void addText(String text, RunFormat format, int baseline) {
+    private void addText(String text, RunFormat format, Baseline baseline) {
         for (int from = 0; from <= text.length(); ) {
             int end = text.indexOf('\n', from);
             addLine(text.substring(from, end < 0 ? text.length() : end), format, baseline);
@@ -121,7 +127,7 @@ final class CellText {
         }
     }
 
-    private void addLine(String text, RunFormat format, int baseline) {
+    private void addLine(String text, RunFormat format, Baseline baseline) {
         if (Text.clean(text).isEmpty()) {
             cell.text(text);
             return;
@@ -131,6 +137,8 @@ final class CellText {
             cell.add(Span.unreadable(format.unknown()));
         } else if (isForValues && format.is(Flag.WHITE) && !format.is(Flag.SHADED)) {
             cell.add(Span.unreadable("white text, which the page does not show"));
+        } else if (isForValues && size(format) > 0 && size(format) <= SPECK_SIZE && hasLetterOrDigit(text)) {
+            cell.add(Span.unreadable("text that is too small for the page to show"));
         } else {
             addCharacters(text, format, kind(format, baseline));
         }
@@ -150,18 +158,23 @@ final class CellText {
         });
     }
 
-    private static Span.Kind kind(RunFormat format, int baseline) {
-        int shift = position(format) - baseline;
+    private static Span.Kind kind(RunFormat format, Baseline baseline) {
+        int shift = position(format) - baseline.position();
         if (isStruck(format)) {
             return Span.Kind.STRUCK;
         }
         if (format.is(Flag.RAISED) || format.is(Flag.LOWERED)) {
             return format.is(Flag.RAISED) ? Span.Kind.RAISED : Span.Kind.LOWERED;
         }
-        if (Math.abs(shift) >= VISIBLE_SHIFT) {
+        boolean isSmall = 4 * size(format) <= 3 * baseline.size();
+        if (Math.abs(shift) >= VISIBLE_SHIFT || (shift != 0 && isSmall)) {
             return shift > 0 ? Span.Kind.RAISED : Span.Kind.LOWERED;
         }
         return Span.Kind.TEXT;
+    }
+
+    private static boolean hasLetterOrDigit(String text) {
+        return text.chars().anyMatch(Character::isLetterOrDigit);
     }
 
     private static boolean hasPrivateUse(String text) {
@@ -179,6 +192,10 @@ final class CellText {
 
     private static boolean isStruck(RunFormat format) {
         return format.is(Flag.STRUCK) || format.is(Flag.DOUBLY_STRUCK);
+    }
+
+    private static int size(RunFormat format) {
+        return Objects.requireNonNullElse(format.size(), DEFAULT_SIZE);
     }
 
     private static int position(RunFormat format) {

@@ -3,6 +3,7 @@ package dev.spectable.core.read.word;
 import dev.spectable.core.diagnostic.Phrases;
 import dev.spectable.core.model.document.Span;
 import dev.spectable.core.read.math.SymbolFont;
+import dev.spectable.core.text.Text;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -61,6 +62,8 @@ public final class ListCounters {
         Level level = levels.get(depth);
         if (!level.style().equals("bullet")) {
             story.span(level.format().over(mark), label(levels, level, counts));
+        } else if (Text.narrow(level.template()).strip().equals("-")) {
+            story.dashBullet();
         }
     }
 

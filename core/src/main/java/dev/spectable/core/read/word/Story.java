@@ -1,5 +1,7 @@
 package dev.spectable.core.read.word;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.spectable.core.diagnostic.Limit;
 import dev.spectable.core.model.document.Span;
 import java.util.ArrayDeque;
@@ -7,11 +9,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Gathers what a cell or a paragraph prints, in reading order, leaving out the instructions of its fields. */
 public final class Story {
     /** Longer text is not copied again to have more joined to it. */
     private static final int SHORT_RUN = 200;
+
+    private static final Pattern NUMBER = Pattern.compile("\\s*+\\d[\\d.,]*+\\s*+");
 
     private final List<Block> blocks = new ArrayList<>();
     private final List<Run> runs = new ArrayList<>();
@@ -19,6 +24,7 @@ public final class Story {
     private int openInstructions;
     private int length;
     private int runCount;
+    private boolean hasDashBullet;
 
     public void text(RunFormat format, String text) {
         if (!text.isEmpty()) {
@@ -77,7 +83,18 @@ public final class Story {
         }
     }
 
+    /** Word makes a list of a paragraph that is typed as "- 5", and it prints as it did before. */
+    void dashBullet() {
+        hasDashBullet = true;
+    }
+
     public void endParagraph() {
+        if (hasDashBullet
+                && NUMBER.matcher(runs.stream().map(Run::text).collect(joining()))
+                        .matches()) {
+            unreadable("a number after a dash that may be a bullet or a minus sign");
+        }
+        hasDashBullet = false;
         if (!runs.isEmpty()) {
             blocks.add(new Paragraph(List.copyOf(runs)));
             runs.clear();

@@ -121,4 +121,11 @@ final class ExcelCellTest {
         assertThat(rows(read(";;;", "", cell)).get(0)).startsWith("!text in the number format");
         assertThat(rows(read("0;-0;;@", "", cell))).containsExactly("10");
     }
+
+    @Test
+    void aValueUnderABlankMergedCellDoesNotShow() {
+        String cells = oneRow("<c><v>1</v></c><c/><c><v>9</v></c><c><v>2</v></c>");
+        assertThat(OfficeFiles.rows(read("General", "", cells + "<mergeCells><mergeCell ref='B1:C1'/></mergeCells>")))
+                .containsExactly("1|||2");
+    }
 }

@@ -162,7 +162,7 @@ final class WordCellTest {
         String before = item(1, 0, "One") + item(1, 1, "More");
         assertThat(read(before, item(1, 1, "") + item(1, 0, "") + item(1, 1, "x") + item(2, 0, "") + item(2, 0, "")))
                 .isEqualTo("I.b/II./II.a x/IX./X.");
-        assertThat(read("", item(1, 2, "5"))).isEqualTo("5");
+        assertThat(read("", item(1, 2, "lane"))).isEqualTo("lane");
         assertThat(read("", item(1, 3, "5"))).startsWith("!a list number");
     }
 
@@ -197,5 +197,22 @@ final class WordCellTest {
                         + run("<vertAlign val='subscript'/>", "ID")
                         + run("<vertAlign val='superscript'/>", "0")))
                 .isEqualTo("NID^0");
+    }
+
+    @Test
+    void digitsThatThePageSetsApartOrHidesDoNotFuse() {
+        assertThat(inParagraph(run("", "10") + run("<position val='1'/><sz val='12'/>", "3")))
+                .isEqualTo("10^3");
+        assertThat(inParagraph(run("", "12") + run("<sz val='2'/>", "3"))).contains("too small");
+        assertThat(inParagraph(run("", "12") + run("<textFill><noFill/></textFill>", "3")))
+                .contains("no fill");
+        assertThat(inParagraph(run("<textFill><solidFill/></textFill>", "3"))).isEqualTo("3");
+    }
+
+    @Test
+    void aDashThatIsABulletMayBeTheSignOfANumber() {
+        String bullet = "<pPr><numPr><ilvl val='2'/><numId val='1'/></numPr></pPr>";
+        assertThat(inParagraph(bullet + run("", "5"))).contains("a bullet or a minus sign");
+        assertThat(inParagraph(bullet + run("", "5 lanes"))).isEqualTo("5 lanes");
     }
 }
