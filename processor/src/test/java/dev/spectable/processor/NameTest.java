@@ -181,4 +181,12 @@ final class NameTest extends BuildTest {
                         .constants())
                 .containsExactly("T_BELOW_0", "T_0", "T_ABOVE_0");
     }
+
+    @Test
+    void anOpenRangeKeepsItsSign() {
+        String key = "@Key(match = Match.RANGE) double k();";
+        assertThat(table("t.csv", "k,v\nx < -5,1\n-5,2\n-5 < x <= 5,3\nx > 5,4\n", key)
+                        .constants())
+                .containsExactly("T_BELOW_MINUS_5", "T_MINUS_5", "T_ABOVE_MINUS_5", "T_ABOVE_5");
+    }
 }

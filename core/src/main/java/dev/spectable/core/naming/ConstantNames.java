@@ -131,7 +131,8 @@ public final class ConstantNames {
                             ? real.toString().replace("/", " OVER ")
                             : real.toDecimal().round(MathContext.DECIMAL32).toPlainString());
         }
-        return words(text);
+        // The sign of "below -5" is not at the start.
+        return words(content instanceof Range ? text.replace(" -", " MINUS ") : text);
     }
 
     private static String words(String text) {
