@@ -169,6 +169,14 @@ final class DiffTest extends CommandTest {
     }
 
     @Test
+    void amongListsAPointForACommaIsASlip() throws IOException {
+        String right = "k,ports/1,\"0,1,2\"/2,\"2,3\"";
+        String slipped = "k,ports/1,\"0,1,2\"/2,2.3";
+        assertThat(changes(diff(right, slipped).differed())).containsExactly("cell changed: row 2, ports: 2,3 -> 2.3");
+        assertThat(changes(diff(slipped, right).differed())).containsExactly("cell changed: row 2, ports: 2.3 -> 2,3");
+    }
+
+    @Test
     void aCopyMayLeaveOutAReservedRange() throws IOException {
         String spec = file("s.md", table("Table 1: A", "k,v", "0,5", "1,6", "2,7", "3-7,Reserved"));
         Run shown = run("show", spec, "-f", "csv");

@@ -31,10 +31,12 @@ final class Values {
     private static final Pattern LIKE_AN_EXPONENT = Pattern.compile("\\d+[eE]\\d+");
     private static final Pattern CUT_DIGITS = Pattern.compile("\\d++\\n[\\d\\n]++");
     private static final Pattern OPEN_INTERVAL = Pattern.compile("\\([^,]*,[^,]*\\)");
+    private static final Pattern NO_DECIMAL_COMMA = Pattern.compile("[-+]?\\d++(?:, ?[-+]?\\d++){2,}+");
 
     private final ReadTable table;
     private final List<List<Cell>> cells;
     private final List<List<String>> columns;
+    private final List<Boolean> commasSeparate;
     private final CellParser parser = new CellParser(Stream.of(), Grid.Separation.EXACT);
 
     Values(ReadTable table) {
@@ -43,6 +45,9 @@ final class Values {
                 Stream.concat(table.rows().stream(), table.reserved().stream()).toList();
         this.columns = IntStream.range(0, table.headings().size())
                 .mapToObj(this::canonicalColumn)
+                .toList();
+        this.commasSeparate = IntStream.range(0, columns.size())
+                .mapToObj(column -> holds(column, NO_DECIMAL_COMMA))
                 .toList();
     }
 
@@ -101,13 +106,15 @@ final class Values {
                 return false;
             }
         }
+        // Beside 0,1,2, the cell 0,1 is a list, and 0.1 a slip.
+        boolean commaMayBeDecimal = !commasSeparate.get(column) && !other.commasSeparate.get(otherColumn);
+        boolean sameDecimal = Spelling.isWithDecimalComma(mine, theirs) || Spelling.isWithDecimalComma(theirs, mine);
         return !Spelling.differInBits(mine, theirs)
                 && (sameText
                         || column(column)
                                 .get(row)
                                 .equals(other.column(otherColumn).get(otherRow))
-                        || Spelling.isWithDecimalComma(mine, theirs)
-                        || Spelling.isWithDecimalComma(theirs, mine));
+                        || (commaMayBeDecimal && sameDecimal));
     }
 
     /** In a narrow column of a PDF, "1" above "0" may be ten or two numbers. Rows are paired as if it were ten. */
