@@ -1,7 +1,6 @@
 package dev.spectable.core.layout;
 
 import dev.spectable.core.model.document.Cell;
-import dev.spectable.core.model.document.Span;
 import dev.spectable.core.model.layout.Heading;
 import dev.spectable.core.model.request.ColumnRequest;
 import dev.spectable.core.text.Text;
@@ -81,7 +80,7 @@ public final class HeadingIndex {
                 found = matching(choice -> choice.letters().contains(letters));
             }
             if (found.isEmpty()) {
-                found = withoutEquations(heading);
+                found = withLooseEquations(heading);
             }
             if (found.isEmpty() && !letters.isEmpty()) {
                 found = matching(choice -> choice.letters().stream().anyMatch(name -> isPrefix(letters, name)));
@@ -108,7 +107,7 @@ public final class HeadingIndex {
     }
 
     /** "Value of to use" finds "Value of rv_id to use", as does the same with the sign of an object in the gap. */
-    private List<Choice> withoutEquations(String wanted) {
+    private List<Choice> withLooseEquations(String wanted) {
         String letters = Text.letters(wanted);
         if (letters.isEmpty() && wanted.indexOf(Cell.OBJECT) < 0) {
             return List.of();
@@ -120,27 +119,17 @@ public final class HeadingIndex {
                 if (!heading.hasEquation()) {
                     continue;
                 }
-                List<String> levels = heading.path().stream()
-                        .map(HeadingIndex::lettersBesideEquations)
-                        .toList();
-                String title = String.join("", levels.subList(0, Math.max(1, levels.size() - 1)));
-                if (String.join("", levels).equals(letters) && !(span.size() > 1 && title.equals(letters))) {
+                List<Cell> path = heading.path();
+                boolean isTitle = LooseEquations.spell(path.subList(0, Math.max(1, path.size() - 1)), letters);
+                if (LooseEquations.spell(path, letters) && !(span.size() > 1 && isTitle)) {
                     found.add(Choice.of(List.of(column), heading.text()));
-                } else if (title.equals(letters)) {
+                } else if (isTitle) {
                     found.add(Choice.of(span, heading.title()));
                     break;
                 }
             }
         }
         return found;
-    }
-
-    private static String lettersBesideEquations(Cell cell) {
-        return Text.letters(cell.lines().stream()
-                .flatMap(line -> line.spans().stream())
-                .filter(span -> span.kind() != Span.Kind.EQUATION)
-                .map(Span::text)
-                .collect(Collectors.joining()));
     }
 
     /** By any levels of a deep header, from the top down: "Rank 1, PTI = 0" under "Bit width" and "4 ports". */

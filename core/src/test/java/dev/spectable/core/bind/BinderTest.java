@@ -3,6 +3,7 @@ package dev.spectable.core.bind;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.model.request.ValueType.INT;
 import static dev.spectable.core.model.request.ValueType.STRING;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.spectable.Blank;
 import dev.spectable.Match;
@@ -11,6 +12,8 @@ import dev.spectable.core.layout.Drawn;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.model.document.Row;
 import dev.spectable.core.model.request.ValueType;
+import dev.spectable.core.read.Readers;
+import dev.spectable.core.read.common.SourceFile;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -175,6 +178,15 @@ final class BinderTest {
     void aHeadingIsFoundWithoutItsEquation(String heading) {
         assertThat(new Asked().column(heading, INT).rows("equation|Gain limit / 1|2"))
                 .containsExactly("1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Port p for N_SF = 2", "Port \uFFFC for NSF=2", "Port tilde(p) for = 2"})
+    void eachEquationOfAHeadingMayLoseItsAccentsOrBeLeftOut(String heading) {
+        String table = "|Port $\\tilde{p}$ for $N_{SF}$ = 1|Port $\\tilde{p}$ for $N_{SF}$ = 2|\n|-|-|\n|5|6|\n";
+        Grid grid = Readers.read(new SourceFile("t.md", table.getBytes(UTF_8), ""), "");
+        assertThat(Asked.rows(new Asked().column(heading, INT).tryToBind(grid).orElseThrow()))
+                .containsExactly("6");
     }
 
     @Test
