@@ -34,7 +34,7 @@ final class Sweep {
         USABLE,
         RIGHT,
         REFUSED,
-        /** It differs from the page, and the build warns. */
+        /** It differs from the page or may be only a part of it, and the build warns. */
         WARNED,
         DIFFERS
     }
@@ -112,6 +112,10 @@ final class Sweep {
         if (difference.isPresent()) {
             return result(
                     table, warnings.isEmpty() ? Verdict.DIFFERS : Verdict.WARNED, difference.get() + " " + warnings);
+        }
+        // The second parse reads one Word table, and so cannot see that others share its caption.
+        if (warnings.contains("was not read")) {
+            return result(table, Verdict.WARNED, warnings);
         }
         Optional<String> flaw = scaffold.stream()
                 .filter(line -> !line.startsWith("//") && line.matches(".* column\\d+\\(.*"))
