@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  */
 public final class CommandReport {
     private static final Path SAMPLES = Path.of(System.getProperty("spectable.samples", ""), "inputs");
-    private static final int RUNS = 2;
+    private static final int RUNS = 3;
     private static final int TROUBLE = 2;
 
     private CommandReport() {}

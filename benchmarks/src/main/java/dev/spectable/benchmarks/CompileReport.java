@@ -26,7 +26,7 @@ public final class CompileReport {
     /** The optional arguments are a pattern that picks some inputs, and the number of runs for each. */
     public static void main(String[] args) throws IOException, InterruptedException {
         Pattern picked = Pattern.compile(args.length > 0 ? args[0] : "");
-        int runs = args.length > 1 ? Integer.parseInt(args[1]) : 2;
+        int runs = args.length > 1 ? Integer.parseInt(args[1]) : 3;
         System.out.printf("Java %s. The best of %d runs, and the source generated%n", Runtime.version(), runs);
         Map<String, Double> times = new HashMap<>();
         for (CompileInput input : CompileInput.all()) {

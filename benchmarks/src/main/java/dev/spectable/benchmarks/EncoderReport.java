@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * The STTD encoders beside their baselines, in one table and about a minute. Each figure is the best of its short
+ * The STTD encoders beside their baselines, in one table and about three minutes. Each figure is the best of its short
  * iterations, since whatever else the machine does only ever adds time.
  */
 public final class EncoderReport {
@@ -46,7 +46,7 @@ public final class EncoderReport {
     private void measure(String... classes) throws RunnerException {
         var options = new OptionsBuilder()
                 .include("\\.(" + String.join("|", classes) + ")\\.(generated|baseline)")
-                .forks(1)
+                .forks(3)
                 .warmupIterations(1)
                 .warmupTime(TimeValue.milliseconds(400))
                 .measurementIterations(20)

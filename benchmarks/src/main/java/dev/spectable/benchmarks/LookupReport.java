@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Prints each default lookup beside its baselines, with random keys, in under two minutes. */
+/** Prints each default lookup beside its baselines, with random keys, in about four minutes. */
 public final class LookupReport {
     private static final String ALL = "(Dense|Row|Size|Sparse|Text|Index|Range|Ceiling)Lookups|ConstantKey";
 
@@ -25,9 +25,8 @@ public final class LookupReport {
         Map<String, Map<String, RunResult>> byClass = new TreeMap<>();
         for (RunResult run : new Runner(new OptionsBuilder()
                         .include(args.length > 0 ? args[0] : ALL)
-                        .exclude("\\.(packed|switched)$")
                         .param("order", "random")
-                        .forks(args.length > 1 ? Integer.parseInt(args[1]) : 1)
+                        .forks(args.length > 1 ? Integer.parseInt(args[1]) : 3)
                         .warmupIterations(4)
                         .warmupTime(TimeValue.milliseconds(200))
                         .measurementIterations(8)
