@@ -24,7 +24,7 @@ final class CaptionsAbreast {
             if (line.baseline() > top
                     && runs.size() == 2
                     && runs.stream().allMatch(run -> Block.Paragraph.isCaption(run.text()))) {
-                Box between = new Box(
+                Box between = Box.between(
                         runs.get(0).box().right(), top, runs.get(1).box().left(), body.bottom());
                 Box gap = gap(between, line.baseline(), things(text, lines, tables));
                 areas.add(new Box(body.left(), top, body.right(), gap.top()));
