@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Finds tables that have no lines between their columns, among the lines of a page. */
 final class AlignedTables {
-    /** So many lines without a gap, such as titles of sections or wrapped text, may stand between two rows. */
+    /** So many lines without a gap, such as titles of sections, may stand between two rows without being in either. */
     private static final int MOST_BETWEEN_ROWS = 6;
 
     private static final int MOST_ABOVE_ROWS = 3;
@@ -56,7 +56,7 @@ final class AlignedTables {
         int end = lastRow + 1;
         Box extent = lines.get(lastRow).box();
         for (int next = end;
-                next < lines.size() && isClose(next) && !isCaption(next) && next - lastRow <= MOST_BETWEEN_ROWS;
+                next < lines.size() && isClose(next) && !isCaption(next) && next - end < MOST_BETWEEN_ROWS;
                 next++) {
             boolean isProse = !isRow(next)
                     && lines.get(next).box().width() > extent.width() * 0.8

@@ -26,6 +26,7 @@ final class Canvas {
     private final List<Glyph> glyphs = new ArrayList<>();
     private final List<Integer> glyphColours = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
+    private final List<Line> bars = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private final Map<Integer, List<Ground>> groundsByBand = new HashMap<>();
     private final Set<Integer> shades = new HashSet<>();
@@ -84,6 +85,8 @@ final class Canvas {
             boolean isBullet = Math.max(seen.width(), seen.height()) < 8 && !Pen.isPale(pen.fill);
             if (isBullet) {
                 marks.add(new Mark(seen, Mark.DRAWING));
+            } else if (ThickRules.mayBeOne(seen) && !Pen.isPale(pen.fill)) {
+                bars.add(new Line(seen, pen.fill, order));
             }
         }
     }
@@ -121,6 +124,8 @@ final class Canvas {
                 rulings.add(Ruling.along(line.box()));
             }
         }
+        rulings.addAll(ThickRules.of(
+                bars.stream().filter(bar -> !isEdgeOfShade(bar)).map(Line::box).toList(), marks));
         return new Ink(page, BuiltGlyphs.composed(seen), Ruling.joined(rulings), marks);
     }
 
@@ -185,6 +190,12 @@ final class Canvas {
                         && hasShade(box.centreX(), near.bottom(), line.colour())
                 : hasShade(near.left(), box.centreY(), line.colour())
                         && hasShade(near.right(), box.centreY(), line.colour());
+    }
+
+    private boolean isEdgeOfShade(Line bar) {
+        Box near = bar.box().grown(0.7);
+        return hasShade(near.centreX(), near.top(), bar.colour())
+                || hasShade(near.centreX(), near.bottom(), bar.colour());
     }
 
     private boolean hasShade(double x, double y, int colour) {

@@ -129,4 +129,36 @@ class HalfRuledTablesTest {
 
         assertThat(rows(drawing.file().read("Table 1"))).containsExactly("Id|Load", "1|20");
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {4.5, 6})
+    void takesAThickBarForTheRuleBelowTheHeadings(double thickness) {
+        Drawing drawing = new Drawing()
+                .text(72, 85, "Table 1: Cranes")
+                .aligned(100, "Id|Use")
+                .fill(66, 116, 100, thickness)
+                .fill(166, 116, thickness, thickness)
+                .fill(166 + thickness, 116, 100, thickness);
+        List<String> body = List.of("A|sand", "B|gravel", "C|coal", "D|ore");
+        for (int row = 0; row < body.size(); row++) {
+            drawing.aligned(122 + 16 * row, body.get(row)).line(66, 138 + 16 * row, 270, 138 + 16 * row);
+        }
+
+        assertThat(rows(drawing.file().read("Table 1")))
+                .containsExactly("Id|Use", "A|sand", "B|gravel", "C|coal", "D|ore")
+                .inOrder();
+    }
+
+    @Test
+    void keepsACellOfManyLinesInATableWithOnlyRowRules() {
+        Drawing drawing = new Drawing().text(72, 85, "Table 1: Cranes").aligned(100, "Id|Use");
+        drawing.aligned(116, "A|sand", "|ore", "|coal", "|lime", "|salt", "|clay", "|peat", "|logs", "|slag");
+        drawing.aligned(228, "B|gravel").aligned(244, "C|chalk");
+        DoubleStream.of(100, 116, 228, 244, 260).forEach(y -> drawing.line(66, y, 270, y));
+
+        assertThat(rows(drawing.file().read("Table 1")))
+                .containsExactly(
+                        "Id|Use", "A|sand\nore\ncoal\nlime\nsalt\nclay\npeat\nlogs\nslag", "B|gravel", "C|chalk")
+                .inOrder();
+    }
 }
