@@ -17,12 +17,14 @@ final class Furniture {
     static final int REACH = 2;
 
     private static final int MOST_AT_AN_EDGE = 5;
+    private static final int MOST_PICTURES = 20;
     private static final double MARGIN = 0.17;
     private static final double OUTER_MARGIN = 0.1;
     /** Browsers print their date and address this near the edge, where no body is. */
     private static final double PRINTERS_EDGE = 26;
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,5}");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
     private static final Pattern PAGE_NUMBER =
             Pattern.compile("(?i)[-–— ]*(?:page )?(?:\\d{1,4}|[ivx]{1,6})(?: ?(?:of|/) ?\\d{1,4})?[-–— ]*");
 
@@ -101,12 +103,41 @@ final class Furniture {
                 break;
             }
             // The rows of a table without lines may recur too, but they stand close together.
-            boolean standsApart = item.clearance()
-                            > (item.boxed() ? 4 : item.box().height() * 0.9)
-                    || (recurs && item.outermost() && found == null && (isWords(item) || item.depth() < PRINTERS_EDGE));
+            boolean standsApart =
+                    item.clearance() > (item.boxed() ? 4 : item.box().height() * 0.9)
+                            || (recurs && item.outermost() && found == null && isUnlikeARow(item, neighbours));
             found = (recurs || isPageNumber) && standsApart ? item : found;
         }
         return Optional.ofNullable(found);
+    }
+
+    /** Words, a line at the paper's very edge, or "Version 1.0   2019-01-08" with not a digit changed. */
+    private static boolean isUnlikeARow(Item item, Map<Integer, List<Item>> neighbours) {
+        boolean isStamp = WORD.matcher(item.text()).find()
+                && neighbours.values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(other ->
+                                other.atTop() == item.atTop() && other.text().equals(item.text()));
+        return isWords(item) || item.depth() < PRINTERS_EDGE || isStamp;
+    }
+
+    /** The pictures that lie wholly near the top or the bottom of a page. One that its neighbours have too is a logo. */
+    static List<Box> picturesAtEdges(Ink page) {
+        Box paper = page.box();
+        double margin = paper.height() * MARGIN;
+        return page.marks().stream()
+                .filter(mark -> mark.what().equals(Mark.PICTURE))
+                .map(Mark::box)
+                .filter(box -> box.bottom() < paper.top() + margin || box.top() > paper.bottom() - margin)
+                .limit(MOST_PICTURES)
+                .toList();
+    }
+
+    /** Facing pages may have it on opposite sides. */
+    static boolean isSameLogo(Box picture, Box other) {
+        return Math.abs(picture.top() - other.top()) < 1
+                && Math.abs(picture.height() - other.height()) < 1
+                && Math.abs(picture.width() - other.width()) < 1;
     }
 
     private static boolean isWords(Item item) {

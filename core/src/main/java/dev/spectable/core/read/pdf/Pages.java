@@ -2,18 +2,23 @@ package dev.spectable.core.read.pdf;
 
 import dev.spectable.core.diagnostic.Refusal;
 import dev.spectable.core.diagnostic.Tag;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** The pages of a PDF as blocks. Each is analysed when it is first asked for. */
 final class Pages {
+    /** What is near the top and the bottom of a page. */
+    private record Edges(List<Furniture.Item> items, List<Box> pictures) {}
+
     private final PdfFile file;
     private final Map<Integer, List<List<Block>>> columns = new HashMap<>();
-    private final Map<Integer, List<Furniture.Item>> edges = new HashMap<>();
+    private final Map<Integer, Edges> edges = new HashMap<>();
 
     /** Pages that were drawn for their furniture, and may be wanted next. All of them would not fit in memory. */
     private final NavigableMap<Integer, RuledTables> drawn = new TreeMap<>();
@@ -45,16 +50,19 @@ final class Pages {
         try {
             RuledTables tables = draw(page);
             Map<Integer, List<Furniture.Item>> neighbours = new HashMap<>();
+            List<Box> pictures = new ArrayList<>();
             for (int other = Math.max(1, page - Furniture.REACH);
                     other <= Math.min(file.pageCount(), page + Furniture.REACH);
                     other++) {
                 if (other != page) {
-                    neighbours.put(other - page, edges(other));
+                    neighbours.put(other - page, edges(other).items());
+                    pictures.addAll(edges(other).pictures());
                 }
             }
-            Box body = Furniture.body(tables.rest().box(), edges(page), neighbours);
+            Box body = Furniture.body(tables.rest().box(), edges(page).items(), neighbours);
+            Predicate<Box> isLogo = box -> pictures.stream().anyMatch(other -> Furniture.isSameLogo(box, other));
             drawn.keySet().removeIf(other -> other == page || Math.abs(other - page) > 2 * Furniture.REACH);
-            List<List<Block>> blocks = PageBlocks.of(tables, body, page, file.place(page));
+            List<List<Block>> blocks = PageBlocks.of(tables, body, isLogo, page, file.place(page));
             cells += blocks.stream()
                     .flatMap(List::stream)
                     .mapToLong(block -> block instanceof Block.Part part ? size(part) : 1)
@@ -74,18 +82,19 @@ final class Pages {
                 .sum();
     }
 
-    private List<Furniture.Item> edges(int page) {
-        List<Furniture.Item> items = edges.get(page);
-        if (items == null) {
+    private Edges edges(int page) {
+        Edges found = edges.get(page);
+        if (found == null) {
             try {
-                items = Furniture.candidates(draw(page));
+                RuledTables tables = draw(page);
+                found = new Edges(Furniture.candidates(tables), Furniture.picturesAtEdges(tables.rest()));
             } catch (Refusal fault) {
                 faults.put(page, fault);
-                items = List.of();
+                found = new Edges(List.of(), List.of());
             }
-            edges.put(page, items);
+            edges.put(page, found);
         }
-        return items;
+        return found;
     }
 
     private RuledTables draw(int page) {

@@ -95,8 +95,10 @@ final class PartColumns {
         double[] own = edgesOf(part);
         double[] firsts = edgesOf(first);
         double widening = Math.abs(part.box().width() - first.box().width());
-        if (own.length == firsts.length
-                && (!part.isRuled() || (widening > 2 * OUT_OF_LINE && repeatsHeader(first, part)))) {
+        boolean hasHeadingForEachColumn = Stream.of(first, part)
+                .allMatch(each -> !each.rows().isEmpty() && each.rows().get(0).size() == own.length - 1);
+        boolean isLaidOutAnew = (widening > 2 * OUT_OF_LINE || hasHeadingForEachColumn) && repeatsHeader(first, part);
+        if (own.length == firsts.length && (!part.isRuled() || isLaidOutAnew)) {
             return x -> firsts[Lattice.nearest(own, x)];
         }
         double shift = first.box().centreX() - part.box().centreX();
