@@ -109,7 +109,7 @@ final class Values {
         // Beside 0,1,2, the cell 0,1 is a list, and 0.1 a slip.
         boolean commaMayBeDecimal = !commasSeparate.get(column) && !other.commasSeparate.get(otherColumn);
         boolean sameDecimal = Spelling.isWithDecimalComma(mine, theirs) || Spelling.isWithDecimalComma(theirs, mine);
-        return !Spelling.differInBits(mine, theirs)
+        return !Spelling.differInBits(uncut(one), uncut(two))
                 && (sameText
                         || column(column)
                                 .get(row)
@@ -122,6 +122,10 @@ final class Values {
         return !cell.isPlain()
                 && CUT_DIGITS.matcher(cell.text()).matches()
                 && cell.lines().stream().skip(1).allMatch(line -> line.start() == Line.Start.CUT);
+    }
+
+    private static String uncut(Cell cell) {
+        return isCutNumber(cell) ? cell.text().replace("\n", "") : ReadTable.text(cell);
     }
 
     private static boolean showsScripts(Cell cell) {
