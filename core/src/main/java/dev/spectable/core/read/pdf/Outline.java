@@ -8,7 +8,7 @@ final class Outline {
     private static final double ASKEW = 0.3;
 
     /** A stroke of a path. It is straight if it is level or upright. */
-    private record Side(Box box, boolean straight) {}
+    private record Side(Box box, boolean straight, boolean curved) {}
 
     private final List<List<Side>> figures = new ArrayList<>();
     private final Object place;
@@ -87,7 +87,7 @@ final class Outline {
             return;
         }
         for (List<Side> figure : drawn) {
-            if (figure.size() <= 4 && figure.stream().allMatch(Side::straight)) {
+            if ((figure.size() <= 4 && figure.stream().allMatch(Side::straight)) || isMitredBorder(figure)) {
                 canvas.rectangle(bounds(figure), pen);
             } else {
                 canvas.mark(bounds(figure), Mark.DRAWING, pen.fill, pen.clip);
@@ -104,6 +104,20 @@ final class Outline {
         figures.clear();
         sides = 0;
         clips = false;
+    }
+
+    /** XSL formatters point the ends of a cell's border, so that it meets the next one as a picture frame does. */
+    private static boolean isMitredBorder(List<Side> figure) {
+        Box box = bounds(figure);
+        double length = Math.max(box.width(), box.height());
+        long alongIt = figure.stream()
+                .filter(side -> side.straight()
+                        && Math.max(side.box().width(), side.box().height()) > length - 2 * ThickRules.THICKEST)
+                .count();
+        return figure.size() <= 8
+                && figure.stream().noneMatch(Side::curved)
+                && Math.min(box.width(), box.height()) <= Math.min(ThickRules.THICKEST, length / 4)
+                && alongIt > 1;
     }
 
     /** A border may be filled as a box with a slightly smaller box left out. */
@@ -129,7 +143,7 @@ final class Outline {
             PdfLimits.PAGE_ITEMS.check(++sides, place);
             double across = Math.min(box.width(), box.height());
             boolean straight = !curved && across <= ASKEW && across * 8 <= Math.max(box.width(), box.height());
-            figures.get(figures.size() - 1).add(new Side(box, straight));
+            figures.get(figures.size() - 1).add(new Side(box, straight, curved));
         }
     }
 }

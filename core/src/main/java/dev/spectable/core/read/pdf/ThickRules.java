@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 /** Borders that are too heavy to pass for lines by their shape alone, as the bar below a row of headings may be. */
 final class ThickRules {
     /** Word's heaviest border. */
-    private static final double THICKEST = 6.2;
+    static final double THICKEST = 6.2;
 
     private record Level(long top, long bottom) {
         Level(Box box) {

@@ -161,4 +161,14 @@ class HalfRuledTablesTest {
                         "Id|Use", "A|sand\nore\ncoal\nlime\nsalt\nclay\npeat\nlogs\nslag", "B|gravel", "C|chalk")
                 .inOrder();
     }
+
+    @Test
+    void takesABorderWithPointedEndsForARule() {
+        Drawing drawing = new Drawing().text(72, 85, "Table 1: Cranes").table(100, "Id|Use", "A|sand", "B|gravel");
+        drawing.raw("72 741.9 m 73 743 l 171 743 l 172 741.9 l 171 740.8 l 73 740.8 l h f");
+
+        assertThat(rows(drawing.file().read("Table 1")))
+                .containsExactly("Id|Use", "A|sand", "B|gravel")
+                .inOrder();
+    }
 }
