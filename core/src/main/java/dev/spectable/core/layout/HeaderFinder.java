@@ -141,12 +141,17 @@ final class HeaderFinder {
                 start = at(start).end() > next && !rows.get(start).cell(2).isBlank() ? start : next;
             }
         }
-        boolean hasNumbers = new RowProfile(rows, start + 1).numericColumns() > 0;
-        boolean wordsThroughout = !hasNumbers && !hints.onlyByPosition();
+        RowProfile below = new RowProfile(rows, start + 1);
+        boolean wordsThroughout = below.numericColumns() == 0 && !hints.onlyByPosition();
         if (isHeadingRow(start) || hasBlankCorner(start) || wordsThroughout) {
             Header header = at(start);
             boolean mayBeData = hints.named() == 0 && rows.get(start).mark() != Row.Mark.HEADER;
-            if (!mayBeData || (header.end() < rows.size() && !isFirstOfSeries(start) && !labelsGroup(header))) {
+            boolean isLikeItsRows = below.wordsIn(rows.get(start)) == 0 && below.sharesStemWith(rows.get(start));
+            if (!mayBeData
+                    || (header.end() < rows.size()
+                            && !isLikeItsRows
+                            && !isFirstOfSeries(start)
+                            && !labelsGroup(header))) {
                 return header;
             }
         }

@@ -5,10 +5,16 @@ import dev.spectable.core.model.document.Row;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What the rows below some point are like. A row with words in their columns of numbers is not one of them. */
 final class RowProfile {
     private static final int SAMPLE_ROWS = 20;
+
+    /** How a constant starts: "0x", "TAG_" or the "cms" of "cmsRed". */
+    private static final Pattern STEM = Pattern.compile("0[xX](?=\\p{XDigit})|[A-Z]{2,}+_(?=\\w)|[a-z]{2,}+(?=[A-Z])");
 
     private final List<Row> sample;
     private final BitSet numeric = new BitSet();
@@ -58,6 +64,24 @@ final class RowProfile {
     /** Whether bold sets a row apart from these. It does not in a table that is bold throughout. */
     boolean setsApart(Row row) {
         return Rows.isStyled(row) && sample.stream().anyMatch(other -> !Rows.isStyled(other));
+    }
+
+    /** "TAG_RED" above "TAG_BLUE" and "TAG_GREY", or "0x63 'c'" above "0x64 'd'": it opens as a column's constants do. */
+    boolean sharesStemWith(Row row) {
+        return sample.size() > 1
+                && !setsApart(row)
+                && IntStream.range(0, row.size()).anyMatch(column -> {
+                    String stem = stem(row.cell(column));
+                    long alike = sample.stream()
+                            .filter(other -> stem(other.cell(column)).equals(stem))
+                            .count();
+                    return !stem.isEmpty() && alike * 3 >= sample.size() * 2L;
+                });
+    }
+
+    private static String stem(Cell cell) {
+        Matcher stem = STEM.matcher(cell.text());
+        return stem.lookingAt() ? stem.group() : "";
     }
 
     boolean startsWith(Predicate<Row> test) {

@@ -72,6 +72,8 @@ final class LayoutTest {
                     HDDD;  Field|Width / CQI|4 / Field|varies / PMI|2
                     HDDD;  R:*Parameter|*Test / R:Pattern|as given / Slots|2 / Symbols|14
                     HHHDD; Id|Gain||| / |Early||Late| / |a|b|a|b / 1|x|y|x|y / 2|x|y|x|y
+                    HDD;   *TAG_NAME|*Use / TAG_RED|stop / TAG_GREEN|go
+                    HDD;   TAG_NAME|Code / TAG_RED|1 / TAG_GREEN|2
                     HDHD;  *Field|*Rank 1 / CQI|n / *Field|*Rank 2 / CQI|m
                     """)
     void everyRowGetsItsRoleWithoutDoubt(String roles, String drawing) {
@@ -86,6 +88,9 @@ final class LayoutTest {
                     HDDD; *Room|*Game / *floor|*evening / Attic|Chess / Cellar|Darts
                     DDDD; Part 2|even bands / ^|odd bands / ^|the rest / Part 3|all
                     DDD;  Rank 1|low / Rank 2|mid / Rank 3|high
+                    DDD;  TAG_RED|stop / TAG_AMBER|wait / TAG_GREEN|go
+                    DDD;  stop|0x72 'r' / wait|0x61 'a' / go|0x67 'g'
+                    DDD;  lampRed|stop / lampAmber|wait / lampGreen|go
                     """)
     void aRowThatCouldHaveAnotherRoleNamesTheAttribute(String roles, String drawing) {
         Layout layout = layout(drawing);
