@@ -48,11 +48,16 @@ record HeaderDoubts(List<Row> rows, Hints hints, Findings findings) {
         }
     }
 
-    /** In a table of words, nothing tells a header from a row. */
+    /** In a table of words, nothing tells a header from a row. Nor does it where "0x0 | 0x1" has a blank corner. */
     private void reportFirstRow(Header header) {
         Row first = rows.get(header.start());
         boolean onlyWords = first.cells().stream().map(CellKind::of).noneMatch(CellKind.FIGURES::equals);
-        if (onlyWords && first.mark() != Row.Mark.RECORD) {
+        boolean hasBlankCorner = first.cell(0).isBlank()
+                && Rows.filled(first) == header.width() - 1
+                && rows.stream()
+                        .skip(header.start() + 1L)
+                        .allMatch(row -> row.cell(0).isFilled());
+        if ((onlyWords || hasBlankCorner) && first.mark() != Row.Mark.RECORD) {
             findings.doubt(
                     Tag.ROWS,
                     quoted(first) + " is read as a row, but may be the header. Say which with headerRows = "

@@ -70,6 +70,7 @@ final class RowProfile {
     boolean sharesStemWith(Row row) {
         return sample.size() > 1
                 && !setsApart(row)
+                && !numbersItsColumns(row)
                 && IntStream.range(0, row.size()).anyMatch(column -> {
                     String stem = stem(row.cell(column));
                     long alike = sample.stream()
@@ -77,6 +78,13 @@ final class RowProfile {
                             .count();
                     return !stem.isEmpty() && alike * 3 >= sample.size() * 2L;
                 });
+    }
+
+    /** "0 | 1" above words. */
+    private boolean numbersItsColumns(Row row) {
+        return IntStream.range(1, row.size())
+                .filter(column -> CellKind.of(row.cell(column)) == CellKind.FIGURES)
+                .anyMatch(column -> !isNumeric(column));
     }
 
     private static String stem(Cell cell) {

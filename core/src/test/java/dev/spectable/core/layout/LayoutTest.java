@@ -74,6 +74,7 @@ final class LayoutTest {
                     HHHDD; Id|Gain||| / |Early||Late| / |a|b|a|b / 1|x|y|x|y / 2|x|y|x|y
                     HDD;   *TAG_NAME|*Use / TAG_RED|stop / TAG_GREEN|go
                     HDD;   TAG_NAME|Code / TAG_RED|1 / TAG_GREEN|2
+                    HDD;   TAG_NAME|0|1 / TAG_RED|stop|wait / TAG_GREEN|go|run
                     HDHD;  *Field|*Rank 1 / CQI|n / *Field|*Rank 2 / CQI|m
                     """)
     void everyRowGetsItsRoleWithoutDoubt(String roles, String drawing) {
@@ -91,6 +92,7 @@ final class LayoutTest {
                     DDD;  TAG_RED|stop / TAG_AMBER|wait / TAG_GREEN|go
                     DDD;  stop|0x72 'r' / wait|0x61 'a' / go|0x67 'g'
                     DDD;  lampRed|stop / lampAmber|wait / lampGreen|go
+                    DDD;  |0x0|0x1 / 0x00|0x63|0x7c / 0x10|0xca|0x82
                     """)
     void aRowThatCouldHaveAnotherRoleNamesTheAttribute(String roles, String drawing) {
         Layout layout = layout(drawing);
