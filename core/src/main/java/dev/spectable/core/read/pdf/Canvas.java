@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -108,11 +109,11 @@ final class Canvas {
 
     Ink ink() {
         List<Glyph> seen = new ArrayList<>(glyphs.size());
+        List<Glyph> hidden = new ArrayList<>();
         for (int i = 0; i < glyphs.size(); i++) {
-            if (shows(glyphs.get(i), glyphColours.get(i))) {
-                seen.add(glyphs.get(i));
-            }
+            (shows(glyphs.get(i), glyphColours.get(i)) ? seen : hidden).add(glyphs.get(i));
         }
+        markBlackedOut(hidden, seen);
         List<Line> drawn = withoutUnderscores(seen);
         boolean hasDarkLines = lines.stream().anyMatch(line -> !Pen.isPale(line.colour()));
         List<Ruling> rulings = new ArrayList<>();
@@ -180,6 +181,33 @@ final class Canvas {
             }
         }
         return colour != behind || colour == Pen.UNKNOWN_COLOUR;
+    }
+
+    /** What is left of "2000" beside a dark patch is not 20. A patch with text of its own is a cell's shade. */
+    private void markBlackedOut(List<Glyph> hidden, List<Glyph> seen) {
+        if (hidden.isEmpty()) {
+            return;
+        }
+        Set<Ground> writtenOn = seen.stream()
+                .filter(glyph -> !glyph.isSpace())
+                .flatMap(this::darkGroundsAt)
+                .collect(Collectors.toSet());
+        for (Glyph glyph : hidden) {
+            if (!glyph.isSpace()
+                    && darkGroundsAt(glyph)
+                            .anyMatch(patch -> patch.order() > glyph.order() && !writtenOn.contains(patch))) {
+                double x = glyph.centreX();
+                double y = glyph.centreY();
+                marks.add(new Mark(new Box(x, y, x, y), Mark.BLACKED_OUT));
+            }
+        }
+    }
+
+    private Stream<Ground> darkGroundsAt(Glyph glyph) {
+        return groundsByBand.getOrDefault(band(glyph.centreY()), List.of()).stream()
+                .filter(ground -> ground.opaque()
+                        && !Pen.isPale(ground.colour())
+                        && ground.box().contains(glyph.centreX(), glyph.centreY()));
     }
 
     private boolean isLostInShade(Line line) {

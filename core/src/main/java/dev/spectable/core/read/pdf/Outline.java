@@ -110,14 +110,22 @@ final class Outline {
     private static boolean isMitredBorder(List<Side> figure) {
         Box box = bounds(figure);
         double length = Math.max(box.width(), box.height());
-        long alongIt = figure.stream()
-                .filter(side -> side.straight()
-                        && Math.max(side.box().width(), side.box().height()) > length - 2 * ThickRules.THICKEST)
-                .count();
+        double thickness = Math.min(box.width(), box.height());
+        List<Box> alongIt = figure.stream()
+                .filter(Side::straight)
+                .map(Side::box)
+                .filter(side -> Math.max(side.width(), side.height()) > length - 2 * ThickRules.THICKEST)
+                .toList();
         return figure.size() <= 8
                 && figure.stream().noneMatch(Side::curved)
-                && Math.min(box.width(), box.height()) <= Math.min(ThickRules.THICKEST, length / 4)
-                && alongIt > 1;
+                && thickness <= Math.min(ThickRules.THICKEST, length / 4)
+                && alongIt.size() > 1
+                && !hasHead(Box.around(alongIt), thickness);
+    }
+
+    /** An arrow is thicker than its shaft. */
+    private static boolean hasHead(Box shaft, double thickness) {
+        return thickness > Math.min(shaft.width(), shaft.height()) + ASKEW;
     }
 
     /** A border may be filled as a box with a slightly smaller box left out. */
