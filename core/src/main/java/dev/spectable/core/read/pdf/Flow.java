@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 /** Reads the blocks of consecutive pages in order, joins the parts of each table, and reports tables and captions. */
 final class Flow {
     private static final Pattern CONTINUED = Pattern.compile("(?i)\\b(?:continued|concluded|cont['’]?d|cont\\.)");
-    private static final Pattern FOOTNOTE = Pattern.compile("[\\d*†‡].*");
+
+    /** "1 Dry timber only", but neither the heading "5.3 Hoists" nor "3 hoists are for hire:". */
+    private static final Pattern FOOTNOTE = Pattern.compile("(?!\\d+\\.\\d)[\\d*†‡].*(?<!:)");
 
     private final String file;
     private final CaptionedTables found;
@@ -66,7 +68,10 @@ final class Flow {
     }
 
     private void reportPicture(int at) {
-        if (captionIsWaiting && blocks.isCaption(at - 1) && !isTableSoon(at + 1)) {
+        boolean proseFollows = blocks.get(at + 1) instanceof Paragraph text
+                && !text.isCaption()
+                && text.text().matches(".*[.:]");
+        if (captionIsWaiting && blocks.isCaption(at - 1) && (proseFollows || !isTableSoon(at + 1))) {
             Refusal refusal = new Refusal(
                     Tag.FILE,
                     file + ", page " + blocks.page(at)
@@ -98,7 +103,7 @@ final class Flow {
             last = next;
         }
         strays.beside(last).ifPresent(doubts::add);
-        strays.after(first, last).ifPresent(doubts::add);
+        strays.after(first, last, captionIsWaiting).ifPresent(doubts::add);
         boolean hasTitleRow = !first.rows().isEmpty()
                 && first.rows().get(0).stream()
                                 .filter(piece -> !piece.isBlank())

@@ -2,6 +2,7 @@ package dev.spectable.core.read.pdf;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the running heads, footers and page numbers of a page, by those of its neighbours. */
 final class Furniture {
@@ -18,6 +21,7 @@ final class Furniture {
 
     private static final int MOST_AT_AN_EDGE = 5;
     private static final int MOST_PICTURES = 20;
+    private static final double CAPTION_GAP = 40;
     private static final double MARGIN = 0.17;
     private static final double OUTER_MARGIN = 0.1;
     /** Browsers print their date and address this near the edge, where no body is. */
@@ -33,9 +37,17 @@ final class Furniture {
      *
      * @param depth how far its middle is from that edge
      * @param clearance the space between it and the next thing towards the middle of the page
+     * @param inColumns it keeps to the three or more columns of that next thing
      */
     record Item(
-            Box box, String text, boolean atTop, double depth, double clearance, boolean outermost, boolean boxed) {}
+            Box box,
+            String text,
+            boolean atTop,
+            double depth,
+            double clearance,
+            boolean outermost,
+            boolean boxed,
+            boolean inColumns) {}
 
     private Furniture() {}
 
@@ -48,7 +60,12 @@ final class Furniture {
                 .filter(glyph -> glyph.direction() == 0
                         && Math.min(glyph.y() - paper.top(), paper.bottom() - glyph.y()) < margin + 40)
                 .toList();
-        GlyphLine.group(glyphs).forEach(line -> blocks.add(new Block.Paragraph(line.box(), line.text(), line.size())));
+        Map<Block, GlyphLine> lines = new HashMap<>();
+        for (GlyphLine line : GlyphLine.group(glyphs)) {
+            Block block = new Block.Paragraph(line.box(), line.text(), line.size());
+            blocks.add(block);
+            lines.put(block, line);
+        }
         List<Item> items = new ArrayList<>();
         for (boolean atTop : new boolean[] {true, false}) {
             ToDoubleFunction<Block> near = block -> atTop
@@ -68,10 +85,27 @@ final class Furniture {
                         far - block.box().height() / 2,
                         i + 1 < blocks.size() ? near.applyAsDouble(blocks.get(i + 1)) - far : margin,
                         far < Math.max(paper.height(), paper.width()) * OUTER_MARGIN,
-                        block instanceof Block.Part));
+                        block instanceof Block.Part,
+                        i + 1 < blocks.size() && shareColumns(lines.get(block), lines.get(blocks.get(i + 1)))));
             }
         }
         return items;
+    }
+
+    /** Two columns show nothing: a footer has words at the left and a number at the right. */
+    private static boolean shareColumns(@Nullable GlyphLine line, @Nullable GlyphLine other) {
+        if (line == null || other == null || Math.abs(line.size() - other.size()) > 0.3) {
+            return false;
+        }
+        List<GlyphLine> cells = line.runs(GlyphLine.WIDE);
+        List<GlyphLine> others = other.runs(GlyphLine.WIDE);
+        return cells.size() > 2
+                && cells.size() == others.size()
+                && IntStream.range(0, cells.size()).allMatch(column -> {
+                    Box cell = cells.get(column).box();
+                    Box next = others.get(column).box();
+                    return cell.left() < next.right() && next.left() < cell.right();
+                });
     }
 
     /** The part of the page that is left. {@code neighbours} are the candidates of other pages, by their distance. */
@@ -98,8 +132,8 @@ final class Furniture {
                     && item.clearance() > 12
                     && !item.boxed()
                     && PAGE_NUMBER.matcher(item.text()).matches();
-            if (Block.Paragraph.isCaption(item.text())
-                    || !(recurs || isPageNumber || (item.outermost() && !item.boxed()))) {
+            boolean mayBeTitle = item.outermost() && !item.boxed() && !item.inColumns();
+            if (Block.Paragraph.isCaption(item.text()) || !(recurs || isPageNumber || mayBeTitle)) {
                 break;
             }
             // The rows of a table without lines may recur too, but they stand close together.
@@ -118,7 +152,7 @@ final class Furniture {
                         .flatMap(List::stream)
                         .anyMatch(other ->
                                 other.atTop() == item.atTop() && other.text().equals(item.text()));
-        return isWords(item) || item.depth() < PRINTERS_EDGE || isStamp;
+        return item.depth() < PRINTERS_EDGE || (!item.inColumns() && (isWords(item) || isStamp));
     }
 
     /** The pictures that lie wholly near the top or the bottom of a page. One that its neighbours have too is a logo. */
@@ -131,6 +165,16 @@ final class Furniture {
                 .filter(box -> box.bottom() < paper.top() + margin || box.top() > paper.bottom() - margin)
                 .limit(MOST_PICTURES)
                 .toList();
+    }
+
+    /** No caption stands further out than a logo. */
+    static boolean isWithinCaption(Box picture, List<Item> items) {
+        return items.stream()
+                .filter(item -> Block.Paragraph.isCaption(item.text()))
+                .anyMatch(item -> item.atTop()
+                        ? item.box().centreY() < picture.top()
+                                && picture.top() - item.box().bottom() < CAPTION_GAP
+                        : item.box().centreY() > picture.bottom() && item.box().top() - picture.bottom() < CAPTION_GAP);
     }
 
     /** Facing pages may have it on opposite sides. */

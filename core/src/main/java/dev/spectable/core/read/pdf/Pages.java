@@ -60,7 +60,9 @@ final class Pages {
                 }
             }
             Box body = Furniture.body(tables.rest().box(), edges(page).items(), neighbours);
-            Predicate<Box> isLogo = box -> pictures.stream().anyMatch(other -> Furniture.isSameLogo(box, other));
+            Predicate<Box> isLogo =
+                    box -> !Furniture.isWithinCaption(box, edges(page).items())
+                            && pictures.stream().anyMatch(other -> Furniture.isSameLogo(box, other));
             drawn.keySet().removeIf(other -> other == page || Math.abs(other - page) > 2 * Furniture.REACH);
             List<List<Block>> blocks = PageBlocks.of(tables, body, isLogo, page, file.place(page));
             cells += blocks.stream()

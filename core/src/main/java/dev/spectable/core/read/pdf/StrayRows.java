@@ -57,7 +57,7 @@ final class StrayRows {
     }
 
     /** Rows that only a little parts from the table that starts with {@code first} and ends at {@code last}. */
-    Optional<Doubt> after(Part first, int last) {
+    Optional<Doubt> after(Part first, int last, boolean hasCaption) {
         Part table = (Part) blocks.get(last);
         int next = nextRows(last);
         if (table.fault() != null || next == 0) {
@@ -69,7 +69,8 @@ final class StrayRows {
                 table,
                 IntStream.range(last + 1, next).mapToObj(blocks::get).toList(),
                 rest);
-        if (!gap.mayBeInOneTable() || !PartColumns.fit(table, table, rest)) {
+        boolean mayBelong = gap.mayBeInOneTable() || (hasCaption && gap.opensPageWithSameHeadings());
+        if (!mayBelong || !PartColumns.fit(table, table, rest)) {
             return Optional.empty();
         }
         remember(first, table, next);
@@ -81,7 +82,7 @@ final class StrayRows {
     void passOver(int at) {
         int next = nextRows(at);
         if (next > 0 && blocks.page(next) > blocks.page(at)) {
-            after((Part) blocks.get(at), at);
+            after((Part) blocks.get(at), at, false);
         }
     }
 
@@ -115,20 +116,30 @@ final class StrayRows {
     private int nextRows(int last) {
         for (int at = last + 1; at <= last + 1 + MOST_BLOCKS_BETWEEN && !blocks.isCaption(at); at++) {
             if (blocks.get(at) instanceof Part rest
-                    && (rest.isRuled() || rest.rows().size() > 1)) {
+                    && (rest.isRuled() || rest.rows().size() > 1 || isLastRowOf(last, at))) {
                 return at;
             }
         }
         return 0;
     }
 
+    private boolean isLastRowOf(int last, int at) {
+        return blocks.page(at) > blocks.page(at - 1)
+                && blocks.get(last) instanceof Part table
+                && !table.isRuled()
+                && isRowWithoutRules(table, (Part) blocks.get(at));
+    }
+
     /** A table without an outer border may draw no rule at all for a last row that is alone on its page. */
     private static boolean isRowWithoutRules(Part table, Part text) {
-        if (!table.isRuled() || text.fault() != null || Math.abs(table.textSize() - text.textSize()) > 1) {
+        if (table.fault() != null || text.fault() != null || Math.abs(table.textSize() - text.textSize()) > 1) {
             return false;
         }
         List<Piece> above = table.rows().get(table.rows().size() - 1);
         List<Piece> row = text.rows().get(0);
+        if (!table.isRuled()) {
+            return row.stream().flatMap(piece -> piece.lines().stream()).allMatch(line -> isBelowOneCell(line, above));
+        }
         return row.size() == above.size()
                 && IntStream.range(0, row.size())
                         .allMatch(column -> row.get(column).lines().stream()
@@ -136,6 +147,16 @@ final class StrayRows {
                                                 > above.get(column).box().left()
                                         && line.box().right()
                                                 < above.get(column).box().right()));
+    }
+
+    private static boolean isBelowOneCell(CellLine line, List<Piece> above) {
+        return above.stream()
+                        .flatMap(piece -> piece.lines().stream().limit(1))
+                        .map(CellLine::box)
+                        .filter(cell ->
+                                cell.left() < line.box().right() && line.box().left() < cell.right())
+                        .count()
+                == 1;
     }
 
     private Doubt doubt(Part other, String what) {
@@ -150,7 +171,11 @@ final class StrayRows {
         boolean mayBeInOneTable() {
             return isJustBelow()
                     || (!between.isEmpty()
-                            && (isRunningHead() || isFootnotes() || leavesRestWithoutHeadings() || isWrappedCell()));
+                            && (isRunningHead()
+                                    || isFootnotes()
+                                    || isSmallPrint()
+                                    || leavesRestWithoutHeadings()
+                                    || isWrappedCell()));
         }
 
         /** A double rule, or "Optional fields" in a row that has no lines at its sides. */
@@ -178,6 +203,36 @@ final class StrayRows {
                     && FOOTNOTE.matcher(note.text()).matches()
                     && between.stream()
                             .allMatch(block -> block.box().top() > table.box().bottom());
+        }
+
+        /** "a Dry timber only." or a line of copyright, at the foot of the page. */
+        private boolean isSmallPrint() {
+            return restOpensNextPage()
+                    && (!rest.hasBoldHeadings() || repeatsHeadings())
+                    && between.stream()
+                            .allMatch(block -> block instanceof Paragraph note && note.size() < table.textSize() - 0.5);
+        }
+
+        /** Where tables have captions, a new one would have its own, or a heading, or words that lead up to it. */
+        boolean opensPageWithSameHeadings() {
+            return restOpensNextPage()
+                    && repeatsHeadings()
+                    && between.stream()
+                            .noneMatch(block -> block instanceof Paragraph text
+                                    && (text.text().endsWith(":") || text.size() > table.textSize() * 1.3));
+        }
+
+        private boolean restOpensNextPage() {
+            return rest.page() == table.page() + 1
+                    && between.stream()
+                            .allMatch(block -> block.box().top() > table.box().bottom() - 2
+                                    && block.box().top() > rest.box().top() + FULL_PAGE);
+        }
+
+        private boolean repeatsHeadings() {
+            return first.fault() == null
+                    && rest.fault() == null
+                    && first.text(0).equals(rest.text(0));
         }
 
         /** "Id | Load" in bold on one page, and on the next "7 | 20" with no headings. */
