@@ -109,7 +109,7 @@ final class Values {
         // Beside 0,1,2, the cell 0,1 is a list, and 0.1 a slip.
         boolean commaMayBeDecimal = !commasSeparate.get(column) && !other.commasSeparate.get(otherColumn);
         boolean sameDecimal = Spelling.isWithDecimalComma(mine, theirs) || Spelling.isWithDecimalComma(theirs, mine);
-        return !Spelling.differInBits(uncut(one), uncut(two))
+        return !Spelling.differInBits(uncut(one, mine), uncut(two, theirs))
                 && (sameText
                         || column(column)
                                 .get(row)
@@ -124,8 +124,8 @@ final class Values {
                 && cell.lines().stream().skip(1).allMatch(line -> line.start() == Line.Start.CUT);
     }
 
-    private static String uncut(Cell cell) {
-        return isCutNumber(cell) ? cell.text().replace("\n", "") : ReadTable.text(cell);
+    private static String uncut(Cell cell, String shown) {
+        return isCutNumber(cell) ? cell.text().replace("\n", "") : shown;
     }
 
     private static boolean showsScripts(Cell cell) {

@@ -146,10 +146,9 @@ final class HeaderFinder {
         if (isHeadingRow(start) || hasBlankCorner(start) || wordsThroughout) {
             Header header = at(start);
             boolean mayBeData = hints.named() == 0 && rows.get(start).mark() != Row.Mark.HEADER;
-            boolean isLikeItsRows = below.wordsIn(rows.get(start)) == 0 && below.sharesStemWith(rows.get(start));
             if (!mayBeData
                     || (header.end() < rows.size()
-                            && !isLikeItsRows
+                            && !below.sharesStemWith(rows.get(start))
                             && !isFirstOfSeries(start)
                             && !labelsGroup(header))) {
                 return header;

@@ -69,15 +69,19 @@ final class RowProfile {
     /** "TAG_RED" above "TAG_BLUE" and "TAG_GREY", or "0x63 'c'" above "0x64 'd'": it opens as a column's constants do. */
     boolean sharesStemWith(Row row) {
         return sample.size() > 1
+                && wordsIn(row) == 0
                 && !setsApart(row)
                 && !numbersItsColumns(row)
-                && IntStream.range(0, row.size()).anyMatch(column -> {
-                    String stem = stem(row.cell(column));
-                    long alike = sample.stream()
-                            .filter(other -> stem(other.cell(column)).equals(stem))
-                            .count();
-                    return !stem.isEmpty() && alike * 3 >= sample.size() * 2L;
-                });
+                && IntStream.range(0, row.size()).anyMatch(column -> isUsualStem(stem(row.cell(column)), column));
+    }
+
+    private boolean isUsualStem(String stem, int column) {
+        return !stem.isEmpty()
+                && sample.stream()
+                                        .filter(row -> stem(row.cell(column)).equals(stem))
+                                        .count()
+                                * 3
+                        >= sample.size() * 2L;
     }
 
     /** "0 | 1" above words. */

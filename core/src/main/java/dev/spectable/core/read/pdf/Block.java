@@ -90,6 +90,10 @@ sealed interface Block {
             return evidence == Evidence.GRID || evidence == Evidence.BOX;
         }
 
+        boolean hasFirstRowOf(Part other) {
+            return text(0).equals(other.text(0));
+        }
+
         String text(int row) {
             return rows.get(row).stream()
                     .filter(piece -> !piece.isBlank())

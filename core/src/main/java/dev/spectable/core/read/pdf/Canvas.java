@@ -204,10 +204,13 @@ final class Canvas {
     }
 
     private Stream<Ground> darkGroundsAt(Glyph glyph) {
-        return groundsByBand.getOrDefault(band(glyph.centreY()), List.of()).stream()
-                .filter(ground -> ground.opaque()
-                        && !Pen.isPale(ground.colour())
-                        && ground.box().contains(glyph.centreX(), glyph.centreY()));
+        return groundsAt(glyph.centreX(), glyph.centreY())
+                .filter(ground -> ground.opaque() && !Pen.isPale(ground.colour()));
+    }
+
+    private Stream<Ground> groundsAt(double x, double y) {
+        return groundsByBand.getOrDefault(band(y), List.of()).stream()
+                .filter(ground -> ground.box().contains(x, y));
     }
 
     private boolean isLostInShade(Line line) {
@@ -227,8 +230,7 @@ final class Canvas {
     }
 
     private boolean hasShade(double x, double y, int colour) {
-        return groundsByBand.getOrDefault(band(y), List.of()).stream()
-                .anyMatch(ground -> ground.colour() == colour && ground.box().contains(x, y));
+        return groundsAt(x, y).anyMatch(ground -> ground.colour() == colour);
     }
 
     private boolean partsShades(Box line) {

@@ -154,7 +154,7 @@ final class Flow {
                     && blocks.get(at + 1) instanceof Part below
                     && above.fault() == null
                     && below.fault() == null
-                    && above.text(0).equals(below.text(0))
+                    && above.hasFirstRowOf(below)
                     && blocks.get(at + 2) instanceof Paragraph again
                     && again.text().equals(text);
         }

@@ -19,10 +19,10 @@ final class Furniture {
     /** How far to look: odd and even pages may differ. */
     static final int REACH = 2;
 
+    /** The share of a page's height, at its top and at its bottom, in which furniture may stand. */
+    static final double MARGIN = 0.17;
+
     private static final int MOST_AT_AN_EDGE = 5;
-    private static final int MOST_PICTURES = 20;
-    private static final double CAPTION_GAP = 40;
-    private static final double MARGIN = 0.17;
     private static final double OUTER_MARGIN = 0.1;
     /** Browsers print their date and address this near the edge, where no body is. */
     private static final double PRINTERS_EDGE = 26;
@@ -153,35 +153,6 @@ final class Furniture {
                         .anyMatch(other ->
                                 other.atTop() == item.atTop() && other.text().equals(item.text()));
         return item.depth() < PRINTERS_EDGE || (!item.inColumns() && (isWords(item) || isStamp));
-    }
-
-    /** The pictures that lie wholly near the top or the bottom of a page. One that its neighbours have too is a logo. */
-    static List<Box> picturesAtEdges(Ink page) {
-        Box paper = page.box();
-        double margin = paper.height() * MARGIN;
-        return page.marks().stream()
-                .filter(mark -> mark.what().equals(Mark.PICTURE))
-                .map(Mark::box)
-                .filter(box -> box.bottom() < paper.top() + margin || box.top() > paper.bottom() - margin)
-                .limit(MOST_PICTURES)
-                .toList();
-    }
-
-    /** No caption stands further out than a logo. */
-    static boolean isWithinCaption(Box picture, List<Item> items) {
-        return items.stream()
-                .filter(item -> Block.Paragraph.isCaption(item.text()))
-                .anyMatch(item -> item.atTop()
-                        ? item.box().centreY() < picture.top()
-                                && picture.top() - item.box().bottom() < CAPTION_GAP
-                        : item.box().centreY() > picture.bottom() && item.box().top() - picture.bottom() < CAPTION_GAP);
-    }
-
-    /** Facing pages may have it on opposite sides. */
-    static boolean isSameLogo(Box picture, Box other) {
-        return Math.abs(picture.top() - other.top()) < 1
-                && Math.abs(picture.height() - other.height()) < 1
-                && Math.abs(picture.width() - other.width()) < 1;
     }
 
     private static boolean isWords(Item item) {

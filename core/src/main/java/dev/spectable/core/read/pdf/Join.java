@@ -8,7 +8,7 @@ import java.util.Optional;
 /** A part that opens a page, and has the columns of the table that ended the page before. */
 record Join(Part first, Part previous, Part next) {
     /** No page has a lower body, not even one that is turned. */
-    private static final double BODY_HEIGHT = 400;
+    static final double BODY_HEIGHT = 400;
 
     /** What speaks against reading the two as one table. */
     Optional<Doubt> doubt(String file, boolean hasSameCaption) {
@@ -26,7 +26,7 @@ record Join(Part first, Part previous, Part next) {
         if (next.page() > previous.page() + 1) {
             return Optional.of("a blank page comes between");
         }
-        if (first.fault() != null || next.fault() != null || first.text(0).equals(next.text(0))) {
+        if (first.fault() != null || next.fault() != null || first.hasFirstRowOf(next)) {
             return Optional.empty();
         }
         if (first.hasBoldHeadings() && next.hasBoldHeadings()) {

@@ -108,6 +108,9 @@ final class Outline {
 
     /** XSL formatters point the ends of a cell's border, so that it meets the next one as a picture frame does. */
     private static boolean isMitredBorder(List<Side> figure) {
+        if (figure.size() > 8 || figure.stream().anyMatch(Side::curved)) {
+            return false;
+        }
         Box box = bounds(figure);
         double length = Math.max(box.width(), box.height());
         double thickness = Math.min(box.width(), box.height());
@@ -116,9 +119,7 @@ final class Outline {
                 .map(Side::box)
                 .filter(side -> Math.max(side.width(), side.height()) > length - 2 * ThickRules.THICKEST)
                 .toList();
-        return figure.size() <= 8
-                && figure.stream().noneMatch(Side::curved)
-                && thickness <= Math.min(ThickRules.THICKEST, length / 4)
+        return thickness <= Math.min(ThickRules.THICKEST, length / 4)
                 && alongIt.size() > 1
                 && !hasHead(Box.around(alongIt), thickness);
     }

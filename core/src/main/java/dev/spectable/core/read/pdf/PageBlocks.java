@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -23,7 +22,7 @@ final class PageBlocks {
     private PageBlocks() {}
 
     /** The blocks of each column, in reading order. */
-    static List<List<Block>> of(RuledTables page, Box body, Predicate<Box> isLogo, int number, String place) {
+    static List<List<Block>> of(RuledTables page, Box body, Logos logos, int number, String place) {
         Ink text = within(body, page.rest());
         text.glyphs().removeIf(glyph -> glyph.direction() != 0);
         List<GlyphLine> lines = GlyphLine.group(text.glyphs());
@@ -44,7 +43,7 @@ final class PageBlocks {
                     .filter(mark -> mark.what().equals(Mark.PICTURE)
                             && mark.box().width() > 100
                             && mark.box().height() > 40
-                            && !isLogo.test(mark.box()))
+                            && !logos.include(mark.box()))
                     .filter(mark -> ink.glyphs().stream()
                                     .filter(glyph -> mark.box().contains(glyph.x(), glyph.y()))
                                     .limit(20)

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 
 /** The pages of a PDF as blocks. Each is analysed when it is first asked for. */
 final class Pages {
@@ -60,11 +59,9 @@ final class Pages {
                 }
             }
             Box body = Furniture.body(tables.rest().box(), edges(page).items(), neighbours);
-            Predicate<Box> isLogo =
-                    box -> !Furniture.isWithinCaption(box, edges(page).items())
-                            && pictures.stream().anyMatch(other -> Furniture.isSameLogo(box, other));
+            Logos logos = new Logos(edges(page).items(), pictures);
             drawn.keySet().removeIf(other -> other == page || Math.abs(other - page) > 2 * Furniture.REACH);
-            List<List<Block>> blocks = PageBlocks.of(tables, body, isLogo, page, file.place(page));
+            List<List<Block>> blocks = PageBlocks.of(tables, body, logos, page, file.place(page));
             cells += blocks.stream()
                     .flatMap(List::stream)
                     .mapToLong(block -> block instanceof Block.Part part ? size(part) : 1)
@@ -89,7 +86,7 @@ final class Pages {
         if (found == null) {
             try {
                 RuledTables tables = draw(page);
-                found = new Edges(Furniture.candidates(tables), Furniture.picturesAtEdges(tables.rest()));
+                found = new Edges(Furniture.candidates(tables), Logos.candidates(tables.rest()));
             } catch (Refusal fault) {
                 faults.put(page, fault);
                 found = new Edges(List.of(), List.of());

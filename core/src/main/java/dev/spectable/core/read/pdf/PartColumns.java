@@ -106,7 +106,7 @@ final class PartColumns {
     }
 
     private static boolean repeatsHeader(Part first, Part part) {
-        return first.rows().get(0).size() > 1 && first.text(0).equals(part.text(0));
+        return first.rows().get(0).size() > 1 && first.hasFirstRowOf(part);
     }
 
     private static double[] edgesOf(Part part) {

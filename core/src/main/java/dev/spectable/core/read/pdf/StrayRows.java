@@ -15,9 +15,6 @@ import java.util.stream.IntStream;
 final class StrayRows {
     private static final int MOST_BLOCKS_BETWEEN = 3;
 
-    /** A part that ends so far below where the next page's starts has filled its page. */
-    private static final double FULL_PAGE = 400;
-
     /** "1 Since version 3", but not the heading "1.3 Cranes". */
     private static final Pattern FOOTNOTE = Pattern.compile("(?:\\d{1,3}|[*†‡]+) ?\\p{L}.*");
 
@@ -97,7 +94,7 @@ final class StrayRows {
         if (mayBeRest
                 && blocks.get(start - 2) instanceof Part part
                 && part.fault() == null
-                && part.text(0).equals(table.text(0))) {
+                && part.hasFirstRowOf(table)) {
             return Optional.of(
                     doubt(part, "ends with a table that has the same headings. It was not joined to this one"));
         }
@@ -107,7 +104,7 @@ final class StrayRows {
 
     private void remember(Part first, Part previous, int next) {
         Part rest = (Part) blocks.get(next);
-        if (first.fault() == null && (!rest.hasBoldHeadings() || rest.text(0).equals(first.text(0)))) {
+        if (first.fault() == null && (!rest.hasBoldHeadings() || rest.hasFirstRowOf(first))) {
             possibleStarts.put(next, previous);
         }
     }
@@ -184,13 +181,13 @@ final class StrayRows {
             return table.isRuled()
                     && rest.page() == table.page()
                     && Math.abs(rest.box().top() - table.box().bottom()) < (isSectionRow ? 3.2 : 2.2) * table.textSize()
-                    && !rest.text(0).equals(table.text(0));
+                    && !rest.hasFirstRowOf(table);
         }
 
         /** "Draft 7" or a logo, which was not recognised as the page's furniture. */
         private boolean isRunningHead() {
             return rest.page() > table.page()
-                    && table.box().bottom() > rest.box().top() + FULL_PAGE
+                    && table.box().bottom() > rest.box().top() + Join.BODY_HEIGHT
                     && between.stream()
                             .allMatch(block -> block instanceof Block.Picture || (isOneLine(block) && !isProse(block)));
         }
@@ -226,13 +223,11 @@ final class StrayRows {
             return rest.page() == table.page() + 1
                     && between.stream()
                             .allMatch(block -> block.box().top() > table.box().bottom() - 2
-                                    && block.box().top() > rest.box().top() + FULL_PAGE);
+                                    && block.box().top() > rest.box().top() + Join.BODY_HEIGHT);
         }
 
         private boolean repeatsHeadings() {
-            return first.fault() == null
-                    && rest.fault() == null
-                    && first.text(0).equals(rest.text(0));
+            return first.fault() == null && rest.fault() == null && first.hasFirstRowOf(rest);
         }
 
         /** "Id | Load" in bold on one page, and on the next "7 | 20" with no headings. */
@@ -245,7 +240,7 @@ final class StrayRows {
 
         /** "up to 20 tonnes" on a line of its own, in a table without lines. */
         private boolean isWrappedCell() {
-            return !table.isRuled() && rest.fault() == null && !rest.text(0).equals(table.text(0));
+            return !table.isRuled() && rest.fault() == null && !rest.hasFirstRowOf(table);
         }
 
         private boolean isOneLine(Block block) {
