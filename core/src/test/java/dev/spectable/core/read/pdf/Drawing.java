@@ -2,6 +2,7 @@ package dev.spectable.core.read.pdf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.model.document.Grid;
 import dev.spectable.core.read.TableFile;
 import dev.spectable.core.read.common.SourceFile;
@@ -131,6 +132,11 @@ final class Drawing {
             out.write(content.getBytes(ISO_8859_1));
         }
         return stream;
+    }
+
+    /** Every warning about a table, one to a line. */
+    String doubtsAbout(String caption) {
+        return file().read(caption).doubts().stream().map(Doubt::message).collect(Collectors.joining("\n"));
     }
 
     /** The rows in the notation of {@link #table}. */

@@ -2,11 +2,9 @@ package dev.spectable.core.read.pdf;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.read.pdf.Drawing.rows;
-import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.spectable.core.diagnostic.Refusal;
-import dev.spectable.core.model.document.Doubt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,38 +23,12 @@ class PageEdgesTest {
         return new Drawing().text(72, 660, "Table 1: Cranes").aligned(670, HEADER, "1|20|Logs", "2|30|Coal");
     }
 
-    private static String doubts(Drawing drawing) {
-        return drawing.file().read("Table 1").doubts().stream()
-                .map(Doubt::message)
-                .collect(joining("\n"));
-    }
-
     @ParameterizedTest
     @CsvSource({"8, a Dry timber only.", "10, NOTE Dry timber only.", "11, Copyright Cranes Ltd."})
     void warnsOfRepeatedHeadingsPastANote(int size, String note) {
         Drawing drawing = ruled().text(72, 750, "Courier", size, note).page().table(80, HEADER, "2|30|Coal");
 
-        assertThat(doubts(drawing)).contains("page 2 has more rows");
-    }
-
-    @Test
-    void warnsOfRowsPastSmallPrint() {
-        Drawing drawing =
-                ruled().text(72, 750, "Courier", 8, "a Dry timber only.").page().table(80, "2|30|Coal", "3|40|Sand");
-
-        assertThat(doubts(drawing)).contains("page 2 has more rows");
-    }
-
-    @Test
-    void warnsOfTheStartOfATablePastSmallPrint() {
-        Drawing drawing = new Drawing()
-                .table(670, HEADER, "1|20|Logs")
-                .text(72, 750, "Courier", 8, "a Dry timber only.")
-                .page()
-                .table(80, "2|30|Coal", "3|40|Sand")
-                .text(72, 130, "Table 1: Cranes");
-
-        assertThat(doubts(drawing)).contains("page 1 has rows that may be the start");
+        assertThat(drawing.doubtsAbout("Table 1")).contains("page 2 has more rows");
     }
 
     @ParameterizedTest
@@ -69,7 +41,8 @@ class PageEdgesTest {
 
     @Test
     void warnsOfALastRowWithABlankCellThatIsAloneOnItsPage() {
-        assertThat(doubts(unruled().page().aligned(80, "3|40"))).contains("page 2 opens with text in this table's");
+        assertThat(unruled().page().aligned(80, "3|40").doubtsAbout("Table 1"))
+                .contains("page 2 opens with text in this table's");
     }
 
     @Test
@@ -79,7 +52,7 @@ class PageEdgesTest {
                 .page()
                 .aligned(80, "3|40|Sand");
 
-        assertThat(doubts(drawing)).contains("page 2 has more rows");
+        assertThat(drawing.doubtsAbout("Table 1")).contains("page 2 has more rows");
     }
 
     @ParameterizedTest

@@ -2,11 +2,11 @@ package dev.spectable.core.read.pdf;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.spectable.core.read.pdf.Drawing.rows;
-import static java.util.stream.Collectors.joining;
 
-import dev.spectable.core.model.document.Doubt;
 import dev.spectable.core.model.document.Grid;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever stands between two parts of a table, they are joined or the user hears of the other one. */
 class StrayRowsTest {
@@ -15,10 +15,6 @@ class StrayRowsTest {
 
     private static Drawing pageThatEndsWithATable() {
         return new Drawing().text(72, 660, "Table 1: Cranes").table(670, HEADER, "1|20|Logs");
-    }
-
-    private static String doubts(Grid grid) {
-        return grid.doubts().stream().map(Doubt::message).collect(joining("\n"));
     }
 
     @Test
@@ -36,7 +32,7 @@ class StrayRowsTest {
     void warnsOfRowsBelowAPictureThatOnlyTheirPageHas() {
         Drawing drawing = pageThatEndsWithATable().page().raw(LOGO).table(80, "2|30|Coal", "3|40|Sand");
 
-        assertThat(doubts(drawing.file().read("Table 1"))).contains("page 2 has more rows");
+        assertThat(drawing.doubtsAbout("Table 1")).contains("page 2 has more rows");
     }
 
     @Test
@@ -53,14 +49,15 @@ class StrayRowsTest {
         assertThat(rows(drawing.file().read("Table 1"))).contains("3|40|Sand");
     }
 
-    @Test
-    void warnsOfRowsPastAFootnoteInLargerType() {
+    @ParameterizedTest
+    @CsvSource({"11, 1 Dry timber only.", "8, a Dry timber only."})
+    void warnsOfRowsPastANoteInLargerOrSmallerType(int size, String note) {
         Drawing drawing = pageThatEndsWithATable()
-                .text(72, 750, "Courier", 11, "1 Dry timber only.")
+                .text(72, 750, "Courier", size, note)
                 .page()
                 .table(80, "2|30|Coal", "3|40|Sand");
 
-        assertThat(doubts(drawing.file().read("Table 1"))).contains("page 2 has more rows");
+        assertThat(drawing.doubtsAbout("Table 1")).contains("page 2 has more rows");
     }
 
     @Test
@@ -77,7 +74,7 @@ class StrayRowsTest {
     void warnsOfALastRowThatHasNoRules() {
         Drawing drawing = pageThatEndsWithATable().page().raw("1 0 0 1 5 0 cm").aligned(80, "2|30|Coal");
 
-        assertThat(doubts(drawing.file().read("Table 1"))).contains("page 2 opens with text in this table's columns");
+        assertThat(drawing.doubtsAbout("Table 1")).contains("page 2 opens with text in this table's columns");
     }
 
     @Test
@@ -88,19 +85,20 @@ class StrayRowsTest {
                 .text(77, 149, "Hired")
                 .table(158, "2|30|Coal");
 
-        assertThat(doubts(drawing.file().read("Table 1"))).contains("page 1 has more rows");
+        assertThat(drawing.doubtsAbout("Table 1")).contains("page 1 has more rows");
     }
 
-    @Test
-    void warnsOfTheStartOfATableWhoseCaptionIsBelowItsRest() {
+    @ParameterizedTest
+    @CsvSource({"11, 1 Dry timber only.", "8, a Dry timber only."})
+    void warnsOfTheStartOfATableWhoseCaptionIsBelowItsRest(int size, String note) {
         Drawing drawing = new Drawing()
                 .table(670, HEADER, "1|20|Logs")
-                .text(72, 750, "Courier", 11, "1 Dry timber only.")
+                .text(72, 750, "Courier", size, note)
                 .page()
                 .table(80, "2|30|Coal", "3|40|Sand")
                 .text(72, 130, "Table 1: Cranes");
 
-        assertThat(doubts(drawing.file().read("Table 1"))).contains("page 1 has rows that may be the start");
+        assertThat(drawing.doubtsAbout("Table 1")).contains("page 1 has rows that may be the start");
     }
 
     @Test
