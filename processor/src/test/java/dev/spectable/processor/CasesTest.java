@@ -34,6 +34,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the folders under {@code src/test/resources/cases}, which its README describes. {@code -Dcases=REGEX} picks some.
  */
 final class CasesTest {
+    /** On one line, a comment ends where an annotation starts. So a comment must quote any that it names. */
+    private static final Pattern COMMENT = Pattern.compile("//.*?(?= @|$)");
+
     private static final Path CASES = Path.of("src/test/resources/cases");
 
     private record Result(boolean compiled, List<Diagnostic<? extends JavaFileObject>> messages) {
@@ -83,7 +86,7 @@ final class CasesTest {
                 : List.of();
         Result result = scaffold.isEmpty() ? first : compile(folder, Scaffolds.paste(source, scaffold));
         String output = !scaffold.isEmpty()
-                ? scaffold.stream().map(line -> line.replaceFirst("//.*", "")).collect(joining(" "))
+                ? COMMENT.matcher(String.join(" ", scaffold)).replaceAll("")
                 : result.compiled() ? runMain() : "";
         assertWithMessage("%s: expected %s, but got %s %s", name, expected, output, result.text())
                 .that(expected.stream().anyMatch(line -> holds(line, result, output)))

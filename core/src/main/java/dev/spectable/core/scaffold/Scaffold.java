@@ -42,7 +42,7 @@ public final class Scaffold {
             remarks.add("Check headerRows against the page: the table does not show where its header ends");
         }
         if (attempt.proposals.stream().noneMatch(Proposal::key)) {
-            remarks.add("No column is marked @Key, so the rows are numbered from 0");
+            remarks.add("No column is marked `@Key`, so the rows are numbered from 0");
         }
         return new Scaffold(attempt, remarks);
     }

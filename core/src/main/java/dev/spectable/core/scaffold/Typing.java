@@ -117,7 +117,7 @@ final class Typing {
         boolean mayBeDecimal = sample.all("01|1[01]") && !sample.headingSays("bit");
         return narrowest(bits.asBits(false))
                 .map(form -> Proposal.of(field, form)
-                        .saying(mayBeDecimal ? "or radix = 10 without @Bits, if these are decimal" : ""))
+                        .saying(mayBeDecimal ? "or radix = 10 without `@Bits`, if these are decimal" : ""))
                 .or(() -> narrowest(bits.asBits(true))
                         .map(form ->
                                 Proposal.of(field, form, bits.part(Part.LENGTH).suffix("Length"))))
@@ -140,7 +140,7 @@ final class Typing {
         if (evidence.mayBeSpacedList()) {
             return "the spaces are read as parting thousands; a list needs commas, in a @Correction";
         }
-        return codes.mayBeBits() && codes.radix() == 0 ? "or @Bits, if these are binary" : "";
+        return codes.mayBeBits() && codes.radix() == 0 ? "or `@Bits`, if these are binary" : "";
     }
 
     private Optional<Proposal> range() {

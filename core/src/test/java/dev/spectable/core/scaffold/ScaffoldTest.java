@@ -28,7 +28,7 @@ final class ScaffoldTest {
             Size       | 5000000000 ¦ 7             | long size();
             Size       | 123456789012345678901 ¦ 7  | String size();
             Field      | 00 ¦ 01 ¦ 10               | @Bits @Column("Field") int field();
-            Step       | 10 ¦ 11                    | int step(); // or @Bits
+            Step       | 10 ¦ 11                    | int step(); // or `@Bits`
             Code       | 1 ¦ 01 ¦ 001               | part = Part.LENGTH) int codeLength();
             Point      | 0710 ¦ 2E01                | radix = 16) int point();
             Format     | A1 ¦ B4 ¦ C0               | String format();
